@@ -1,0 +1,1 @@
+"""The Python side of onlevel. It shows results; the dbt models compute them."""
