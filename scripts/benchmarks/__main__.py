@@ -1,0 +1,55 @@
+"""Measures onlevel against its speed targets. Exits with 1 if a target is missed."""
+
+import argparse
+import os
+import platform
+from collections.abc import Callable
+from importlib.metadata import version
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from benchmarks import warm_build
+from benchmarks.timing import Comparison
+
+# A measure takes an empty folder and the number of timed runs.
+MEASURES: dict[str, Callable[[Path, int], Comparison]] = {
+    "warm-build": warm_build.measure,
+}
+
+
+def parse_arguments() -> argparse.Namespace:
+    names = ", ".join(MEASURES)
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("measures", nargs="*", metavar="MEASURE", help=f"{names} (default: all)")
+    parser.add_argument("--runs", type=int, default=5, help="timed runs of each side (default: 5)")
+    arguments = parser.parse_args()
+    # Checked here because `choices` refuses an empty list before Python 3.12.
+    for name in arguments.measures:
+        if name not in MEASURES:
+            parser.error(f"there is no measure named {name}. Choose from: {names}")
+    if arguments.runs < 1:
+        parser.error("--runs must be at least 1")
+    return arguments
+
+
+def machine() -> str:
+    packages = ", ".join(f"{name} {version(name)}" for name in ("dbt-core", "dbt-duckdb", "duckdb"))
+    hardware = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    return f"{hardware}, Python {platform.python_version()}, {packages}"
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    print(machine())
+    all_met = True
+    for name in arguments.measures or MEASURES:
+        print(f"\n{name}: median of {arguments.runs}", flush=True)
+        with TemporaryDirectory(prefix="onlevel-benchmark-") as scratch:
+            comparison = MEASURES[name](Path(scratch), arguments.runs)
+        print(comparison)
+        all_met &= comparison.meets_target
+    return 0 if all_met else 1
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
