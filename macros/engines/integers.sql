@@ -1,0 +1,29 @@
+{# Exact division needs 38-digit integers, which each engine reaches in its own way. #}
+
+{# The value as a whole number of its twelfth places. #}
+{% macro units(value) -%}
+    {{ adapter.dispatch('units', 'onlevel')(value) }}
+{%- endmacro %}
+
+{% macro default__units(value) -%}
+    cast(cast({{ value }} as decimal(38, 12)) * 1000000000000 as decimal(38, 0))
+{%- endmacro %}
+
+{# Multiplying by 10^12 would overflow here, so the point is taken out of the digits. #}
+{% macro duckdb__units(value) -%}
+    cast(replace(cast(cast({{ value }} as decimal(38, 12)) as string), '.', '') as hugeint)
+{%- endmacro %}
+
+
+{# Integer division toward zero, and null for a divisor of zero. #}
+{% macro whole_quotient(dividend, divisor) -%}
+    {{ adapter.dispatch('whole_quotient', 'onlevel')(dividend, divisor) }}
+{%- endmacro %}
+
+{% macro default__whole_quotient(dividend, divisor) -%}
+    ((({{ dividend }}) - ({{ dividend }}) % nullif({{ divisor }}, 0)) / nullif({{ divisor }}, 0))
+{%- endmacro %}
+
+{% macro duckdb__whole_quotient(dividend, divisor) -%}
+    (({{ dividend }}) // nullif({{ divisor }}, 0))
+{%- endmacro %}

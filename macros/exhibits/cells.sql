@@ -1,0 +1,32 @@
+{# dbt must know what a model depends on before it has read the other models' YAML, so the
+   exhibits are listed here too. A test keeps the two alike. #}
+{% macro exhibit_models() %}
+    {{ return([
+        'overall_rate_level', 'rate_level', 'on_level_premium', 'levy', 'development_adjustment',
+        'territory_experience_exhibit', 'industry_experience_exhibit', 'territory_deviation',
+    ]) }}
+{% endmacro %}
+
+
+{# An exhibit's figures, which are its columns that have a format, in the shape of exhibit_cells. #}
+{% macro cells_of(name) -%}
+    {%- set relation = ref('onlevel', name) -%}
+    {%- if execute -%}
+    {%- set node = graph.nodes['model.onlevel.' ~ name] -%}
+    {%- set figures = node.columns.values() | selectattr('config.meta.format') | map(attribute='name') | list -%}
+    select filing, scenario, '{{ node.alias }}' as exhibit, segment, coverage, territory, period, row_key,
+        column_name, figure as value
+    from (
+        select
+            filing, scenario
+            {%- for key in ['segment', 'coverage', 'territory', 'period', 'row_key'] %},
+            {{ key if key in node.columns else 'cast(null as string) as ' ~ key }}
+            {%- endfor %}
+            {%- for figure in figures %},
+            cast({{ figure }} as decimal(34, 10)) as {{ figure }}
+            {%- endfor %}
+        from {{ relation }}
+    ) as figures
+    unpivot (figure for column_name in ({{ figures | join(', ') }}))
+    {%- endif -%}
+{%- endmacro %}

@@ -1,0 +1,45 @@
+{# The columns of one finding. `severity` and `rule` are words and the rest are SQL. The message is a
+   sentence, as below. #}
+{% macro finding(
+    severity, rule, message,
+    scenario="'base'", input='null', line='null', record='null', column='null', filing='filing'
+) -%}
+    {{ filing }} as filing,
+    {{ scenario }} as scenario,
+    '{{ severity }}' as severity,
+    '{{ rule }}' as rule,
+    cast({{ input }} as string) as input,
+    cast({{ line }} as int) as line,
+    cast({{ record }} as string) as record,
+    cast({{ column }} as string) as column_name,
+    {{ onlevel.sentence(message) }} as message
+{%- endmacro %}
+
+
+{# Text with SQL between braces, as in 'The loss of {year} is negative.' A null prints as nothing. #}
+{% macro sentence(text) -%}
+    concat_ws(''
+        {%- for piece in modules.re.split('[{}]', text.split() | join(' ')) -%}
+            {%- if loop.index is even -%}
+                , cast({{ piece }} as string)
+            {%- elif piece -%}
+                , '{{ piece }}'
+            {%- endif -%}
+        {%- endfor -%}
+    )
+{%- endmacro %}
+
+
+{# A decimal without the zeros that its type adds. #}
+{% macro shown(number) -%}
+    {{ onlevel.replace_all(onlevel.replace_all('cast(cast(' ~ number ~ ' as decimal(38, 6)) as string)', '0+$', ''), '[.]$', '') }}
+{%- endmacro %}
+
+
+{# A scenario takes what it does not name from base, and would repeat base's findings with it. #}
+{% macro without_repeats(findings) -%}
+    select * from {{ findings }}
+    qualify scenario = 'base' or count(case when scenario = 'base' then 1 end) over (
+        partition by filing, rule, input, line, record, column_name, message
+    ) = 0
+{%- endmacro %}

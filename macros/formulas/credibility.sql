@@ -1,0 +1,26 @@
+{# Limited fluctuation credibility: the square root rule, capped at 1. #}
+{% macro square_root_credibility(claims, standard) -%}
+    {{ onlevel.root_of_ratio('greatest(0, least(' ~ claims ~ ', ' ~ standard ~ '))', standard, 4) }}
+{%- endmacro %}
+
+
+{# Experience with no credibility may be null. #}
+{% macro credibility_weighted(credibility, experience, complement, places=3) -%}
+    round(
+        {{ onlevel.product([credibility, 'coalesce(' ~ experience ~ ', 0)']) }}
+        + {{ onlevel.product(['1 - (' ~ credibility ~ ')', complement]) }},
+        {{ places }}
+    )
+{%- endmacro %}
+
+
+{# Own experience first, the industry's with as much of its credibility as there is room for, and
+   the present relativity with the rest. Unrounded. #}
+{% macro three_way_blend(credibility, experience, industry_credibility, industry, present) -%}
+    {%- set industry_weight = 'least(' ~ industry_credibility ~ ', 1 - (' ~ credibility ~ '))' -%}
+    (
+        {{ onlevel.product([credibility, 'coalesce(' ~ experience ~ ', 0)']) }}
+        + {{ onlevel.product([industry_weight, 'coalesce(' ~ industry ~ ', 0)']) }}
+        + {{ onlevel.product(['1 - (' ~ credibility ~ ') - ' ~ industry_weight, present]) }}
+    )
+{%- endmacro %}

@@ -1,0 +1,9 @@
+{# A row's value against that of its coverage's total row. Null unless the total is above zero. #}
+{% macro relativity(value) -%}
+    {{ onlevel.ratio(
+        value,
+        'max(case when is_total and ' ~ value ~ ' > 0 then ' ~ value ~ ' end)
+            over (partition by filing, scenario, segment, coverage)',
+        4
+    ) }}
+{%- endmacro %}

@@ -1,0 +1,77 @@
+{# What is wrong with a staged row, packed as text: control character 30 parts the faults, and 31
+   parts each one's column, rule, cell and detail. Empty for a sound row. #}
+{% macro row_faults(source, columns, keys) -%}
+    case
+        {#- A total pasted under the data would fail in every column, and one message is enough. #}
+        {%- for column in columns if column.key and 'total' not in column.allows %}
+        when lower({{ column.name }}_text) in ('total', 'totals', 'grand total', 'subtotal', 'total général')
+            then {{ onlevel.fault(column.name, 'total_row') }}
+        {%- endfor %}
+        else concat_ws(chr(30)
+            {%- for column in columns %},
+            {{ onlevel.cell_fault(source, column) }}
+            {%- endfor %}
+            {%- if keys %},
+            case
+                when row_number() over (partition by {{ keys | join(', ') }} order by line) > 1
+                    {%- for column in columns if column.key and not column.optional %}
+                    and {{ column.name }} is not null
+                    {%- endfor %}
+                    then concat_ws(
+                        chr(31), '', 'duplicate_key', '',
+                        cast(min(line) over (partition by {{ keys | join(', ') }}) as string)
+                    )
+            end
+            {%- endif %}
+        )
+    end
+{%- endmacro %}
+
+
+{% macro cell_fault(source, column) -%}
+    {%- set name = column.name -%}
+    {%- set found = source.columns.get(name, []) | length -%}
+    {%- if found > 1 -%}
+        {{ onlevel.fault(name, 'repeated_column') }}
+    {%- elif found == 0 -%}
+        {{ 'null' if column.optional else onlevel.fault(name, 'missing_column') }}
+    {%- else -%}
+    case
+        when {{ name }}_text is null then {{ 'null' if column.optional else onlevel.fault(name, 'blank_cell') }}
+        {%- if '*' in column.allows %}
+        when {{ name }}_text = '*' then null
+        {%- elif column.kind == 'code' %}
+        when {{ name }}_text = '*' then {{ onlevel.fault(name, 'reserved_code') }}
+        {%- endif %}
+        {%- if column.choices %}
+        when {{ name }} not in ('{{ column.choices | join("', '") }}')
+            then {{ onlevel.fault(name, 'unknown_choice', column.choices | join(', ')) }}
+        {%- elif column.kind == 'date' %}
+        when {{ name }} is null then {{ onlevel.fault(name, 'not_a_date') }}
+        {%- elif column.type %}
+        when {{ name }}_plain is null then {{ onlevel.fault(name, 'not_a_number') }}
+        when {{ name }} is null then {{ onlevel.fault(name, 'out_of_range', onlevel.range_in_words(column)) }}
+        {%- if column.type != 'int' %}
+        when {{ name }} != {{ onlevel.wide_number(name ~ '_plain') }}
+            then {{ onlevel.fault(name, 'extra_digits', column.places) }}
+        {%- endif %}
+        {%- endif %}
+    end
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro fault(name, rule, detail='') -%}
+    concat_ws(chr(31), '{{ name }}', '{{ rule }}', coalesce({{ name }}_text, ''), '{{ detail }}')
+{%- endmacro %}
+
+
+{% macro range_in_words(column) -%}
+    {%- if column.type == 'int' -%}
+        a whole number from {{ column.get('at_least', column.above + 1) }} to {{ column.below - 1 }}
+    {%- elif 'at_least' in column -%}
+        at least {{ column.at_least }} and below {{ '{:,}'.format(column.below) }}
+    {%- else -%}
+        above {{ '{:,}'.format(column.above) }} and below {{ '{:,}'.format(column.below) }}
+    {%- endif -%}
+{%- endmacro %}

@@ -1,0 +1,64 @@
+{% macro input_names() %}
+    {{ return([
+        'filings', 'labels', 'premiums', 'losses', 'counts', 'factors', 'assumptions',
+        'premium_levels', 'levies', 'half_year_development', 'territory_experience',
+        'industry_experience', 'territory_rates', 'published',
+    ]) }}
+{% endmacro %}
+
+
+{#
+    The input boundary. Gives the relation that holds an input, and its columns by their plain
+    names: the table that the var onlevel_<name> points at, else the seed, else nothing.
+#}
+{% macro input(name) %}
+    {% set relation = var('onlevel_' ~ name, none) or onlevel.seed_of(name) %}
+    {% if execute and not relation and name == 'filings' %}
+        {{ exceptions.raise_compiler_error(
+            'onlevel needs the input filings. Add seeds/filings.csv, or set the var onlevel_filings.'
+        ) }}
+    {% endif %}
+
+    {# Commands that only compile must work before the relation exists. #}
+    {% set columns = {} %}
+    {% if relation and execute and flags.WHICH in ('build', 'run', 'retry') %}
+        {% for column in adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' limit 0') %}
+            {% set plain = modules.re.sub('[^a-z0-9]+', '_', column.name | lower).strip('_') %}
+            {% do columns.setdefault(plain, []).append(column) %}
+        {% endfor %}
+    {% endif %}
+    {{ return({'relation': relation or '(select 1 as nothing where false) as absent', 'columns': columns}) }}
+{% endmacro %}
+
+
+{# A ref to a seed that was deleted stops dbt's parser, so look for the file first. #}
+{% macro seed_of(name) %}
+    {% if project_name != 'onlevel' %}
+        {{ return(none) }}
+    {% endif %}
+    {% if not execute %}
+        {% set files = builtins.ref.manifest.files %}
+        {% set found = 'onlevel://seeds/' ~ name ~ '.csv' in files or 'onlevel://seeds\\' ~ name ~ '.csv' in files %}
+        {{ return(ref('onlevel', name) if found else none) }}
+    {% endif %}
+
+    {% set seed = 'seed.onlevel.' ~ name %}
+    {% if seed in graph.nodes and seed not in model.depends_on.nodes %}
+        {{ exceptions.raise_compiler_error(
+            'seeds/' ~ name ~ '.csv is new since dbt last read the project. Run `dbt clean` once.'
+        ) }}
+    {% endif %}
+    {{ return(ref('onlevel', name) if seed in graph.nodes else none) }}
+{% endmacro %}
+
+
+{# A cell as text without stray spaces. Null where it is blank, or the input has no such column. #}
+{% macro cell(source, name) -%}
+    {%- if name in source.columns -%}
+        {%- set quoted = adapter.quote(source.columns[name][0].name) -%}
+        {#- Spaces that do not break, and the control characters that separate faults. -#}
+        nullif(trim(translate(cast({{ quoted }} as string), '{{ "\u00a0\u202f\u2009\t\x1e\x1f" }}', '      ')), '')
+    {%- else -%}
+        cast(null as string)
+    {%- endif -%}
+{%- endmacro %}

@@ -1,0 +1,42 @@
+{# A number as people write it (1,234  $100  (350)  7.22%  -), rewritten as a cast can read it.
+   Null for anything else: a comma that does not mark thousands is never guessed at. #}
+{% macro plain_number(text, percent=true) -%}
+    {%- set currency = '[$€£]' -%}
+    {%- set digits = '(([0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+|( [0-9]{3})+))([.][0-9]*)?|[.][0-9]+)' -%}
+    {%- set suffix = '( ?' ~ currency ~ '|[eE][-+]?[0-9]{1,3}' ~ ('| ?%' if percent else '') ~ ')?' -%}
+    {%- set prefix = '(' ~ currency ~ ' *)?' -%}
+    {%- set signed = '([-+−] ?' ~ prefix ~ '|' ~ prefix ~ '[-+−]?)' ~ digits ~ suffix -%}
+    {%- set bracketed = prefix ~ '[(] ?' ~ prefix ~ digits ~ suffix ~ ' ?[)]' -%}
+    case
+        when {{ onlevel.matches(text, signed ~ '|' ~ bracketed) }}
+            then replace(translate({{ text }}, '(−) ,$€£+', '--'), '%', 'e-2')
+        when {{ onlevel.matches(text, prefix ~ '[-–—−]') }} then '0'
+    end
+{%- endmacro %}
+
+
+{# Wide enough to show the digits that a column will not hold. #}
+{% macro wide_number(plain) -%}
+    try_cast({{ plain }} as decimal(38, 20))
+{%- endmacro %}
+
+
+{# 2008-02-16, or 16/Feb/2008. A date of bare numbers in another order may mean two days. #}
+{% macro parse_date(text) -%}
+    {%- set named = "'^([0-9]{1,2})[-/ ]([a-z]{3})[a-z]*[-/ ]([0-9]{4})$'" -%}
+    {%- set month = "instr(' jan feb mar apr may jun jul aug sep oct nov dec', ' ' || regexp_extract(lower("
+        ~ text ~ "), " ~ named ~ ", 2))" -%}
+    try_cast(case
+        when {{ onlevel.matches(text, '[0-9]{4}-[0-9]{2}-[0-9]{2}([ T][0-9:.]+)?') }}
+            then substr({{ text }}, 1, 10)
+        else regexp_extract(lower({{ text }}), {{ named }}, 3)
+            || '-' || cast(cast(floor(({{ month }} + 3) / 4) as int) as string)
+            || '-' || nullif(regexp_extract(lower({{ text }}), {{ named }}, 1), '')
+    end as date)
+{%- endmacro %}
+
+
+{# One of onlevel's own names, however it was typed: "Fixed Expense" is fixed_expense. #}
+{% macro plain_name(text) -%}
+    translate(lower({{ text }}), ' -', '__')
+{%- endmacro %}

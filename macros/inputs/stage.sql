@@ -1,0 +1,135 @@
+{#
+    Text to types, for the input that the calling model's YAML describes. A cell that cannot be
+    read becomes null, and says why in `faults`, which int_cell_findings turns into findings.
+
+    A column's meta holds its `kind`, and any of: `key`; `optional`, with a `default`; `allows`,
+    the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `below`); and
+    `keep_text`, to pass on the cell as typed.
+#}
+{% macro stage(name) %}
+    {% set source = onlevel.input(name) %}
+    {% set spellings = ref('onlevel', 'stg_spellings') %}
+    {% if execute %}
+        {{ onlevel.staged(source, onlevel.input_columns(), spellings) }}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro input_columns() %}
+    {% set kinds, columns = onlevel.number_kinds(), [] %}
+    {% for described in model.columns.values() %}
+        {% set column = {'name': described.name, 'allows': []} %}
+        {% do column.update(kinds.get(described.config.meta.kind, {})) %}
+        {% do column.update(described.config.meta) %}
+        {% do columns.append(column) %}
+    {% endfor %}
+    {{ return(columns) }}
+{% endmacro %}
+
+
+{% macro staged(source, columns, spellings) %}
+{%- set keys = columns | selectattr('key') | map(attribute='name') | list %}
+{%- set codes = columns | selectattr('name', 'in', onlevel.code_columns()) | map(attribute='name') | list %}
+with
+
+cells as (
+
+    select
+        try_cast({{ onlevel.cell(source, 'source_line') }} as int) as line
+        {%- for column in columns %},
+        {{ onlevel.cell(source, column.name) }} as {{ column.name }}_text
+        {%- endfor %}
+    from {{ source.relation }}
+
+),
+
+plain as (
+
+    select
+        cells.*
+        {%- for column in columns %},
+        {{ onlevel.plain_cell(column, codes) }} as {{ column.name }}_plain
+        {%- endfor %}
+    from cells
+    {%- for code in codes %}
+    left join {{ spellings }} as {{ code }}_spelling
+        on {{ code }}_spelling.kind = '{{ code }}'
+        and {{ code }}_spelling.folded_filing = coalesce(lower(cells.filing_text), '')
+        and {{ code }}_spelling.folded_code = lower(cells.{{ code }}_text)
+    {%- endfor %}
+    where coalesce({{ columns | map(attribute='name') | join('_text, ') }}_text) is not null
+
+),
+
+typed as (
+
+    select
+        *
+        {%- for column in columns %},
+        {{ onlevel.typed_cell(column) }} as {{ column.name }}
+        {%- endfor %}
+    from plain
+
+)
+
+select
+    {%- for column in columns %}
+    {{ column.name }},
+    {%- if column.keep_text %}
+    {{ column.name }}_text,
+    {{ column.name }}_plain,
+    {%- endif %}
+    {%- endfor %}
+    line,
+    concat_ws(' '
+        {%- for key in keys if key != 'filing' or keys | length == 1 %},
+        nullif(coalesce(cast({{ key }} as string), {{ key }}_text), '{{ "base" if key == "scenario" else "" }}')
+        {%- endfor %}
+    ) as record,
+    {{ onlevel.row_faults(source, columns, keys) }} as faults
+from typed
+{% endmacro %}
+
+
+{% macro plain_cell(column, codes) -%}
+    {%- set text = column.name ~ '_text' -%}
+    {%- if column.type -%}
+        {{ onlevel.plain_number(text, column.percent or false) }}
+    {%- elif column.kind == 'date' -%}
+        {{ onlevel.parse_date(text) }}
+    {%- elif column.kind == 'name' -%}
+        {{ onlevel.plain_name(text) }}
+    {%- elif column.kind == 'period' -%}
+        coalesce(nullif(regexp_extract({{ text }}, '^([0-9]{4})[.]0+$', 1), ''), replace(upper({{ text }}), 'TOTAL', 'total'))
+    {%- elif column.name in codes -%}
+        {{ column.name }}_spelling.code
+    {%- else -%}
+        {{ text }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro typed_cell(column) -%}
+    {%- set value = column.name ~ '_plain' -%}
+    {%- if column.type -%}
+        {%- set wide = onlevel.wide_number(value) -%}
+        {%- set rounded = 'round(' ~ wide ~ ', ' ~ column.places ~ ')' -%}
+        {%- set value -%}
+            cast(case
+                when {{ rounded }} {{ '>= ' ~ column.at_least if 'at_least' in column else '> ' ~ column.above }}
+                    and {{ rounded }} < {{ column.below }}
+                    {%- if column.type == 'int' %} and {{ rounded }} = {{ wide }}{% endif %}
+                    then {{ rounded }}
+            end as {{ column.type }})
+        {%- endset -%}
+        {#- A key that may be * is text. -#}
+        {%- if '*' in column.allows -%}
+            {%- set value = "case when " ~ column.name ~ "_text = '*' then '*' else cast(" ~ value ~ " as string) end" -%}
+        {%- endif -%}
+    {%- endif -%}
+    {%- if 'default' in column -%}
+        case when {{ column.name }}_text is null then {{ "'" ~ column.default ~ "'" if column.default is string else column.default }} else {{ value }} end
+    {%- else -%}
+        {{ value }}
+    {%- endif -%}
+{%- endmacro %}

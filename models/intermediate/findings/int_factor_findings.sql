@@ -1,0 +1,109 @@
+-- The last check, on the factors as they apply: beside what the data indicates, and in range.
+{{ config(post_hook='{{ onlevel.stop_on_errors() }}') }}
+{% set where = {'scenario': 'scenario', 'input': 'input', 'column': 'name'} %}
+with
+
+selections as (
+
+    select
+        *,
+        concat_ws(' ', segment, coverage, nullif(year, '*')) as place
+    from {{ ref('onlevel', 'int_selections') }}
+
+),
+
+defaults as (
+
+    select
+        filing,
+        scenario,
+        {{ onlevel.listing('name') }} as names
+    from selections
+    where basis = 'default' and input = 'factors'
+    group by filing, scenario
+
+),
+
+-- A derived adjustment is implied / selected, so it cancels the selected development factor.
+cancelled as (
+
+    select distinct
+        development.filing,
+        development.scenario,
+        development.input,
+        development.line,
+        development.record,
+        development.name,
+        development.selected_in,
+        adjustment.name as adjustment_name
+    from selections as development
+    inner join selections as adjustment using (filing, scenario, segment, coverage, territory, year)
+    where
+        development.name in ('loss_development_factor', 'count_development_factor')
+        and adjustment.name = replace(development.name, '_factor', '_adjustment_factor')
+        and adjustment.basis = 'indicated'
+
+),
+
+found as (
+
+    select distinct
+        {{ onlevel.finding(
+            'error', 'derived_out_of_range',
+            '{place}: {indicated_by} gives {name} = {' ~ onlevel.shown('value') ~ '}, which is not
+            from 0 to 1,000. Mend its inputs, or select the factor.',
+            record='place', **where
+        ) }}
+    from selections
+    where basis = 'indicated' and (value < 0 or value >= 1000)
+    union all
+    select distinct
+        {{ onlevel.finding(
+            'warning', 'selection_differs',
+            "{place}: {name} is selected as {" ~ onlevel.shown('selected_value') ~ "}, but
+            {indicated_by} indicates {" ~ onlevel.shown('indicated_value') ~ "}.{' Reason: ' || reason}",
+            line='line', record='place', **where
+        ) }}
+    from selections
+    where
+        abs(selected_value - indicated_value) > 0.0001001 + rounding
+        and selected_value != round(indicated_value, 3)
+    union all
+    select
+        {{ onlevel.finding(
+            'note', 'factor_assumed', 'These are taken as 1 wherever none is given: {names}.',
+            scenario='scenario', input="'factors'"
+        ) }}
+    from defaults
+    union all
+    select
+        {{ onlevel.finding(
+            'warning', 'masked_change',
+            '{record} does not move the territories, because the derived {adjustment_name} cancels
+            it. Select that adjustment too.',
+            line='line', record='record', **where
+        ) }}
+    from cancelled
+    where selected_in != 'base'
+    union all
+    select distinct
+        {{ onlevel.finding(
+            'note', 'development_cancelled',
+            'The territories are developed as half_year_development implies, whatever development
+            factors are selected. To develop them otherwise, select the development adjustments.',
+            scenario='scenario', input="'factors'"
+        ) }}
+    from cancelled
+    union all
+    select distinct
+        {{ onlevel.finding(
+            'note', 'complement_only',
+            '{record} moves only the complement of credibility. It does not trend the losses again.',
+            line='line', record='record', **where
+        ) }}
+    from selections
+    where name = 'complement_trend' and selected_in != 'base'
+
+)
+
+{{ onlevel.without_repeats('found') }}

@@ -1,0 +1,15 @@
+-- The first check. An error in the inputs stops the build here, before any exhibit.
+{{ config(post_hook='{{ onlevel.stop_on_errors() }}') }}
+with
+
+found as (
+
+    select * from {{ ref('onlevel', 'int_cell_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_key_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_selection_row_findings') }}
+
+)
+
+{{ onlevel.without_repeats('found') }}

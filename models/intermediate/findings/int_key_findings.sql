@@ -1,0 +1,84 @@
+-- Rows whose keys lead nowhere in the other inputs.
+{{ config(materialized='ephemeral') }}
+with
+
+keyed_rows as (
+
+    {% for name in onlevel.input_names() if name != 'filings' %}
+        select
+            '{{ name }}' as input,
+            filing,
+            line
+        from {{ ref('onlevel', 'stg_' ~ name) }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+),
+
+unknown_filings as (
+
+    select
+        input,
+        filing,
+        min(line) as line,
+        count(*) as row_count
+    from keyed_rows
+    anti join {{ ref('onlevel', 'stg_filings') }} using (filing)
+    where filing is not null
+    group by input, filing
+
+),
+
+claims as (
+
+    {% for name in ['losses', 'counts'] %}
+        select
+            '{{ name }}' as input,
+            filing,
+            segment,
+            coverage,
+            year,
+            line,
+            record
+        from {{ ref('onlevel', 'stg_' ~ name) }}
+        where faults = ''
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+)
+
+select
+    {{ onlevel.finding(
+        'error', 'unknown_filing',
+        'Filing "{filing}" has {row_count} row(s) here, but is not in filings. Add it there, or
+        mend the code.',
+        input='input', line='line', column="'filing'"
+    ) }}
+from unknown_filings
+union all
+select
+    {{ onlevel.finding(
+        'error', 'no_filings', 'There is no filing. Add a row with its code.',
+        input="'filings'", filing='cast(null as string)'
+    ) }}
+from {{ ref('onlevel', 'stg_filings') }}
+having count(*) = 0
+union all
+select
+    {{ onlevel.finding(
+        'error', 'loss_without_premium',
+        '{record} has no row in premiums. Add one, with 0 if nothing was earned.',
+        input='input', line='line', record='record'
+    ) }}
+from claims
+anti join {{ ref('onlevel', 'stg_premiums') }} using (filing, segment, coverage, year)
+union all
+select
+    {{ onlevel.finding(
+        'note', 'mixed_case', 'The {kind} codes {spellings} were all read as {code}.',
+        record='code', column='kind', filing='filings.filing'
+    ) }}
+from {{ ref('onlevel', 'stg_spellings') }} as spellings_found
+inner join {{ ref('onlevel', 'stg_filings') }} as filings
+    on spellings_found.folded_filing = lower(filings.filing)
+where spellings_found.spelling_count > 1

@@ -1,0 +1,126 @@
+-- Experience that gives a result, but one that needs a second look.
+{{ config(materialized='ephemeral') }}
+{% set at_year = {'record': "concat_ws(' ', segment, coverage, year)"} %}
+{% set at_coverage = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
+with
+
+experience as (
+
+    select * from {{ ref('onlevel', 'int_experience') }}
+
+),
+
+rate_level as (
+
+    select * from {{ ref('onlevel', 'rate_level') }}
+
+),
+
+overall as (
+
+    select * from {{ ref('onlevel', 'overall_rate_level') }}
+    where is_total
+
+),
+
+partly_written as (
+
+    select distinct
+        filing,
+        segment
+    from experience
+    where written_premium is not null and not is_weighted_by_written
+
+)
+
+select
+    {{ onlevel.finding(
+        'warning', 'zero_premium',
+        '{segment} {coverage} {year} has no premium above zero, so no loss ratio of its own. Its
+        premium and losses still count in the total.',
+        scenario='scenario', input="'premiums'", line='premium_line', column="'earned_premium'", **at_year
+    ) }}
+from rate_level
+inner join experience using (filing, segment, coverage, year)
+where rate_level.on_level_earned_premium <= 0
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'no_premium',
+        '{segment} {coverage} has no premium in all, so its change is the complement alone.',
+        input="'premiums'", **at_coverage
+    ) }}
+from rate_level
+where is_total and on_level_earned_premium <= 0
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'no_claims',
+        '{segment} {coverage} has no claims, so no credibility, and its change is the complement alone.',
+        input="'counts'", **at_coverage
+    ) }}
+from rate_level
+where is_total and ultimate_count <= 0
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'fixed_expense_too_high',
+        '{segment} {coverage}: expenses and profit take all of the premium at present rates.',
+        input="'assumptions'", column="'fixed_expense'", **at_coverage
+    ) }}
+from rate_level
+where
+    is_total and fixed_expense >= {{ onlevel.variable_permissible_loss_ratio(
+        'premium_discount_factor', 'variable_expense', 'profit_provision'
+    ) }}
+{% for input, flag, rule in [
+    ('losses', 'has_loss_row', 'premium_without_loss'), ('counts', 'has_count_row', 'premium_without_count')
+] %}
+    union all
+    select
+        {{ onlevel.finding(
+            'warning', rule,
+            '{segment} {coverage} {year} has no row in ' ~ input ~ ', and is taken to have none. Add
+            a row with 0 to confirm it.',
+            input="'premiums'", line='premium_line', **at_year
+        ) }}
+    from experience
+    where not {{ flag }}
+{% endfor %}
+union all
+select distinct
+    {{ onlevel.finding(
+        'warning', 'no_indication', 'There are premiums but no losses, so there is no indication.',
+        input="'losses'"
+    ) }}
+from {{ ref('onlevel', 'stg_premiums') }}
+anti join experience using (filing)
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'written_premium_unused',
+        'The coverages of {segment} do not all have written premium in their latest year, so none
+        of it is used as a weight.',
+        input="'premiums'", record='segment', column="'written_premium'"
+    ) }}
+from partly_written
+union all
+select
+    {{ onlevel.finding(
+        'note', 'earned_weights',
+        'The overall change is weighted by the latest on-level earned premium, for want of written
+        premium, in: {' ~ onlevel.listing('segment') ~ '}.',
+        scenario='scenario', input="'premiums'", column="'written_premium'"
+    ) }}
+from overall
+where weight_basis = 'on_level_earned_premium'
+group by filing, scenario
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'no_weights',
+        '{segment} has no premium in its latest year, so there is no overall change.',
+        scenario='scenario', input="'premiums'", record='segment'
+    ) }}
+from overall
+where credibility_weighted_change is null

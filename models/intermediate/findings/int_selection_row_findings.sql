@@ -1,0 +1,99 @@
+-- Rows of factors and assumptions that are misnamed, look mistyped, fit nothing or hide another.
+{{ config(materialized='ephemeral') }}
+{% set where = {'scenario': 'scenario', 'input': 'input', 'line': 'line', 'record': 'record'} %}
+with
+
+selection_rows as (
+
+    select * from {{ ref('onlevel', 'int_selection_rows') }}
+
+),
+
+candidates as (
+
+    select * from {{ ref('onlevel', 'int_selection_candidates') }}
+
+),
+
+misnamed as (
+
+    select
+        selection_rows.*,
+        known.name as nearest,
+        nullif(known.input, selection_rows.input) as nearest_input
+    from selection_rows
+    cross join {{ ref('onlevel', 'int_known_selections') }} as known
+    where selection_rows.kind is null and selection_rows.name is not null
+    qualify row_number() over (
+        partition by selection_rows.input, selection_rows.filing, selection_rows.record
+        order by
+            levenshtein(replace(selection_rows.name, '_factor', ''), replace(known.name, '_factor', '')),
+            known.name
+    ) = 1
+
+),
+
+-- The deciding row has * for a key that the hidden row names.
+hidden as (
+
+    select distinct
+        filing,
+        scenario,
+        input,
+        deciding_line as line,
+        deciding_record as record,
+        record as hidden_record
+    from candidates
+    where (named_keys | deciding_keys) != deciding_keys
+
+),
+
+hiding as (
+
+    select
+        filing,
+        scenario,
+        input,
+        line,
+        record,
+        count(*) as hidden_count,
+        min(hidden_record) as first_hidden
+    from hidden
+    group by all
+
+)
+
+select
+    {{ onlevel.finding(
+        'error', 'unknown_name',
+        """There is no {name_column} named {name}.
+        Did you mean {nearest}{', which belongs in ' || nearest_input}?""",
+        column='name_column', **where
+    ) }}
+from misnamed
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'looks_like_percentage',
+        '{name} is {typed}, and was used as typed. If that is a percentage, write {typed}%.',
+        column="'value'", **where
+    ) }}
+from selection_rows
+where abs(value) >= suspect_from and instr(typed, '%') = 0
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'unused_selection',
+        '{record} fits nothing, and has no effect. Check its codes and year.', **where
+    ) }}
+from selection_rows
+anti join candidates using (filing, input, record)
+where kind is not null
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'hidden_selection',
+        '{record} hides {hidden_count} row(s) that name a key where it has *, such as
+        {first_hidden}. Name that key here too, if they should still apply.', **where
+    ) }}
+from hiding

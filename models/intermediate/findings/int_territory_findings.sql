@@ -1,0 +1,72 @@
+-- Territories that lack exposure, experience or rates.
+{{ config(materialized='ephemeral') }}
+{% set record = "concat_ws(' ', segment, coverage, territory)" %}
+{% set in_rates = {'scenario': 'scenario', 'input': "'territory_rates'", 'record': record} %}
+with
+
+deviations as (
+
+    select * from {{ ref('onlevel', 'territory_deviation') }}
+
+),
+
+experience as (
+
+    {% for name in ['territory_experience', 'industry_experience'] %}
+        select
+            '{{ name }}' as input,
+            filing,
+            segment,
+            coverage,
+            territory,
+            line,
+            record,
+            earned_exposure
+        from {{ ref('onlevel', 'stg_' ~ name) }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+)
+
+select
+    {{ onlevel.finding(
+        'warning', 'zero_exposure',
+        '{record} has no exposure, so no loss cost. Any losses still count in the totals.',
+        input='input', line='line', record='record', column="'earned_exposure'"
+    ) }}
+from experience
+where earned_exposure = 0
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'territory_without_rates',
+        '{segment} {coverage} territory {territory} has no row in territory_rates, so no deviation.',
+        input='input', line='min(line)', record=record
+    ) }}
+from experience
+anti join {{ ref('onlevel', 'stg_territory_rates') }} using (filing, segment, coverage, territory)
+group by filing, input, segment, coverage, territory
+{% for rule, condition, message in [
+    ('territory_without_exposure', 'loss_cost is null',
+        'has no earned exposure, so its own experience has no credibility.'),
+    ('territory_without_exposure', 'written_exposure = 0',
+        'has no written exposure, so no weight in the averages.'),
+    ('territory_without_industry', 'industry_loss_cost is null',
+        'has no industry experience, so that has no credibility.'),
+    ('territory_without_industry', 'industry_loss_cost is not null and latest_industry_loss_cost is null',
+        'has no industry experience in the latest year.'),
+    ('no_relativity', 'loss_cost is not null and loss_cost_relativity is null',
+        'has no loss cost relativity, since the average loss cost is not above zero.'),
+    ('no_relativity', 'industry_loss_cost is not null and industry_relativity is null',
+        'has no industry relativity, since the average loss cost is not above zero.'),
+    ('no_deviation', 'indicated_deviation is null',
+        'has no deviation, for want of written exposure or premium to compare it with.'),
+] %}
+    union all
+    select
+        {{ onlevel.finding(
+            'warning', rule, '{segment} {coverage} territory {territory} ' ~ message, **in_rates
+        ) }}
+    from deviations
+    where not is_total and {{ condition }}
+{% endfor %}

@@ -1,0 +1,26 @@
+-- Every filing has the scenario base, and each other one that a selection names.
+with
+
+filings as (
+
+    select distinct filing from {{ ref('onlevel', 'stg_filings') }}
+
+),
+
+named as (
+
+    select
+        filing,
+        'base' as scenario
+    from filings
+    union distinct
+    select
+        filing,
+        scenario
+    from {{ ref('onlevel', 'int_selection_rows') }}
+
+)
+
+select named.*
+from named
+inner join filings on named.filing = filings.filing

@@ -1,0 +1,17 @@
+-- The value that applies at each place: the selected one, else the indicated, else the default.
+select
+    selected.*,
+    indicated.indicated_value,
+    indicated.indicated_by,
+    indicated.rounding,
+    coalesce(selected.selected_value, indicated.indicated_value, selected.default_value) as value
+from {{ ref('onlevel', 'int_selected') }} as selected
+left join {{ ref('onlevel', 'int_indicated_factors') }} as indicated
+    on
+        selected.filing = indicated.filing
+        and selected.scenario = indicated.scenario
+        and selected.segment = indicated.segment
+        and selected.coverage = indicated.coverage
+        and selected.year = indicated.year
+        and selected.name = indicated.name
+        and indicated.indicated_territory in ('*', selected.territory)

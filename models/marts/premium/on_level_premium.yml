@@ -1,0 +1,70 @@
+models:
+  - name: on_level_premium
+    description: On-level factors. One row for each coverage and year, and its total.
+    config:
+      meta:
+        title: Calculation of on-level premiums
+        position: 30
+        rows: [period]
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: period, data_type: string, description: '{{ doc("onlevel_period") }}'}
+      - {name: year, data_type: int, description: '{{ doc("onlevel_year") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: written_premium
+        description: Premium written at the rates of the time.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Written premium
+            format: amount
+            formula: input.premium_levels.written_premium
+            total: sum(written_premium)
+      - name: on_level_written_premium
+        description: Written premium at present rates.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: On-level written premium
+            format: amount
+            formula: input.premium_levels.on_level_written_premium
+            total: sum(on_level_written_premium)
+      - name: written_on_level_factor
+        description: Brings written premium to present rates. 1 where none was written.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Written on-level factor
+            format: factor
+            formula: first(round(on_level_written_premium / written_premium, 4), 1)
+            total: same
+      - name: earned_premium
+        description: Premium earned at the rates of the time.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Earned premium
+            format: amount
+            formula: input.premium_levels.earned_premium
+            total: sum(earned_premium)
+      - name: on_level_earned_premium
+        description: Earned premium at present rates.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: On-level earned premium
+            format: amount
+            formula: input.premium_levels.on_level_earned_premium
+            total: sum(on_level_earned_premium)
+      - name: on_level_factor
+        description: Brings earned premium to present rates. 1 where none was earned.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Earned on-level factor
+            format: factor
+            formula: first(round(on_level_earned_premium / earned_premium, 4), 1)
+            total: same

@@ -1,0 +1,95 @@
+models:
+  - name: overall_rate_level
+    description: A segment's overall change. One row for each coverage, and coverage `total`.
+    config:
+      meta:
+        title: Overall indicated rate level change
+        position: 10
+        rows: [coverage]
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: year
+        description: The coverage's latest year, whose premium is its weight.
+        data_type: int
+      - name: written_premium
+        description: Premium written in the latest year. Null where it is not the weight.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Written premium
+            format: amount
+            formula: input.premiums.written_premium
+            total: sum(written_premium)
+      - name: written_on_level_factor
+        description: Brings written premium to present rates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Written on-level factor
+            format: factor
+            formula: selection
+      - name: commission_removal_factor
+        description: Takes out a commission that the rates do not carry.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Commission removal
+            format: factor
+            formula: selection
+            optional: true
+      - name: written_adjustment_factor
+        description: Any other adjustment to written premium.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Written adjustment
+            format: factor
+            formula: selection
+            optional: true
+      - name: on_level_written_premium
+        description: Written premium at present rates.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: On-level written premium
+            format: amount
+            formula: >-
+              round(written_premium * written_on_level_factor * commission_removal_factor *
+              written_adjustment_factor, 0)
+            total: sum(on_level_written_premium)
+      - name: on_level_earned_premium
+        description: The latest year's, where the segment has no written premium.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Latest on-level earned premium
+            format: amount
+            formula: rate_level.on_level_earned_premium
+            total: sum(on_level_earned_premium)
+      - name: weight_basis
+        description: >-
+          The column that gave the weights: on_level_written_premium or on_level_earned_premium.
+        data_type: string
+      - name: weight
+        description: The premium that weights the coverage, and never below zero.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Weight
+            format: amount
+            formula: max(first(on_level_written_premium, on_level_earned_premium), 0)
+            total: sum(weight)
+            working: true
+      - name: credibility_weighted_change
+        description: The coverage's indication, and in the total their weighted mean.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Indicated change
+            format: change1
+            formula: rate_level.credibility_weighted_change(period='total')
+            total: round(sum(weight * credibility_weighted_change) / weight, 3)

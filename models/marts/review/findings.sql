@@ -1,0 +1,15 @@
+-- Whatever is wrong or assumed.
+with
+
+found as (
+
+    {% for check in [
+        'input', 'missing', 'factor', 'amount', 'rate_level', 'territory', 'tie_out'
+    ] %}
+        select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+)
+
+{{ onlevel.without_repeats('found') }}

@@ -1,0 +1,31 @@
+-- Every factor and assumption where it is used: indicated, selected, and the one that applies.
+-- depends_on: {{ ref('onlevel', 'int_factor_findings') }}
+with
+
+selections as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        nullif(territory, '*') as territory,
+        nullif(year, '*') as year,
+        nullif(age_months, '*') as age_months,
+        name,
+        -- A derived factor out of range is an error already, and must not overflow a product too.
+        case when basis != 'indicated' or abs(value) < 1000 then value end as value,
+        basis,
+        indicated_value,
+        indicated_by,
+        selected_value,
+        selected_in,
+        reason,
+        input,
+        line
+    from {{ ref('onlevel', 'int_selections') }}
+
+)
+
+select {{ onlevel.described_columns() }}
+from selections

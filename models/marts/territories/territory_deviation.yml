@@ -1,0 +1,200 @@
+models:
+  - name: territory_deviation
+    description: >-
+      How far each territory's rate should move against the rest. One row for each territory, and
+      the total.
+    config:
+      meta:
+        title: Derivation of indicated territorial deviations
+        position: 100
+        rows: [territory]
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: territory, data_type: string, description: '{{ doc("onlevel_territory") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: written_exposure
+        description: The latest year's written exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Written exposure
+            format: exposure
+            formula: input.territory_rates.written_exposure
+            total: sum(written_exposure)
+      - name: base_premium
+        description: The present base premium.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Base premium
+            format: cents
+            formula: input.territory_rates.base_premium
+      - name: average_differential
+        description: The mean of the other rating factors.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Average differential
+            format: factor
+            formula: input.territory_rates.average_differential
+      - name: average_premium
+        description: The present average premium. The total is the mean over written exposure.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Average premium
+            format: cents
+            formula: round(base_premium * average_differential, 2)
+            total: round(mean(average_premium, written_exposure), 2)
+      - name: premium_relativity
+        description: The present relativity.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Premium relativity
+            format: factor
+            formula: round(average_premium / max(total.average_premium, 0), 4)
+            total: same
+      - name: loss_cost
+        description: >-
+          The insurer's loss cost over all years. Null without exposure. The total is the mean over
+          written exposure.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Loss cost
+            format: cents
+            formula: territory_experience.loss_cost
+            total: round(mean(loss_cost, written_exposure), 2)
+      - name: loss_cost_relativity
+        description: The relativity that the insurer's experience indicates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Loss cost relativity
+            format: factor
+            formula: round(loss_cost / max(total.loss_cost, 0), 4)
+            total: same
+      - name: credibility
+        description: The weight of the insurer's experience.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Credibility
+            format: factor
+            formula: >-
+              round(min(1, sqrt(max(claims, 0) / territory_credibility_standard)), 4) if
+              has(loss_cost_relativity) else 0
+      - name: industry_loss_cost
+        description: >-
+          The industry's adjusted loss cost over all years. Null without data. The total is the mean
+          over written exposure.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Industry loss cost
+            format: cents
+            formula: industry_experience.adjusted_loss_cost
+            total: round(mean(industry_loss_cost, written_exposure), 2)
+      - name: industry_relativity
+        description: The relativity that the industry's experience indicates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Industry relativity
+            format: factor
+            formula: round(industry_loss_cost / max(total.industry_loss_cost, 0), 4)
+            total: same
+      - name: industry_credibility
+        description: The most weight that the industry's experience can take.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Industry credibility
+            format: factor
+            formula: >-
+              round(min(1, sqrt(max(industry_claims, 0) / territory_credibility_standard)), 4) if
+              has(industry_relativity) else 0
+      - name: combined_relativity
+        description: The three-way blend, rebalanced to average 1.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Combined relativity
+            format: factor
+            formula: round(blended_relativity / total.mean_blend, 4)
+            total: "1"
+      - name: indicated_deviation
+        description: The change in the territory's relativity.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Indicated deviation
+            format: change2
+            formula: round(combined_relativity / premium_relativity - 1, 4)
+            total: same
+      - name: latest_industry_loss_cost
+        description: >-
+          The industry's adjusted loss cost in its latest year, for comparison. The total is the
+          mean over written exposure.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Latest industry loss cost
+            format: cents
+            formula: industry_experience.adjusted_loss_cost(period=latest)
+            total: round(mean(latest_industry_loss_cost, written_exposure), 2)
+      - name: claims
+        description: The insurer's adjusted ultimate claims over all years.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Claims
+            format: count
+            formula: territory_experience.adjusted_ultimate_count
+            working: true
+      - name: industry_claims
+        description: The industry's adjusted ultimate claims over all years.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Industry claims
+            format: count
+            formula: industry_experience.adjusted_ultimate_count
+            working: true
+      - name: blended_relativity
+        description: >-
+          Own experience, then the industry, then the present relativity. Carried unrounded.
+        data_type: decimal(34, 10)
+        config:
+          meta:
+            heading: Blend
+            format: factor
+            formula: >-
+              credibility * first(loss_cost_relativity, 0) + min(industry_credibility, 1 -
+              credibility) * first(industry_relativity, 0) + (1 - credibility -
+              min(industry_credibility, 1 - credibility)) * premium_relativity
+            working: true
+      - name: mean_blend
+        description: >-
+          The mean of the blend over written exposure. In the total only, and carried unrounded.
+        data_type: decimal(34, 10)
+        config:
+          meta:
+            heading: Mean blend
+            format: factor
+            total: mean(blended_relativity, written_exposure)
+            working: true
+      - name: territory_credibility_standard
+        description: The claims needed for full credibility.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Full credibility standard
+            format: count
+            formula: selection
+            total: same
+            symbol: FCS

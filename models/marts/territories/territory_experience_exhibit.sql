@@ -1,0 +1,77 @@
+-- The insurer's loss costs. One row for each territory and year, with totals on either and both.
+-- The input has this exhibit's name, and dbt gives a name to one node, so the table takes an alias.
+{{ config(alias='territory_experience') }}
+{% set loss_factors = [
+    'loss_development_factor', 'product_adjustment_factor', 'loss_development_adjustment_factor'
+] %}
+{% set count_adjustments = ['count_product_adjustment_factor', 'count_development_adjustment_factor'] %}
+{% set factors = loss_factors + ['count_development_factor'] + count_adjustments %}
+with
+
+factors as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        territory,
+        year,
+        {{ onlevel.selected(factors) }}
+    from {{ ref('onlevel', 'selections') }}
+    group by all
+
+),
+
+developed as (
+
+    select
+        *,
+        {{ onlevel.product(['reported_loss'] + loss_factors, 0) }} as ultimate_loss,
+        {{ onlevel.product(['reported_count', 'count_development_factor'], 0) }} as ultimate_count
+    from {{ ref('onlevel', 'stg_territory_experience') }}
+    inner join factors using (filing, segment, coverage, territory, year)
+
+),
+
+adjusted as (
+
+    select
+        *,
+        {{ onlevel.product(['ultimate_count'] + count_adjustments, 0) }} as adjusted_ultimate_count
+    from developed
+
+),
+
+with_totals as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        year,
+        {{ onlevel.key_or_total('adjusted.territory') }} as territory,
+        {{ onlevel.key_or_total('year') }} as period,
+        grouping(adjusted.territory) + grouping(year) > 0 as is_total,
+        {{ onlevel.untotalled(factors, ['adjusted.territory', 'year']) }},
+        {{ onlevel.totalled([
+            'earned_exposure', 'reported_loss', 'ultimate_loss', 'reported_count', 'ultimate_count',
+            'adjusted_ultimate_count',
+        ]) }}
+    from adjusted
+    group by filing, scenario, segment, coverage, cube (adjusted.territory, year)
+
+),
+
+loss_costs as (
+
+    select
+        *,
+        {{ onlevel.ratio('ultimate_loss', 'earned_exposure', 2) }} as loss_cost
+    from with_totals
+
+)
+
+select {{ onlevel.described_columns() }}
+from loss_costs

@@ -1,0 +1,139 @@
+models:
+  - name: territory_experience_exhibit
+    description: >-
+      The insurer's loss costs, in the table territory_experience. One row for each territory and
+      year, with totals on either and both.
+    config:
+      meta:
+        title: Assembly of territorial experience
+        table: territory_experience
+        position: 80
+        rows: [territory, period]
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: territory, data_type: string, description: '{{ doc("onlevel_territory") }}'}
+      - {name: period, data_type: string, description: '{{ doc("onlevel_period") }}'}
+      - {name: year, data_type: int, description: '{{ doc("onlevel_year") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: earned_exposure
+        description: Exposure earned.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Earned exposure
+            format: exposure
+            formula: input.territory_experience.earned_exposure
+            total: sum(earned_exposure)
+      - name: reported_loss
+        description: Paid losses plus case reserves.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Reported loss
+            format: amount
+            formula: input.territory_experience.reported_loss
+            total: sum(reported_loss)
+      - name: loss_development_factor
+        description: Develops reported losses to ultimate.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Loss development
+            format: factor
+            formula: selection
+      - name: product_adjustment_factor
+        description: Brings losses to the present product, as after a reform.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Product adjustment
+            format: factor
+            formula: selection
+            optional: true
+      - name: loss_development_adjustment_factor
+        description: Brings the development to the one that the half-years imply.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Loss development adjustment
+            format: factor
+            formula: selection
+            optional: true
+      - name: ultimate_loss
+        description: Losses once all claims are settled.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Ultimate loss
+            format: amount
+            formula: >-
+              round(reported_loss * loss_development_factor * product_adjustment_factor *
+              loss_development_adjustment_factor, 0)
+            total: sum(ultimate_loss)
+      - name: loss_cost
+        description: Ultimate loss for each exposure. Null without exposure.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Loss cost
+            format: cents
+            formula: round(ultimate_loss / earned_exposure, 2)
+            total: same
+      - name: reported_count
+        description: Claims reported.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Reported claims
+            format: count
+            formula: input.territory_experience.reported_count
+            total: sum(reported_count)
+      - name: count_development_factor
+        description: Develops reported claims to ultimate.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Count development
+            format: factor
+            formula: selection
+      - name: ultimate_count
+        description: Claims once all are reported.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Ultimate claims
+            format: count
+            formula: round(reported_count * count_development_factor, 0)
+            total: sum(ultimate_count)
+      - name: count_product_adjustment_factor
+        description: Brings claims to the present product.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Count product adjustment
+            format: factor
+            formula: selection
+            optional: true
+      - name: count_development_adjustment_factor
+        description: Brings the development to the one that the half-years imply.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Count development adjustment
+            format: factor
+            formula: selection
+            optional: true
+      - name: adjusted_ultimate_count
+        description: The claims that set the credibility.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Adjusted ultimate claims
+            format: count
+            formula: >-
+              round(ultimate_count * count_product_adjustment_factor *
+              count_development_adjustment_factor, 0)
+            total: sum(adjusted_ultimate_count)

@@ -1,0 +1,203 @@
+# Every input and its columns. The macro stage reads this, and says what each meta key means.
+anchors:
+  - &code {meta: {kind: code, key: true}}
+  - &any_code {meta: {kind: code, key: true, allows: ["*"]}}
+  - &money {meta: {kind: money}}
+  - &count {meta: {kind: count}}
+  - &factor {meta: {kind: factor}}
+  - &exposure {meta: {kind: exposure, at_least: 0}}
+  - &optional_text {meta: {kind: text, optional: true}}
+  - &optional_date {meta: {kind: date, optional: true}}
+  - &filing {name: filing, description: The filing's code., config: *code}
+  - &segment {name: segment, description: "The class of business, such as taxis.", config: *code}
+  - &coverage {name: coverage, description: The coverage's code., config: *code}
+  - &territory {name: territory, description: The territory's code., config: *code}
+  - &year {name: year, description: The experience year., config: {meta: {kind: year, key: true}}}
+  - &scenario
+    name: scenario
+    description: The scenario that the row belongs to.
+    config: {meta: {kind: code, key: true, optional: true, default: base}}
+  - &any_segment {name: segment, description: "A segment, or * for all.", config: *any_code}
+  - &any_coverage {name: coverage, description: "A coverage, or * for all.", config: *any_code}
+  - &selected_value
+    name: value
+    description: The selected value, or `indicated` to use the derived one.
+    config: {meta: {kind: text}}
+  - &reason {name: reason, description: Why it was selected., config: *optional_text}
+  - &reported_loss {name: reported_loss, description: Paid losses plus case reserves., config: *money}
+  - &reported_count {name: reported_count, description: Claims reported., config: *count}
+  - &ultimate_loss {name: ultimate_loss, description: Losses developed to ultimate., config: *money}
+  - &ultimate_count {name: ultimate_count, description: Claims developed to ultimate., config: *count}
+  - &earned_premium {name: earned_premium, description: Premium earned in the year., config: *money}
+  - &earned_exposure {name: earned_exposure, description: Exposure earned in the year., config: *exposure}
+
+models:
+  - name: stg_spellings
+    description: The spelling that stands for each code, where a filing types it in several cases.
+
+  - name: stg_filings
+    description: One row for each filing. The only input that is required.
+    columns:
+      - *filing
+      - {name: insurer, description: Who files., config: *optional_text}
+      - {name: jurisdiction, description: Where it is filed., config: *optional_text}
+      - {name: prepared_on, description: The date on the exhibits., config: *optional_date}
+      - name: future_accident_date
+        description: The average accident date under the new rates.
+        config: *optional_date
+
+  - name: stg_labels
+    description: Printed names, and their order.
+    columns:
+      - *filing
+      - name: kind
+        description: What the label names.
+        config: {meta: {kind: name, key: true, choices: [segment, coverage, territory, scenario, column]}}
+      - name: code
+        description: The code or column name that it stands for.
+        config: {meta: {kind: text, key: true, allows: [total]}}
+      - {name: label, description: The name to print., config: {meta: {kind: text}}}
+      - name: position
+        description: Its place in the order.
+        config: {meta: {kind: whole, at_least: 0, optional: true}}
+
+  - name: stg_premiums
+    description: Premium by year. Its rows are the years of the rate level exhibit.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *year
+      - *earned_premium
+      - name: written_premium
+        description: Premium written in the year. The latest year's weights the overall change.
+        config: {meta: {kind: money, optional: true}}
+
+  - name: stg_losses
+    description: Reported losses by accident year.
+    columns: [*filing, *segment, *coverage, *year, *reported_loss]
+
+  - name: stg_counts
+    description: Reported claims by accident year.
+    columns: [*filing, *segment, *coverage, *year, *reported_count]
+
+  - name: stg_factors
+    description: Selected factors.
+    columns:
+      - *filing
+      - *scenario
+      - *any_segment
+      - *any_coverage
+      - name: territory
+        description: A territory, or * for all.
+        config: {meta: {kind: code, key: true, allows: ["*"], optional: true, default: "*"}}
+      - name: year
+        description: A year, or * for all.
+        config: {meta: {kind: year, key: true, allows: ["*"]}}
+      - name: age_months
+        description: An age of development, or * for all.
+        config: {meta: {kind: whole, key: true, allows: ["*"], optional: true, default: "*"}}
+      - {name: factor, description: The factor's name., config: {meta: {kind: name, key: true}}}
+      - *selected_value
+      - *reason
+
+  - name: stg_assumptions
+    description: Expenses, profit, discounting, credibility and other choices that hold for all years.
+    columns:
+      - *filing
+      - *scenario
+      - *any_segment
+      - *any_coverage
+      - {name: assumption, description: The assumption's name., config: {meta: {kind: name, key: true}}}
+      - *selected_value
+      - *reason
+
+  - name: stg_premium_levels
+    description: Premium as charged and at present rates, from which the on-level factors follow.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *year
+      - {name: written_premium, description: Premium written in the year., config: *money}
+      - {name: on_level_written_premium, description: The same at present rates., config: *money}
+      - *earned_premium
+      - {name: on_level_earned_premium, description: The same at present rates., config: *money}
+
+  - name: stg_levies
+    description: A levy that the industry's losses include, to be taken out of them.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *year
+      - {name: levy_per_vehicle, description: The levy on each vehicle., config: *money}
+      - name: levy_adjustment_factor
+        description: The share of the year in which it applied.
+        config: {meta: {kind: factor, at_least: 0}}
+      - {name: earned_vehicles, description: The industry's earned vehicles., config: *exposure}
+      - {name: unfactored_loss, description: The industry's reported losses., config: *money}
+      - {name: loss_development_factor, description: The industry's development., config: *factor}
+      - {name: ulae_factor, description: The load for unallocated adjustment expense., config: *factor}
+
+  - name: stg_half_year_development
+    description: Reported and ultimate values by accident half-year, which imply development factors.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *year
+      - {name: half, description: 1 or 2., config: {meta: {kind: whole, key: true, below: 3}}}
+      - *reported_loss
+      - *ultimate_loss
+      - *reported_count
+      - *ultimate_count
+
+  - name: stg_territory_experience
+    description: The insurer's own experience by territory.
+    columns:
+      [*filing, *segment, *coverage, *territory, *year, *earned_exposure, *reported_loss, *reported_count]
+
+  - name: stg_industry_experience
+    description: The industry's experience by territory.
+    columns:
+      [*filing, *segment, *coverage, *territory, *year, *earned_exposure, *ultimate_loss, *ultimate_count]
+
+  - name: stg_territory_rates
+    description: Present rates by territory. Its rows are the territories of the deviation exhibit.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *territory
+      - {name: written_exposure, description: The latest year's written exposure., config: *exposure}
+      - {name: base_premium, description: The present base premium., config: {meta: {kind: money, above: 0}}}
+      - {name: average_differential, description: The mean of the other rating factors., config: *factor}
+      - name: industry_distribution_factor
+        description: Brings the industry's mix of risks to the insurer's. Needed with industry experience.
+        config: {meta: {kind: factor, optional: true}}
+
+  - name: stg_published
+    description: Printed figures to tie out against. No exhibit reads them.
+    columns:
+      - *filing
+      - *scenario
+      - {name: exhibit, description: The exhibit's table., config: {meta: {kind: name, key: true}}}
+      - name: segment
+        description: The figure's segment.
+        config: &figure_key {meta: {kind: code, key: true, optional: true, allows: [total]}}
+      - {name: coverage, description: "Its coverage, or total.", config: *figure_key}
+      - {name: territory, description: "Its territory, or total.", config: *figure_key}
+      - name: period
+        description: Its year, or total.
+        config: {meta: {kind: period, key: true, optional: true, allows: [total]}}
+      - name: row_key
+        description: Any further key of its row.
+        config: {meta: {kind: text, key: true, optional: true, allows: [total]}}
+      - {name: column_name, description: Its column., config: {meta: {kind: name, key: true}}}
+      - name: printed
+        description: The figure with the places that it was printed with.
+        config: {meta: {kind: figure, keep_text: true}}
+      - name: tolerance
+        description: The largest difference that the source's own rounding explains.
+        config: {meta: {kind: figure, at_least: 0, optional: true, default: 0}}

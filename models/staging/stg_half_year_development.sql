@@ -1,0 +1,1 @@
+{{ onlevel.stage('half_year_development') }}

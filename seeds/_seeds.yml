@@ -1,0 +1,19 @@
+# The examples load only where onlevel is the root project, and never in a host that installs it.
+anchors:
+  - &example {enabled: "{{ (project_name == 'onlevel') | as_bool }}"}
+
+seeds:
+  - {name: filings, config: *example}
+  - {name: labels, config: *example}
+  - {name: premiums, config: *example}
+  - {name: losses, config: *example}
+  - {name: counts, config: *example}
+  - {name: factors, config: *example}
+  - {name: assumptions, config: *example}
+  - {name: premium_levels, config: *example}
+  - {name: levies, config: *example}
+  - {name: half_year_development, config: *example}
+  - {name: territory_experience, config: *example}
+  - {name: industry_experience, config: *example}
+  - {name: territory_rates, config: *example}
+  - {name: published, config: *example}
