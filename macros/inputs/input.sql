@@ -1,8 +1,9 @@
+{# The inputs that exhibits read. published is staged and checked apart, so that it moves none. #}
 {% macro input_names() %}
     {{ return([
         'filings', 'labels', 'premiums', 'losses', 'counts', 'factors', 'assumptions',
         'premium_levels', 'levies', 'half_year_development', 'territory_experience',
-        'industry_experience', 'territory_rates', 'published',
+        'industry_experience', 'territory_rates',
     ]) }}
 {% endmacro %}
 

@@ -102,7 +102,7 @@ from typed
     {%- elif column.kind == 'period' -%}
         coalesce(nullif(regexp_extract({{ text }}, '^([0-9]{4})[.]0+$', 1), ''), replace(upper({{ text }}), 'TOTAL', 'total'))
     {%- elif column.name in codes -%}
-        {{ column.name }}_spelling.code
+        coalesce({{ column.name }}_spelling.code, case when lower({{ text }}) = 'total' then 'total' else {{ text }} end)
     {%- else -%}
         {{ text }}
     {%- endif -%}

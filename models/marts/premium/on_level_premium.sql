@@ -24,7 +24,7 @@ with_totals as (
             'written_premium', 'on_level_written_premium', 'earned_premium', 'on_level_earned_premium'
         ]) }}
     from premium_levels
-    group by filing, scenario, segment, coverage, rollup (year)
+    group by filing, scenario, segment, coverage, rollup(year)
 
 ),
 

@@ -78,7 +78,7 @@ with_totals as (
             else {{ onlevel.weighted_mean('coverage_change', 'weights.weight', 3) }}
         end as credibility_weighted_change
     from weights
-    group by filing, scenario, segment, weight_basis, rollup (weights.coverage)
+    group by filing, scenario, segment, weight_basis, rollup(weights.coverage)
 
 )
 

@@ -81,7 +81,7 @@ with_totals as (
             'projected_loss', 'reported_count', 'ultimate_count',
         ]) }}
     from projected
-    group by filing, scenario, segment, coverage, rollup (year)
+    group by filing, scenario, segment, coverage, rollup(year)
 
 ),
 

@@ -4,7 +4,7 @@ with
 found as (
 
     {% for check in [
-        'input', 'missing', 'factor', 'amount', 'rate_level', 'territory', 'tie_out'
+        'input', 'missing', 'factor', 'amount', 'rate_level', 'territory', 'published', 'tie_out'
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}

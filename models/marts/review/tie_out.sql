@@ -1,4 +1,5 @@
 -- Each published figure beside the computed one, at the places that it was printed with.
+-- depends_on: {{ ref('onlevel', 'int_published_findings') }}
 with
 
 published as (

@@ -31,7 +31,7 @@ with_totals as (
     from territories
     group by
         filing, scenario, segment, coverage, territory_credibility_standard,
-        rollup (territories.territory)
+        rollup(territories.territory)
 
 ),
 

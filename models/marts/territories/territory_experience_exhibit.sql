@@ -60,7 +60,7 @@ with_totals as (
             'adjusted_ultimate_count',
         ]) }}
     from adjusted
-    group by filing, scenario, segment, coverage, cube (adjusted.territory, year)
+    group by filing, scenario, segment, coverage, cube(adjusted.territory, year)
 
 ),
 

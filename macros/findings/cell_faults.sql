@@ -1,0 +1,57 @@
+{# The faults that staging packed into these inputs' rows, one to a row. #}
+{% macro faults_of(names) -%}
+    select
+        input,
+        filing,
+        line,
+        record,
+        nullif(split_part(fault, chr(31), 1), '') as column_name,
+        split_part(fault, chr(31), 2) as rule,
+        split_part(fault, chr(31), 3) as cell,
+        nullif(split_part(fault, chr(31), 4), '') as detail
+    from (
+        {%- for name in names %}
+        select '{{ name }}' as input, filing, line, record, {{ onlevel.pieces('faults', 'chr(30)') }} as fault
+        from {{ ref('onlevel', 'stg_' ~ name) }}
+        where faults != ''
+        {{ 'union all' if not loop.last }}
+        {%- endfor %}
+    ) as packed
+{%- endmacro %}
+
+
+{# Those faults as findings. A fault of the header is found in every row, and is reported once. #}
+{% macro worded_faults(faults) -%}
+select distinct
+    case when rule not like '%column' then filing end as filing,
+    'base' as scenario,
+    case when rule = 'extra_digits' then 'warning' else 'error' end as severity,
+    rule,
+    input,
+    case when rule not like '%column' then line end as line,
+    case when rule not like '%column' then record end as record,
+    column_name,
+    case rule
+        when 'missing_column'
+            then {{ onlevel.sentence('There is no column {column_name}. Add it to the header.') }}
+        when 'repeated_column'
+            then {{ onlevel.sentence('Two columns are named {column_name}. Remove one.') }}
+        when 'blank_cell' then 'The cell is blank. Fill it in, with 0 if the amount is nothing.'
+        when 'not_a_number' then {{ onlevel.sentence('"{cell}" is not a number.') }}
+        when 'not_a_date'
+            then {{ onlevel.sentence('"{cell}" is not a date. Write it as 2008-02-16.') }}
+        when 'out_of_range'
+            then {{ onlevel.sentence('"{cell}" is out of range. It must be {detail}.') }}
+        when 'extra_digits'
+            then {{ onlevel.sentence('"{cell}" has more than {detail} places, and was rounded.') }}
+        when 'unknown_choice' then {{ onlevel.sentence('"{cell}" must be one of: {detail}.') }}
+        when 'reserved_code' then '* means all, and only in factors and assumptions. Use a code.'
+        when 'total_row'
+            then {{ onlevel.sentence('"{cell}" marks a total. Totals are computed, so delete
+                the row, or rename the code if it is one.') }}
+        when 'duplicate_key'
+            then {{ onlevel.sentence("""{record} is given twice{' (first on line ' || detail || ')'}.
+                Keep one row.""") }}
+    end as message
+from {{ faults }}
+{%- endmacro %}

@@ -1,0 +1,142 @@
+"""Inputs that must stop the build, each as a filing of its own."""
+
+import pytest
+
+from small_filing import SmallFiling, together
+from warehouse import build
+
+NOT_NUMBERS = ["12,5OO", "1,23", "0,123", "1.2.3", "NaN", "inf", "5%", "(-5)", "--5", "0x10", "1_0"]
+
+# code: (change, rule, input, column, words in the message)
+CELL_ERRORS = {
+    **{
+        f"not_number_{index}": (
+            lambda f, text=text: f.change("losses", reported_loss=text),
+            "not_a_number", "losses", "reported_loss", f'"{text}"',
+        )
+        for index, text in enumerate(NOT_NUMBERS)
+    },
+    "huge": (
+        lambda f: f.change("losses", reported_loss="1e30"),
+        "out_of_range", "losses", "reported_loss", "below 1,000,000,000,000",
+    ),
+    "big_factor": (
+        lambda f: f.change("factors", value="1000"), "out_of_range", "factors", "value", "below 1000",
+    ),
+    "zero_factor": (
+        lambda f: f.change("factors", value="0"), "out_of_range", "factors", "value", "above 0",
+    ),
+    "half_year": (
+        lambda f: f.change("counts", year="2021.5"), "out_of_range", "counts", "year", "whole",
+    ),
+    "blank": (
+        lambda f: f.change("premiums", earned_premium=" "),
+        "blank_cell", "premiums", "earned_premium", "blank",
+    ),
+    "date": (
+        lambda f: f.change("filings", prepared_on="03/04/2007"),
+        "not_a_date", "filings", "prepared_on", "03/04/2007",
+    ),
+    "twice": (
+        lambda f: f.add("losses", year="2021.0", reported_loss=1),
+        "duplicate_key", "losses", None, "cars BI 2021 is given twice (first on line",
+    ),
+    "orphan": (
+        lambda f: f.add("losses", year=2020, reported_loss=1),
+        "loss_without_premium", "losses", None, "cars BI 2020",
+    ),
+    "misspelt": (
+        lambda f: f.factor("los_developement_factor", 1),
+        "unknown_name", "factors", "factor", "Did you mean loss_development_factor?",
+    ),
+    "misplaced": (
+        lambda f: f.factor("fixed_expense", 1),
+        "unknown_name", "factors", "factor", "belongs in assumptions",
+    ),
+    "total_row": (
+        lambda f: f.add("losses", year="Total", reported_loss=1200),
+        "total_row", "losses", "year", "delete",
+    ),
+    "star": (
+        lambda f: f.change("premiums", coverage="*"), "reserved_code", "premiums", "coverage", "*",
+    ),
+    "undeclared": (
+        lambda f: f.drop("filings"), "unknown_filing", "premiums", "filing", "undeclared",
+    ),
+}  # fmt: skip
+
+MISSING = {
+    "no_factor": (
+        lambda f: f.drop("factors", factor="projection_factor"),
+        "missing_selection", "factors", "projection_factor", "has no projection_factor",
+    ),
+    "cleared": (
+        lambda f: f.factor("on_level_factor", "indicated", year=2022),
+        "missing_selection", "factors", "on_level_factor", "cars BI 2022",
+    ),
+    "no_assumption": (
+        lambda f: f.drop("assumptions", assumption="fixed_expense"),
+        "missing_selection", "assumptions", "fixed_expense", "cars BI has no fixed_expense",
+    ),
+    "no_room": (
+        lambda f: f.assume("variable_expense", "95%"),
+        "no_room_for_losses", "assumptions", "value", "variable_expense (0.95)",
+    ),
+}  # fmt: skip
+
+
+def filings_of(cases):
+    return together(change(SmallFiling(code)) for code, (change, *_) in cases.items())
+
+
+@pytest.fixture(scope="module")
+def builds(tmp_path_factory):
+    """A good build, then two that fail over it, at the first check and at the second."""
+    folder = tmp_path_factory.mktemp("errors")
+    assert build(folder, SmallFiling("good").inputs).status == 0
+    no_column = "filing,segment,coverage,year,levy\nblank,cars,BI,2021,1\nblank,cars,BI,2022,1\n"
+    results = {}
+    for name, inputs in {
+        "cells": filings_of(CELL_ERRORS) | {"levies": no_column},
+        "missing": filings_of(MISSING),
+    }.items():
+        warehouse = build(folder, inputs)
+        results[name] = {
+            "status": warehouse.status,
+            "console": warehouse.console,
+            "errors": warehouse.rows("select * from findings where severity = 'error'"),
+            "kept": warehouse.rows("select distinct filing from rate_level"),
+        }
+    return results
+
+
+@pytest.mark.parametrize("code", [*CELL_ERRORS, *MISSING])
+def test_the_error_says_where_and_why(builds, code):
+    result = builds["cells" if code in CELL_ERRORS else "missing"]
+    _, rule, input_name, column, words = (CELL_ERRORS | MISSING)[code]
+    found = [
+        error
+        for error in result["errors"]
+        if (error["filing"], error["rule"], error["input"], error["column_name"])
+        == (code, rule, input_name, column)
+        and words in error["message"]
+    ]
+    assert found, [error for error in result["errors"] if error["filing"] == code]
+    assert found[0]["message"] in result["console"]
+
+
+def test_the_console_gives_input_line_column_and_cause(builds):
+    expected = 'error  losses line 2, reported_loss: "12,5OO" is not a number.'
+    assert expected in builds["cells"]["console"]
+
+
+def test_a_missing_column_is_reported_once(builds):
+    errors = builds["cells"]["errors"]
+    found = [error["rule"] for error in errors if error["column_name"] == "levy_per_vehicle"]
+    assert found == ["missing_column"]
+
+
+@pytest.mark.parametrize("name", ["cells", "missing"])
+def test_an_error_stops_the_build_and_keeps_the_exhibits(builds, name):
+    assert builds[name]["status"] != 0
+    assert builds[name]["kept"] == [{"filing": "good"}]
