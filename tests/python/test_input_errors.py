@@ -12,77 +12,136 @@ CELL_ERRORS = {
     **{
         f"not_number_{index}": (
             lambda f, text=text: f.change("losses", reported_loss=text),
-            "not_a_number", "losses", "reported_loss", f'"{text}"',
+            "not_a_number",
+            "losses",
+            "reported_loss",
+            f'"{text}"',
         )
         for index, text in enumerate(NOT_NUMBERS)
     },
     "huge": (
         lambda f: f.change("losses", reported_loss="1e30"),
-        "out_of_range", "losses", "reported_loss", "below 1,000,000,000,000",
+        "out_of_range",
+        "losses",
+        "reported_loss",
+        "below 1,000,000,000,000",
     ),
     "big_factor": (
-        lambda f: f.change("factors", value="1000"), "out_of_range", "factors", "value", "below 1000",
+        lambda f: f.change("factors", value="1000"),
+        "out_of_range",
+        "factors",
+        "value",
+        "below 1000",
     ),
     "zero_factor": (
-        lambda f: f.change("factors", value="0"), "out_of_range", "factors", "value", "above 0",
+        lambda f: f.change("factors", value="0"),
+        "out_of_range",
+        "factors",
+        "value",
+        "above 0",
     ),
     "half_year": (
-        lambda f: f.change("counts", year="2021.5"), "out_of_range", "counts", "year", "whole",
+        lambda f: f.change("counts", year="2021.5"),
+        "out_of_range",
+        "counts",
+        "year",
+        "whole",
     ),
     "blank": (
         lambda f: f.change("premiums", earned_premium=" "),
-        "blank_cell", "premiums", "earned_premium", "blank",
+        "blank_cell",
+        "premiums",
+        "earned_premium",
+        "blank",
     ),
     "date": (
         lambda f: f.change("filings", prepared_on="03/04/2007"),
-        "not_a_date", "filings", "prepared_on", "03/04/2007",
+        "not_a_date",
+        "filings",
+        "prepared_on",
+        "03/04/2007",
     ),
     "twice": (
         lambda f: f.add("losses", year="2021.0", reported_loss=1),
-        "duplicate_key", "losses", None, "cars BI 2021 is given twice (first on line",
+        "duplicate_key",
+        "losses",
+        None,
+        "cars BI 2021 is given twice (first on line",
     ),
     "orphan": (
         lambda f: f.add("losses", year=2020, reported_loss=1),
-        "loss_without_premium", "losses", None, "cars BI 2020",
+        "loss_without_premium",
+        "losses",
+        None,
+        "cars BI 2020",
     ),
     "misspelt": (
         lambda f: f.factor("los_developement_factor", 1),
-        "unknown_name", "factors", "factor", "Did you mean loss_development_factor?",
+        "unknown_name",
+        "factors",
+        "factor",
+        "Did you mean loss_development_factor?",
     ),
     "misplaced": (
         lambda f: f.factor("fixed_expense", 1),
-        "unknown_name", "factors", "factor", "belongs in assumptions",
+        "unknown_name",
+        "factors",
+        "factor",
+        "belongs in assumptions",
     ),
     "total_row": (
         lambda f: f.add("losses", year="Total", reported_loss=1200),
-        "total_row", "losses", "year", "delete",
+        "total_row",
+        "losses",
+        "year",
+        "delete",
     ),
     "star": (
-        lambda f: f.change("premiums", coverage="*"), "reserved_code", "premiums", "coverage", "*",
+        lambda f: f.change("premiums", coverage="*"),
+        "reserved_code",
+        "premiums",
+        "coverage",
+        "*",
     ),
     "undeclared": (
-        lambda f: f.drop("filings"), "unknown_filing", "premiums", "filing", "undeclared",
+        lambda f: f.drop("filings"),
+        "unknown_filing",
+        "premiums",
+        "filing",
+        "undeclared",
     ),
-}  # fmt: skip
+}
 
 MISSING = {
     "no_factor": (
         lambda f: f.drop("factors", factor="projection_factor"),
-        "missing_selection", "factors", "projection_factor", "has no projection_factor",
+        "missing_selection",
+        "factors",
+        "projection_factor",
+        "has no projection_factor",
     ),
     "cleared": (
         lambda f: f.factor("on_level_factor", "indicated", year=2022),
-        "missing_selection", "factors", "on_level_factor", "cars BI 2022",
+        "missing_selection",
+        "factors",
+        "on_level_factor",
+        "cars BI 2022",
     ),
     "no_assumption": (
         lambda f: f.drop("assumptions", assumption="fixed_expense"),
-        "missing_selection", "assumptions", "fixed_expense", "cars BI has no fixed_expense",
+        "missing_selection",
+        "assumptions",
+        "fixed_expense",
+        "cars BI has no fixed_expense",
     ),
     "no_room": (
         lambda f: f.assume("variable_expense", "95%"),
-        "no_room_for_losses", "assumptions", "value", "variable_expense (0.95)",
+        "no_room_for_losses",
+        "assumptions",
+        "value",
+        "variable_expense (0.95)",
     ),
-}  # fmt: skip
+}
 
 
 def filings_of(cases):

@@ -31,40 +31,65 @@ CASES = {
     # 1,200 / 1,000: (1.2 + 0.1) / 0.75 - 1 = 0.733, and 0.5 x 0.733 + 0.015 = 0.3815.
     "zero_year": (lambda f: f.change("premiums", earned_premium="0"), "zero_premium", "0.382"),
     "zero_all": (
-        lambda f: f.change("premiums", earned_premium="0").change("premiums", 1, earned_premium="-"),
-        "no_premium", "0.03",
+        lambda f: f.change("premiums", earned_premium="0").change(
+            "premiums", 1, earned_premium="-"
+        ),
+        "no_premium",
+        "0.03",
     ),
     # 600 / 2,000: 0.4 / 0.75 - 1 = -0.467, and -0.2335 + 0.015 = -0.2185.
     "no_loss_row": (lambda f: f.drop("losses", year="2021"), "premium_without_loss", "-0.219"),
     # 0 / 2,000: 0.1 / 0.75 - 1 = -0.867, and -0.4335 + 0.015 = -0.4185.
     "negative": (lambda f: f.change("losses", reported_loss="(600)"), "negative_amount", "-0.419"),
     "no_claims": (lambda f: f.drop("counts").drop("losses"), "no_claims", "0.03"),
-    "fits_nothing": (lambda f: f.factor("projection_factor", 2, year=1999), "unused_selection", "-0.019"),
-    "no_segment": (lambda f: f.assume("fixed_expense", 0.3, segment="vans"), "unused_selection", "-0.019"),
+    "fits_nothing": (
+        lambda f: f.factor("projection_factor", 2, year=1999),
+        "unused_selection",
+        "-0.019",
+    ),
+    "no_segment": (
+        lambda f: f.assume("fixed_expense", 0.3, segment="vans"),
+        "unused_selection",
+        "-0.019",
+    ),
     # -0.0335 + 0.5 x 3 = 1.4665.
     "percentage": (lambda f: f.assume("complement_trend", "3"), "looks_like_percentage", "1.467"),
     "digits": (lambda f: f.change("factors", value="1.00000004"), "extra_digits", "-0.019"),
     "cents": (lambda f: f.change("losses", reported_loss="600.001"), "extra_digits", "-0.019"),
     "cases": (lambda f: f.change("losses", coverage="bi"), "mixed_case", "-0.019"),
     "hidden": (
-        lambda f: f.factor("projection_factor", 2, segment="*", year=2021), "hidden_selection", "-0.019",
+        lambda f: f.factor("projection_factor", 2, segment="*", year=2021),
+        "hidden_selection",
+        "-0.019",
     ),
     "differs": (
         lambda f: f.add(
-            "premium_levels", year=2021, written_premium=1000, on_level_written_premium=1000,
-            earned_premium=100000, on_level_earned_premium=100100,
+            "premium_levels",
+            year=2021,
+            written_premium=1000,
+            on_level_written_premium=1000,
+            earned_premium=100000,
+            on_level_earned_premium=100100,
         ),
-        "selection_differs", "-0.019",
+        "selection_differs",
+        "-0.019",
     ),
     "no_exposure": (
-        lambda f: f.territory("A").territory("B", exposure=0), "territory_without_exposure", "-0.019",
+        lambda f: f.territory("A").territory("B", exposure=0),
+        "territory_without_exposure",
+        "-0.019",
     ),
     "no_industry": (
         lambda f: f.territory("A").territory("B", loss=15000, industry=False),
-        "territory_without_industry", "-0.019",
+        "territory_without_industry",
+        "-0.019",
     ),
-    "no_losses": (lambda f: f.territory("A", loss=0).territory("B", loss=0), "no_relativity", "-0.019"),
-}  # fmt: skip
+    "no_losses": (
+        lambda f: f.territory("A", loss=0).territory("B", loss=0),
+        "no_relativity",
+        "-0.019",
+    ),
+}
 
 
 @pytest.fixture(scope="module")
