@@ -1,6 +1,6 @@
 # The examples load only where onlevel is the root project, and never in a host that installs it.
 anchors:
-  - &example {enabled: "{{ (project_name == 'onlevel') | as_bool }}"}
+  - &example {enabled: "{{ (project_name == 'onlevel' and var('onlevel_examples', true)) | as_bool }}"}
 
 seeds:
   - {name: filings, config: *example}

@@ -1,4 +1,4 @@
--- Every published figure is computed, and agrees. A host's own figures give findings instead.
-{{ config(enabled=project_name == 'onlevel') }}
+-- Every published figure is computed, and agrees. Outside the checkout, a miss is only a finding.
+{{ config(enabled=onlevel.uses_examples()) }}
 select * from {{ ref('onlevel', 'tie_out') }}
 where not ties

@@ -32,9 +32,15 @@
 {% endmacro %}
 
 
+{# The seeds load only in the checkout: not in a host project, nor for the onlevel command. #}
+{% macro uses_examples() %}
+    {{ return(project_name == 'onlevel' and var('onlevel_examples', true)) }}
+{% endmacro %}
+
+
 {# A ref to a seed that was deleted stops dbt's parser, so look for the file first. #}
 {% macro seed_of(name) %}
-    {% if project_name != 'onlevel' %}
+    {% if not onlevel.uses_examples() %}
         {{ return(none) }}
     {% endif %}
     {% if not execute %}
