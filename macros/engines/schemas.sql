@@ -3,3 +3,11 @@
 {% macro default__generate_schema_name(custom_schema_name, node) -%}
     {{ target.schema if custom_schema_name in (none, 'onlevel') else custom_schema_name }}
 {%- endmacro %}
+
+
+{# A host that builds everything in one schema may well have its own stg_premiums. dbt applies a
+   package's version of this macro to that package's nodes alone. #}
+{% macro generate_alias_name(custom_alias_name=none, node=none) -%}
+    {%- set is_working = project_name != 'onlevel' and node.name.startswith(('stg_', 'int_')) -%}
+    {{ 'onlevel_' if is_working }}{{ custom_alias_name or node.name }}
+{%- endmacro %}

@@ -89,12 +89,17 @@ def build(folder: Path, inputs: Mapping[str, Seed] | None = None) -> Warehouse:
     _copy_project(folder)
     if inputs is not None:
         _replace_seeds(folder / "seeds", inputs)
-    dbt = shutil.which("dbt", path=sysconfig.get_path("scripts"))
-    assert dbt, "dbt is not installed beside this Python"
+    process = dbt(folder, "build")
+    return Warehouse(folder, process.returncode, process.stdout)
+
+
+def dbt(folder: Path, *arguments: str) -> subprocess.CompletedProcess[str]:
+    program = shutil.which("dbt", path=sysconfig.get_path("scripts"))
+    assert program, "dbt is not installed beside this Python"
     # The caller's own dbt settings could point the build at another project or database.
     environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
-    process = subprocess.run(
-        [dbt, "build", "--no-use-colors"],
+    return subprocess.run(
+        [program, *arguments, "--no-use-colors"],
         cwd=folder,
         env=environment | {"PYTHONUTF8": "1"},
         stdout=subprocess.PIPE,
@@ -102,7 +107,6 @@ def build(folder: Path, inputs: Mapping[str, Seed] | None = None) -> Warehouse:
         encoding="utf-8",
         check=False,
     )
-    return Warehouse(folder, process.returncode, process.stdout)
 
 
 def _copy_project(folder: Path) -> None:
