@@ -1,0 +1,131 @@
+"""The onlevel command. Each command imports what it needs, so that --help answers at once."""
+
+# ruff: noqa: PLC0415
+import io
+import re
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from onlevel import __version__
+from onlevel.errors import OnlevelError, UsageError
+
+DEFAULT_EXAMPLE = "fa_nl_2007"
+
+app = typer.Typer(
+    help="Ratemaking exhibits from a folder of spreadsheets. Start with: onlevel init FOLDER",
+    epilog="Exit status: 0 on success, 1 for bad input or a failed build, 2 for bad usage.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _size(text: str | None) -> str | None:
+    if text is None or re.fullmatch(r"(?i)[1-9][0-9]{0,5}(\.[0-9]+)? ?[MGT]i?B", text):
+        return text
+    raise typer.BadParameter("give a size such as 500MB or 2GB.")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"onlevel {__version__}")
+        raise typer.Exit
+
+
+Folder = Annotated[
+    Path,
+    typer.Argument(metavar="FOLDER", exists=True, file_okay=False, help="Holds the input files."),
+]
+ShowAll = Annotated[bool, typer.Option("--all", help="List every finding, however many.")]
+Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show dbt's log as it runs.")]
+MemoryLimit = Annotated[
+    str | None,
+    typer.Option(
+        metavar="SIZE", callback=_size, help="DuckDB's memory, such as 2GB. It spills to disk."
+    ),
+]
+
+
+@app.callback()
+def options(
+    _version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def init(
+    folder: Annotated[
+        Path, typer.Argument(metavar="FOLDER", file_okay=False, help="Made if it is not there.")
+    ],
+    workbook: Annotated[
+        bool, typer.Option("--workbook", help="One xlsx file, with a sheet for each input.")
+    ] = False,
+    empty: Annotated[bool, typer.Option("--empty", help="Only the headers.")] = False,
+    example: Annotated[
+        str | None,
+        typer.Option(metavar="CODE", help=f"The example to copy. Default: {DEFAULT_EXAMPLE}."),
+    ] = None,
+) -> None:
+    """Write example inputs to start from. Never overwrites a file."""
+    from onlevel import starter
+    from onlevel.headline import counted
+
+    if empty and example:
+        raise UsageError("Give --empty or --example, not both.")
+    tables = starter.empty_tables() if empty else starter.example_tables(example or DEFAULT_EXAMPLE)
+    written = starter.write(folder, tables, as_workbook=workbook)
+    typer.echo(f"Wrote {counted(len(written), 'file')} in {folder}: {', '.join(written)}")
+    typer.echo(f"Next, {'fill in your rows and ' if empty else ''}run onlevel build on the folder.")
+
+
+@app.command()
+def check(
+    folder: Folder,
+    show_all: ShowAll = False,
+    verbose: Verbose = False,
+    memory_limit: MemoryLimit = None,
+) -> None:
+    """Report every problem in the inputs. Writes nothing in FOLDER."""
+    from onlevel.build import check_folder
+    from onlevel.display import Display
+
+    check_folder(folder, Display(show_all=show_all, verbose=verbose), memory_limit)
+
+
+@app.command()
+def build(
+    folder: Folder,
+    show_all: ShowAll = False,
+    verbose: Verbose = False,
+    memory_limit: MemoryLimit = None,
+) -> None:
+    """Compute the exhibits, and write them to FOLDER/output."""
+    from onlevel.build import build_folder
+    from onlevel.display import Display
+
+    build_folder(folder, Display(show_all=show_all, verbose=verbose), memory_limit)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A label may hold letters that the console's encoding lacks.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="onlevel")
+    except OnlevelError as error:
+        typer.echo(str(error), err=True)
+        sys.exit(error.exit_status)
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        typer.echo(f"Stopped. {where}{error.strerror or error}.", err=True)
+        sys.exit(1)

@@ -1,0 +1,97 @@
+"""What `check` and `build` show on the console."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+from rich.text import Text
+
+from onlevel.database import Connection
+from onlevel.findings import Finding, Review
+from onlevel.headline import SEVERITIES, counted, indication_tables
+
+ROWS_FOR_A_RULE = 20
+STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
+
+
+class Display:
+    def __init__(self, *, show_all: bool = False, verbose: bool = False) -> None:
+        self._show_all = show_all
+        self._verbose = verbose
+        self._console = Console()
+        stderr = Console(stderr=True)
+        self._progress = Progress(
+            TextColumn("{task.description}"),
+            BarColumn(),
+            TaskProgressColumn(),
+            TimeElapsedColumn(),
+            console=stderr,
+            transient=True,
+            disable=not stderr.is_terminal,
+        )
+        self._task = self._progress.add_task("", total=None)
+
+    @contextmanager
+    def working(self) -> Iterator[None]:
+        with self._progress:
+            yield
+
+    def step(self, description: str, done: int = 0, total: int | None = None) -> None:
+        self._progress.update(self._task, description=description, completed=done, total=total)
+
+    def log(self, line: str) -> None:
+        if self._verbose:
+            self._progress.console.print(Text(line), soft_wrap=True)
+
+    def say(self, line: str) -> None:
+        # Text, because rich would read [b] in a path as markup. Unwrapped, to be copied whole.
+        self._console.print(Text(line), soft_wrap=True)
+
+    def indications(self, connection: Connection) -> None:
+        tables = list(indication_tables(connection))
+        for table in tables:
+            self._console.print(table, "")
+        if not tables:
+            self.say("No indications: they need premiums and losses.")
+
+    def ties(self, connection: Connection) -> None:
+        query = "select count(*) filter (ties), count(*) from main.tie_out"
+        [(tied, published)] = connection.execute(query).fetchall()
+        if published:
+            self.say(f"Published figures: {tied:,} of {published:,} tie.")
+
+    def findings(self, review: Review) -> None:
+        seen: Counter[tuple[str, str]] = Counter()
+        for finding in review.findings:
+            seen[finding.severity, finding.rule] += 1
+            if self._show_all or seen[finding.severity, finding.rule] <= ROWS_FOR_A_RULE:
+                self._finding(finding.severity, _worded(finding, review))
+        for (severity, rule), count in seen.items():
+            if not self._show_all and count > ROWS_FOR_A_RULE:
+                more = count - ROWS_FOR_A_RULE
+                self._finding(severity, f"... and {more:,} more of {rule}. --all lists them.")
+        summary = ", ".join(counted(review.count(severity), severity) for severity in SEVERITIES)
+        self.say(f"Findings: {summary}.")
+        if not review.is_complete:
+            self.say("Some checks could not run, so more may appear once these are mended.")
+
+    def _finding(self, severity: str, text: str) -> None:
+        line = Text.assemble((severity, STYLES[severity]), "  ", text)
+        self._console.print(line, soft_wrap=True)
+
+
+def _worded(finding: Finding, review: Review) -> str:
+    place = review.sources.get(finding.input, finding.input) if finding.input else ""
+    if finding.line:
+        place += f" line {finding.line}"
+        # Without a line, the message names the column itself.
+        if finding.column_name:
+            place += f", {finding.column_name}"
+    text = f"{place}: {finding.message}" if place else finding.message
+    # A line says which filing it is about.
+    scope = [finding.filing] if finding.filing and not finding.line else []
+    if finding.scenario and finding.scenario != "base":
+        scope.append(f"scenario {finding.scenario}")
+    return f"{text} [{', '.join(scope)}]" if scope else text

@@ -1,0 +1,98 @@
+"""Reads a build's findings, and places each in the file that the user has."""
+
+from dataclasses import dataclass
+
+from onlevel.database import Connection, tables
+from onlevel.headline import SEVERITIES
+
+FILE_FINDINGS = "onlevel_inputs.file_findings"
+COLUMNS = "filing, scenario, severity, rule, input, line, record, column_name, message"
+HEADER_RULES = ("missing_column", "repeated_column")
+# Errors that say nothing new while one of these inputs cannot be read. None stands for any.
+FOLLOWS_FROM = {
+    "loss_without_premium": {"premiums", "losses", "counts"},
+    "unknown_filing": {"filings"},
+    "no_filings": {"filings"},
+    "missing_selection": None,
+}
+# No exhibit reads these, so no selection goes missing for want of them.
+INERT_INPUTS = {"labels", "published"}
+
+
+@dataclass(frozen=True)
+class Finding:
+    filing: str | None
+    scenario: str | None
+    severity: str
+    rule: str
+    input: str | None
+    line: int | None
+    record: str | None
+    column_name: str | None
+    message: str
+
+
+@dataclass(frozen=True)
+class Review:
+    findings: list[Finding]
+    # The file, and sheet, of each input.
+    sources: dict[str, str]
+    # False if some checks could not run, so that mending these findings may bring out others.
+    is_complete: bool
+
+    def count(self, severity: str) -> int:
+        return sum(finding.severity == severity for finding in self.findings)
+
+
+def review(connection: Connection) -> Review:
+    is_built = "findings" in tables(connection, "main")
+    findings = _read(connection, ["main.findings"] if is_built else _built_checks(connection))
+    query = "select input from onlevel_inputs.files where not is_readable"
+    unread = {name for (name,) in connection.execute(query).fetchall()}
+    unread |= {finding.input for finding in findings if finding.rule in HEADER_RULES}
+    unread.discard(None)
+
+    if any(finding.severity == "error" for finding in findings):
+        about_files = set(_read(connection, [FILE_FINDINGS]))
+        findings = [f for f in findings if f in about_files or not _is_noise(f, unread)]
+    return Review(findings, _sources(connection), is_complete=is_built and not unread)
+
+
+def _is_noise(finding: Finding, unread: set[str]) -> bool:
+    """Whether a finding merely follows from an error that is reported."""
+    if finding.severity != "error":
+        return finding.rule == "published_differs" or bool(unread - INERT_INPUTS)
+    causes = FOLLOWS_FROM.get(finding.rule, set())
+    return bool(unread - INERT_INPUTS if causes is None else unread & causes)
+
+
+def _built_checks(connection: Connection) -> list[str]:
+    """What there is to go on where a model failed before `findings` was built."""
+    return [FILE_FINDINGS] + [
+        f"onlevel_working.{name}"
+        for name in tables(connection, "onlevel_working")
+        if name.startswith("int_") and name.endswith("_findings")
+    ]
+
+
+def _read(connection: Connection, relations: list[str]) -> list[Finding]:
+    union = " union ".join(f"select {COLUMNS} from {relation}" for relation in relations)
+    query = f"""
+        select * from ({union})
+        order by
+            list_position(?, severity), input nulls first, line nulls first,
+            filing, scenario, record, column_name, message
+    """
+    return [Finding(*row) for row in connection.execute(query, [list(SEVERITIES)]).fetchall()]
+
+
+def _sources(connection: Connection) -> dict[str, str]:
+    # An input that two files claim keeps its own name, and its finding names both.
+    query = """
+        select input, any_value(file || coalesce(' sheet ' || sheet, ''))
+        from onlevel_inputs.files
+        where file is not null
+        group by input
+        having count(*) = 1
+    """
+    return dict(connection.execute(query).fetchall())
