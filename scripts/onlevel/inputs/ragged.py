@@ -1,0 +1,113 @@
+"""Finds the rows of a CSV file whose cells do not lie under their headers."""
+
+from duckdb import DuckDBPyConnection
+
+from onlevel.inputs import headers, limits
+from onlevel.inputs.findings import Report
+from onlevel.inputs.spec import ColumnSpec
+from onlevel.inputs.sql import WORK_TABLE, literal, matches, one_row
+
+
+def measures(
+    cells: list[str], header: list[str], delimiter: str, found: dict[int, ColumnSpec]
+) -> str:
+    """What check_rows needs to know of each row, as a select list over the cells."""
+    width = " ".join(f"when {cell} is null then {place}" for place, cell in enumerate(cells))
+    unnamed = [
+        f"when trim({cells[place]}) != '' then {place}"
+        for place, name in enumerate(header)
+        if not headers.fold(name)
+    ]
+    # The two halves of 1,234, were it typed without quotes.
+    splits = [
+        f"when length({cells[place]}) <= 6 and "
+        + matches(cells[place], r" *[-+($]*[0-9]{1,3}")
+        + " then "
+        + matches(cells[place + 1], r"[0-9]{3}([.][0-9]*)?[)]? *")
+        for place, column in found.items()
+        if delimiter == "," and (column.is_numeric or column.is_selection)
+    ]
+    repeats = [
+        f"case when contains(lower({cells[place]}), {literal(column.name.split('_')[0])}) then "
+        f"regexp_replace(lower({cells[place]}), '[^a-z0-9]', '', 'g') "
+        f"= {literal(headers.fold(column.name))} else false end"
+        for place, column in found.items()
+    ]
+    is_split = " or ".join(f"case {split} end" for split in splits) or "false"
+    return f"""
+        case {width} else {len(cells)} end as _width,
+        case when length(c0) > 0 and ascii(c0) > 32 then false
+            else trim(concat({", ".join(cells)}), ' \t') = '' end as _is_blank,
+        case when _width > {len(header)} then trim(concat({", ".join(cells[len(header) :])})) != ''
+            else false end as _overflows,
+        {"case " + " ".join(unnamed) + " end" if unnamed else "null::integer"} as _unnamed,
+        coalesce({is_split}, false) as _is_split,
+        case when {repeats[0]} then {" and ".join(repeats)} else false end as _is_header
+    """
+
+
+def check_rows(
+    connection: DuckDBPyConnection,
+    header: list[str],
+    delimiter: str,
+    found: dict[int, ColumnSpec],
+    report: Report,
+) -> str:
+    """Report the rows, and give the condition that the sound ones meet."""
+    width = len(header)
+    is_data = "not _is_blank and not _is_header"
+    narrowest, unnamed, unnamed_line, repeat_line = one_row(
+        connection,
+        f"""
+        select
+            min(_width) filter ({is_data}),
+            arg_min(_unnamed, source_line),
+            min(source_line) filter (_unnamed is not null),
+            min(source_line) filter (_is_header)
+        from {WORK_TABLE}
+        """,
+    )
+    if repeat_line:
+        headers.note_repeat(repeat_line, report)
+    if unnamed_line:
+        headers.warn_unnamed(unnamed, unnamed_line, report)
+    if narrowest is None:
+        return is_data
+
+    # A shift may push out only an empty cell, or fill one that the other rows leave off. So
+    # empty cells past the header pass only when every row has them, and no number looks split.
+    is_shifted = f"""(
+        _overflows or _width > {max(width, narrowest)}
+        or (_is_split and _width > {min(width, narrowest)})
+    )"""
+    shifted = connection.execute(f"""
+        select source_line, _width, count(*) over () from {WORK_TABLE}
+        where {is_data} and {is_shifted} order by source_line limit {limits.FINDINGS_PER_RULE}
+    """).fetchall()
+    for number, (line, cells, count) in enumerate(shifted, 1):
+        message = too_long(cells, width if cells > width else narrowest, delimiter)
+        if number == len(shifted) < count:
+            message += f" So do {count - number:,} later rows."
+        report.add("error", "ragged_row", message, line)
+
+    # Leaving off a closing remark, such as a reason, is harmless.
+    needed = [p + 1 for p, column in found.items() if column.kind != "text" or not column.optional]
+    if narrowest < max(needed, default=0):
+        line, count = one_row(
+            connection,
+            f"select min(source_line), count(*) from {WORK_TABLE} "
+            f"where {is_data} and _width < {max(needed)}",
+        )
+        message = (
+            f"The row has fewer cells than the header ({count:,} such in all), and its last "
+            "columns are read as blank. Check that no cell is missing from the middle."
+        )
+        report.add("warning", "short_row", message, line)
+    return f"{is_data} and not {is_shifted}"
+
+
+def too_long(cells: int, expected: int, delimiter: str) -> str:
+    mend = "Remove the extra cells, or put quotes around a cell that holds the separator."
+    if delimiter == ",":
+        mend = 'Remove the extra cells, or put quotes around a cell with a comma, as in "1,234".'
+    return f"The row has {cells} cells where {expected} are expected, so it is not read. {mend}"
