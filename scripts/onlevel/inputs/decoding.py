@@ -24,6 +24,8 @@ SIGNATURES = {
     b"\x1f\x8b": "a gzip archive",
     b"%PDF": "a PDF",
 }
+# What another code page looks like when read as Windows-1252: odd signs, or a run of accents.
+NOT_WESTERN = re.compile(r"[^ -~À-ÿŒœ€£«»°\u00a0\u2013\u2014\u2018\u2019“”…]|[^ -~]{4}")
 RESAVE = 'Save it again as "CSV UTF-8".'
 
 
@@ -60,8 +62,7 @@ def examine(path: Path, report: Report) -> Text:
         f'The text is not UTF-8, so it is read as Windows-1252, which gives "{word}". '
         'If that is wrong, save it as "CSV UTF-8".'
     )
-    looks_western = re.fullmatch(r"[ -~À-ÿŒœ€£«»°\u00a0\u2013\u2014\u2018\u2019“”…]*", word)
-    report.add("note" if looks_western else "warning", "assumed_encoding", message, line)
+    report.add("warning" if NOT_WESTERN.search(word) else "note", "assumed_encoding", message, line)
     return text
 
 

@@ -33,10 +33,12 @@ def measures(
         f"= {literal(headers.fold(column.name))} else false end"
         for place, column in found.items()
     ]
+    # A Markdown fence, left from pasting, counts as a blank line.
     is_split = " or ".join(f"case {split} end" for split in splits) or "false"
     return f"""
         case {width} else {len(cells)} end as _width,
-        case when length(c0) > 0 and ascii(c0) > 32 then false
+        case when starts_with(c0, '```') and c1 is null then true
+            when length(c0) > 0 and ascii(c0) > 32 then false
             else trim(concat({", ".join(cells)}), ' \t') = '' end as _is_blank,
         case when _width > {len(header)} then trim(concat({", ".join(cells[len(header) :])})) != ''
             else false end as _overflows,

@@ -10,7 +10,7 @@ from itertools import islice, repeat
 from pathlib import Path
 from typing import Any
 
-import openpyxl  # type: ignore[import-untyped, unused-ignore]
+import openpyxl
 
 from onlevel.inputs import limits
 from onlevel.inputs.findings import UnreadableError

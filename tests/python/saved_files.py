@@ -1,0 +1,51 @@
+"""Saves files in a folder and loads them, without dbt."""
+
+from dataclasses import dataclass
+
+import duckdb
+
+from onlevel.inputs import load_folder
+
+PREMIUMS = "filing,segment,coverage,year,earned_premium,written_premium"
+
+
+@dataclass
+class Loaded:
+    connection: duckdb.DuckDBPyConnection
+
+    def rows(self, name, columns="*"):
+        query = f"select {columns} from onlevel_inputs.{name} order by source_line"
+        return self.connection.sql(query).fetchall()
+
+    def values(self, name, column):
+        return [value for (value,) in self.rows(name, column)]
+
+    def columns(self, name):
+        return self.connection.table(f"onlevel_inputs.{name}").columns
+
+    def file(self, name):
+        (row,) = self.connection.sql(f"from onlevel_inputs.files where input = '{name}'").fetchall()
+        return row
+
+    @property
+    def findings(self):
+        query = "select severity, rule, line, column_name from onlevel_inputs.file_findings"
+        return self.connection.sql(query).fetchall()
+
+    @property
+    def problems(self):
+        return [finding for finding in self.findings if finding[0] != "note"]
+
+    @property
+    def messages(self):
+        rows = self.connection.sql("select message from onlevel_inputs.file_findings").fetchall()
+        return "\n".join(message for (message,) in rows)
+
+
+def load(folder, files=None, with_filings=True):
+    files = ({"filings.csv": "filing\nnl\n"} if with_filings else {}) | (files or {})
+    for name, content in files.items():
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    connection = duckdb.connect()
+    load_folder(folder, connection, folder / "output")
+    return Loaded(connection)
