@@ -59,7 +59,7 @@ def check_folder(folder: Path, display: Display, memory_limit: str | None = None
     garbage = temporary
     try:
         scratch.mkdir()
-        with _explained("Mend that, and check again."):
+        with _explained("Nothing was written."):
             try:
                 found = _compute(folder.resolve(), scratch, log, display, memory_limit)
             except ModelError:
@@ -123,6 +123,7 @@ def _explained(consequence: str) -> Iterator[None]:
 
 def _advised(cause: str) -> str:
     """The start of a cause, without the SQL that follows it, and the remedy if one is known."""
-    lines = [line.strip() for line in cause.strip().splitlines() if line.strip()]
+    start = cause.partition("Possible solutions")[0]
+    lines = [line.strip() for line in start.splitlines() if line.strip()]
     advice = {advice for sign, advice in ADVICE.items() if sign in cause.lower()}
     return "\n".join([" ".join(lines[:3]), *sorted(advice)])

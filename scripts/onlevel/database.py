@@ -47,7 +47,6 @@ def record_build(connection: Connection) -> None:
         create table main.build_inputs as
         select input, file, sheet, sha256, row_count
         from onlevel_inputs.files
-        where input is not null and file is not null
         order by input
     """)
 

@@ -27,7 +27,7 @@ PROJECT_FILES = ("dbt_project.yml", "macros/**/*", "models/**/*", "tests/*.sql")
 # Every place is named, so that dbt looks neither in ~/.dbt nor in a folder above.
 ARGUMENTS = (
     *("build", "--project-dir", ".", "--profiles-dir", ".", "--log-level", "none"),
-    *("--no-use-colors", "--no-use-colors-file", "--no-write-json"),
+    *("--log-level-file", "debug", "--no-use-colors", "--no-use-colors-file", "--no-write-json"),
 )
 
 

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from onlevel.database import Connection, tables
 from onlevel.headline import SEVERITIES
+from onlevel.inputs.spec import input_specs
 
 FILE_FINDINGS = "onlevel_inputs.file_findings"
 COLUMNS = "filing, scenario, severity, rule, input, line, record, column_name, message"
-HEADER_RULES = ("missing_column", "repeated_column")
+UNREAD_RULES = ("missing_input", "missing_column", "repeated_column")
 # Errors that say nothing new while one of these inputs cannot be read. None stands for any.
 FOLLOWS_FROM = {
     "loss_without_premium": {"premiums", "losses", "counts"},
@@ -49,11 +50,14 @@ def review(connection: Connection) -> Review:
     findings = _read(connection, ["main.findings"] if is_built else _built_checks(connection))
     query = "select input from onlevel_inputs.files where not is_readable"
     unread = {name for (name,) in connection.execute(query).fetchall()}
-    unread |= {finding.input for finding in findings if finding.rule in HEADER_RULES}
-    unread.discard(None)
+    unread |= {f.input for f in findings if f.rule in UNREAD_RULES}
+    about_files = set(_read(connection, [FILE_FINDINGS]))
+    # A workbook that cannot be opened may hold any input.
+    if any(f.severity == "error" and not f.input for f in about_files):
+        unread |= set(input_specs())
+        findings = [f for f in findings if f.rule != "missing_input"]
 
-    if any(finding.severity == "error" for finding in findings):
-        about_files = set(_read(connection, [FILE_FINDINGS]))
+    if any(f.severity == "error" for f in findings):
         findings = [f for f in findings if f in about_files or not _is_noise(f, unread)]
     return Review(findings, _sources(connection), is_complete=is_built and not unread)
 
@@ -87,12 +91,5 @@ def _read(connection: Connection, relations: list[str]) -> list[Finding]:
 
 
 def _sources(connection: Connection) -> dict[str, str]:
-    # An input that two files claim keeps its own name, and its finding names both.
-    query = """
-        select input, any_value(file || coalesce(' sheet ' || sheet, ''))
-        from onlevel_inputs.files
-        where file is not null
-        group by input
-        having count(*) = 1
-    """
+    query = "select input, file || coalesce(' sheet ' || sheet, '') from onlevel_inputs.files"
     return dict(connection.execute(query).fetchall())

@@ -10,11 +10,14 @@ from typing import Any
 import xlsxwriter
 
 from onlevel.errors import OnlevelError, UsageError
+from onlevel.inputs.discovery import PARQUET, TEXT, WORKBOOKS
+from onlevel.inputs.headers import fold
 from onlevel.inputs.spec import input_specs
 from onlevel.project import PROJECT_DIR
 
 WORKBOOK = "inputs.xlsx"
-INPUT_SUFFIXES = (".csv", ".tsv", ".xlsx", ".parquet")
+INPUT_SUFFIXES = TEXT + PARQUET + WORKBOOKS
+TEXT_KINDS = ("code", "name", "period", "text")
 NUMBER = re.compile(r"-?[0-9]+(?:\.([0-9]+))?")
 DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -66,11 +69,11 @@ def write(folder: Path, tables: dict[str, Table], *, as_workbook: bool) -> list[
 
 def _refuse_other_inputs(folder: Path) -> None:
     """Premiums.xlsx would not be overwritten, but premiums.csv beside it is an error."""
-    names = {*input_specs(), Path(WORKBOOK).stem}
+    names = {fold(name) for name in (*input_specs(), Path(WORKBOOK).stem)}
     present = sorted(
         path.name
         for path in folder.iterdir()
-        if path.suffix.lower() in INPUT_SUFFIXES and re.sub(r"\W+", "_", path.stem.lower()) in names
+        if path.suffix.lower() in INPUT_SUFFIXES and fold(path.stem) in names
     )
     if present:
         raise OnlevelError(
@@ -116,7 +119,7 @@ def _add_sheet(book: Any, name: str, table: Table) -> None:  # noqa: ANN401
         kind = kinds.get(heading, "text")
         # A printed figure's trailing zeros say how closely it must tie, and a number loses them.
         # A selection's value is text to the models only because it may be `indicated`.
-        is_text = heading == "printed" or (kind in ("code", "text") and heading != "value")
+        is_text = heading == "printed" or (kind in TEXT_KINDS and heading != "value")
         width = min(max(map(len, [heading, *cells])) + 2, 50)
         # On the whole column, so that a code 01 that is typed later stays 01.
         sheet.set_column(x, x, width, shown_as("@") if is_text else None)
