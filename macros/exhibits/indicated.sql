@@ -1,5 +1,6 @@
-{# One column of a relation as indicated factors. Territory * stands for every territory. #}
-{% macro indicated(name, source, relation, territory="'*'", year='year', rounding='0', column=none) -%}
+{# One column of a relation as indicated factors. Territory * stands for every territory.
+   `row` is any further key of the source's row, as in measure=loss. #}
+{% macro indicated(name, source, relation, territory="'*'", year='year', rounding='0', column=none, row=none) -%}
     select
         filing,
         scenario,
@@ -9,6 +10,8 @@
         cast({{ year }} as string) as year,
         '{{ name }}' as name,
         '{{ source }}' as indicated_by,
+        '{{ column or name }}' as indicated_column,
+        cast({{ "'" ~ row ~ "'" if row else 'null' }} as string) as indicated_row,
         cast({{ column or name }} as decimal(24, 6)) as indicated_value,
         cast({{ rounding }} as double) as rounding
     from {{ relation }}

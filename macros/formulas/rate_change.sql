@@ -17,6 +17,17 @@
 {%- endmacro %}
 
 
+{# The loss ratio at which that change is zero. #}
+{% macro permissible_loss_ratio(
+    loss_discount_factor, fixed_expense, premium_discount_factor, variable_expense, profit_provision
+) -%}
+    {%- set available = onlevel.variable_permissible_loss_ratio(
+        premium_discount_factor, variable_expense, profit_provision
+    ) -%}
+    {{ onlevel.ratio(available ~ ' - (' ~ fixed_expense ~ ')', loss_discount_factor, 4) }}
+{%- endmacro %}
+
+
 {% macro relative_change(new, old, places) -%}
     {{ onlevel.ratio('(' ~ new ~ ') - (' ~ old ~ ')', old, places) }}
 {%- endmacro %}

@@ -1,5 +1,6 @@
 import pytest
 
+from awkward_filings import awkward_inputs
 from warehouse import build
 
 
@@ -7,5 +8,12 @@ from warehouse import build
 def example(tmp_path_factory):
     """The shipped seeds, built once for every test that only reads them."""
     warehouse = build(tmp_path_factory.mktemp("example"))
+    assert warehouse.status == 0, warehouse.console
+    return warehouse
+
+
+@pytest.fixture(scope="session")
+def awkward(tmp_path_factory):
+    warehouse = build(tmp_path_factory.mktemp("awkward"), awkward_inputs())
     assert warehouse.status == 0, warehouse.console
     return warehouse

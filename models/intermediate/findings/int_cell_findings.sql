@@ -1,5 +1,5 @@
 -- The faults that staging found in cells and rows, put into words.
-{{ config(materialized='ephemeral') }}
+-- A table, so that they can be read even if a model fails on the same cells.
 with
 
 faults as (

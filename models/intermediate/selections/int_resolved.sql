@@ -3,6 +3,8 @@ select
     selected.*,
     indicated.indicated_value,
     indicated.indicated_by,
+    indicated.indicated_column,
+    indicated.indicated_row,
     indicated.rounding,
     coalesce(selected.selected_value, indicated.indicated_value, selected.default_value) as value
 from {{ ref('onlevel', 'int_selected') }} as selected

@@ -28,6 +28,8 @@ select
     resolved.selected_value,
     coalesce(resolved.indicated_value, adjustments.indicated_value) as indicated_value,
     coalesce(resolved.indicated_by, adjustments.indicated_by) as indicated_by,
+    coalesce(resolved.indicated_column, adjustments.indicated_column) as indicated_column,
+    resolved.indicated_row,
     coalesce(resolved.rounding, 0) as rounding,
     coalesce(resolved.selected_value, adjustments.indicated_value, resolved.value) as value,
     case

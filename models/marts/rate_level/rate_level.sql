@@ -104,6 +104,10 @@ changes as (
             'projected_loss_ratio', 'loss_discount_factor', 'fixed_expense',
             'premium_discount_factor', 'variable_expense', 'profit_provision'
         ) }} as indicated_change,
+        {{ onlevel.permissible_loss_ratio(
+            'loss_discount_factor', 'fixed_expense',
+            'premium_discount_factor', 'variable_expense', 'profit_provision'
+        ) }} as permissible_loss_ratio,
         case
             when not is_total then null
             when projected_loss_ratio is null then 0

@@ -168,6 +168,18 @@ models:
             total: >-
               round(credibility * first(indicated_change, 0) + (1 - credibility) * complement_trend,
               3)
+      - name: permissible_loss_ratio
+        description: The loss ratio at which no change is indicated.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Permissible loss ratio
+            format: percent2
+            formula: >-
+              round((premium_discount_factor - variable_expense - profit_provision - fixed_expense)
+              / loss_discount_factor, 4)
+            total: same
+            working: true
       - name: profit_provision
         description: Profit, as a share of premium.
         data_type: decimal(24, 6)

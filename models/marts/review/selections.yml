@@ -30,6 +30,12 @@ models:
       - name: indicated_by
         description: The exhibit or input that indicates it.
         data_type: string
+      - name: indicated_column
+        description: The column there.
+        data_type: string
+      - name: indicated_row
+        description: Any further key of the row there, as `key=value`.
+        data_type: string
       - name: selected_value
         description: What was selected, if anything.
         data_type: decimal(24, 6)
@@ -45,3 +51,6 @@ models:
       - name: line
         description: That row's line.
         data_type: int
+      - name: record
+        description: That row's key.
+        data_type: string

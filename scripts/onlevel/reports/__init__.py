@@ -1,0 +1,1 @@
+"""Documents drawn from the marts, and from the descriptions of their columns."""

@@ -1,0 +1,89 @@
+"""The exhibits and their columns, as the marts' YAML describes them (docs/development.md)."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import yaml
+
+from onlevel.project import PROJECT_DIR
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    name: str
+    description: str
+    heading: str = ""
+    # Only a figure has a format.
+    format: str | None = None
+    formula: str | None = None
+    total: str | None = None
+    # A parameter is the same in every row of a sheet, and is printed in its notes by this symbol.
+    symbol: str | None = None
+    # Left out where nobody supplies it.
+    optional: bool = False
+    # Left out where it only repeats this other column.
+    same_as: str | None = None
+    # Needed by formulas, but not printed.
+    working: bool = False
+    new_table: bool = False
+    # The name of its selection, if that is not its own.
+    selects: str | None = None
+    # Stands in the notes for a formula too long to read there.
+    note: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Exhibit:
+    name: str
+    title: str
+    description: str
+    position: int
+    columns: dict[str, Column]
+    # The keys that tell its sheets apart, and then the rows of a sheet.
+    sheet_keys: tuple[str, ...]
+    row_keys: tuple[str, ...]
+    # One of the row keys, to be laid out as the columns of a matrix.
+    across: str | None
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return self.sheet_keys + self.row_keys
+
+    @property
+    def figures(self) -> list[Column]:
+        return [column for column in self.columns.values() if column.format]
+
+
+@cache
+def exhibits() -> dict[str, Exhibit]:
+    """By table name, in the order of a filing."""
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    found = [
+        _exhibit(model)
+        for path in (PROJECT_DIR / "models" / "marts").rglob("*.yml")
+        for model in yaml.load(path.read_bytes(), loader)["models"]
+        if "title" in _meta(model)
+    ]
+    return {exhibit.name: exhibit for exhibit in sorted(found, key=lambda e: e.position)}
+
+
+def _meta(described: dict[str, Any]) -> dict[str, Any]:
+    return dict(described.get("config", {}).get("meta", {}))
+
+
+def _exhibit(model: dict[str, Any]) -> Exhibit:
+    meta = _meta(model)
+    columns = {c["name"]: Column(c["name"], c["description"], **_meta(c)) for c in model["columns"]}
+    rows = tuple(meta["rows"])
+    sheets = [key for key in ("segment", "coverage") if key in columns and key not in rows]
+    return Exhibit(
+        name=meta.get("table", model["name"]),
+        title=meta["title"],
+        description=model["description"],
+        position=meta["position"],
+        columns=columns,
+        sheet_keys=(*sheets, *meta.get("sheets", [])),
+        row_keys=rows,
+        across=meta.get("across"),
+    )

@@ -1,0 +1,176 @@
+"""One scenario of one filing, read from a built database."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from onlevel.database import Connection, tables
+from onlevel.errors import UsageError
+from onlevel.inputs.spec import input_specs
+from onlevel.reports.catalog import Column, Exhibit, exhibits
+
+Record = dict[str, Any]
+TOTAL = "total"
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """A row of an exhibit, or of an input."""
+
+    table: str
+    values: Record
+    exhibit: Exhibit | None = None
+
+    @property
+    def is_total(self) -> bool:
+        return bool(self.values.get("is_total"))
+
+
+class Figure(NamedTuple):
+    """A cell of an exhibit."""
+
+    row: Row
+    name: str
+
+    @property
+    def column(self) -> Column:
+        assert self.row.exhibit
+        return self.row.exhibit.columns[self.name]
+
+    @property
+    def value(self) -> Decimal | None:
+        value: Decimal | None = self.row.values[self.name]
+        return value
+
+
+@dataclass(eq=False)
+class Filing:
+    code: str
+    scenario: str
+    insurer: str | None
+    jurisdiction: str | None
+    prepared_on: date | None
+    future_accident_date: date | None
+    labels: dict[tuple[str, str], Record]
+    # By table name, in printed order. An exhibit or an input without rows is not here.
+    rows: dict[str, list[Row]] = field(default_factory=dict)
+    # Each has its `line`. Factors and assumptions have their `value` typed, and all scenarios.
+    inputs: dict[str, list[Row]] = field(default_factory=dict)
+    # The file, and sheet, of each input.
+    files: dict[str, str] = field(default_factory=dict)
+    indications: list[Record] = field(default_factory=list)
+    findings: list[Record] = field(default_factory=list)
+    selections: dict[tuple[Any, ...], Record] = field(default_factory=dict)
+    # Whatever is worked out from the filing, kept for the next document.
+    cache: dict[Any, Any] = field(default_factory=dict)
+
+    def label(self, kind: str, code: object) -> str:
+        if named := self.labels.get((kind, str(code).lower())):
+            return str(named["label"])
+        if kind in ("segment", "coverage", "territory", "scenario") and code != TOTAL:
+            return str(code)
+        text = "" if code is None else str(code).replace("_", " ")
+        return text[:1].upper() + text[1:]
+
+    def heading(self, column: Column) -> str:
+        named = self.labels.get(("column", column.name))
+        return str(named["label"]) if named else column.heading or self.label("", column.name)
+
+    def order(self, kind: str, code: object) -> tuple[Any, ...]:
+        """Labelled positions first, then codes with their numbers in order, then the total."""
+        position = self.labels.get((kind, str(code).lower()), {}).get("position")
+        parts = re.split(r"([0-9]+)", str(code))
+        natural = [int(part) if index % 2 else part for index, part in enumerate(parts)]
+        return (code == TOTAL, position is None, position or 0, natural, str(code))
+
+    def matching(self, rows: list[Row], keys: Mapping[str, object]) -> list[Row]:
+        """Those of one table's rows that have these keys."""
+        names = tuple(keys)
+        if (id(rows), names) not in self.cache:
+            index = defaultdict(list)
+            for row in rows:
+                index[tuple(str(row.values[name]) for name in names)].append(row)
+            self.cache[id(rows), names] = (index, rows)
+        found: list[Row] = self.cache[id(rows), names][0].get(tuple(map(str, keys.values())), [])
+        return found
+
+
+def scenarios(connection: Connection) -> dict[str, list[str]]:
+    """Each filing, with its scenarios."""
+    query = "from onlevel_working.int_scenarios order by filing, scenario != 'base', scenario"
+    found = defaultdict(list)
+    for record in _records(connection, query):
+        found[record["filing"]].append(record["scenario"])
+    return dict(found)
+
+
+def load_filing(connection: Connection, code: str, scenario: str = "base") -> Filing:
+    known = scenarios(connection)
+    if scenario not in known.get(code, []):
+        raise UsageError(f'The filing "{code}" has no scenario "{scenario}".')
+    [facts] = _records(connection, "from onlevel_working.stg_filings where filing = ?", code)
+    labels = _records(connection, "from onlevel_working.stg_labels where filing = ?", code)
+    filing = Filing(
+        code,
+        scenario,
+        *(facts[n] for n in ("insurer", "jurisdiction", "prepared_on", "future_accident_date")),
+        labels={(label["kind"], label["code"].lower()): label for label in labels},
+    )
+    _load_results(connection, filing)
+    _load_inputs(connection, filing)
+    return filing
+
+
+def _load_results(connection: Connection, filing: Filing) -> None:
+    def mart(name: str, keys: tuple[str, ...]) -> list[Record]:
+        query = f"from main.{name} where filing = ? and scenario = ?"
+        records = _records(connection, query, filing.code, filing.scenario)
+        return sorted(records, key=lambda record: [filing.order(k, record[k]) for k in keys])
+
+    built = tables(connection, "main")
+    for name, exhibit in exhibits().items():
+        if name in built and (records := mart(name, exhibit.keys)):
+            # A database of an earlier release lacks the newer columns.
+            blank = dict.fromkeys(exhibit.columns)
+            filing.rows[name] = [Row(name, blank | record, exhibit) for record in records]
+    filing.indications = mart("indications", ("segment", "coverage"))
+    place = ("name", "segment", "coverage", "territory", "year", "age_months")
+    filing.selections = {tuple(s[key] for key in place): s for s in mart("selections", ())}
+    filing.findings = _records(
+        connection,
+        """
+        from main.findings
+        where coalesce(filing, $1) = $1 and scenario in ('base', $2)
+        order by severity = 'note', rule, input, line, record, message
+        """,
+        filing.code,
+        filing.scenario,
+    )
+
+
+def _load_inputs(connection: Connection, filing: Filing) -> None:
+    staged = tables(connection, "onlevel_working")
+    for name in input_specs():
+        filing.files[name] = f"{name}.csv"
+        if name in ("factors", "assumptions"):
+            relation = f"(from onlevel_working.int_selection_rows where input = '{name}')"
+        elif f"stg_{name}" in staged and name not in ("filings", "labels", "published"):
+            relation = f"onlevel_working.stg_{name}"
+        else:
+            continue
+        query = f"from {relation} where filing = ? order by line"
+        if records := _records(connection, query, filing.code):
+            filing.inputs[name] = [Row(name, record) for record in records]
+    if "build_inputs" in tables(connection, "main"):
+        query = "select input, file || coalesce(' sheet ' || sheet, '') from main.build_inputs"
+        filing.files |= dict(connection.execute(query).fetchall())
+
+
+def _records(connection: Connection, query: str, *parameters: str) -> list[Record]:
+    result = connection.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]

@@ -1,0 +1,49 @@
+"""Figures as they are printed."""
+
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+_CONTEXT = Context(prec=60, rounding=ROUND_HALF_UP)
+
+
+@dataclass(frozen=True)
+class Format:
+    places: int
+    # A figure with more digits shows up to these, so that the page still foots.
+    most_places: int
+    is_percent: bool = False
+    is_signed: bool = False
+
+    def places_of(self, value: Decimal) -> int:
+        scaled = value.scaleb(2, _CONTEXT) if self.is_percent else value
+        held = -int(scaled.normalize(_CONTEXT).as_tuple().exponent)
+        if held <= self.places:
+            return self.places
+        # Money shows both of its cents, or neither.
+        return self.most_places if self.most_places <= 2 else min(held, self.most_places)
+
+
+FORMATS = {
+    "amount": Format(0, 2),
+    "count": Format(0, 2),
+    "exposure": Format(0, 6),
+    "cents": Format(2, 2),
+    "factor": Format(4, 6),
+    "number": Format(0, 6),
+    "percent1": Format(1, 4, is_percent=True),
+    "percent2": Format(2, 4, is_percent=True),
+    "change1": Format(1, 4, is_percent=True, is_signed=True),
+    "change2": Format(2, 4, is_percent=True, is_signed=True),
+}
+
+
+def formatted(value: Decimal | None, name: str | None, *, signed: bool = True) -> str:
+    """A null prints as nothing."""
+    if value is None:
+        return ""
+    style = FORMATS[name or "number"]
+    places = style.places_of(value)
+    scaled = value.scaleb(2, _CONTEXT) if style.is_percent else value
+    rounded = scaled.quantize(Decimal(1).scaleb(-places), context=_CONTEXT)
+    sign = "-" if rounded < 0 else "+" if style.is_signed and signed else ""
+    return f"{sign}{rounded.copy_abs():,f}{'%' if style.is_percent else ''}"

@@ -1,0 +1,130 @@
+"""The notes under a sheet: each formula in its column numbers, and the selections."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from onlevel.reports.binding import formula_of
+from onlevel.reports.catalog import Column
+from onlevel.reports.expressions import Given, Node, Operation, leaves
+from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.formats import formatted
+from onlevel.reports.tokens import applying, pieces_of
+from onlevel.reports.usage import selection_of
+
+
+def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> list[str]:
+    """`names` says how each column is written: as (4), or as a parameter's symbol."""
+    assert rows[0].exhibit
+    notes = []
+    for column in rows[0].exhibit.figures:
+        figures = [Figure(row, column.name) for row in rows if row.values[column.name] is not None]
+        if column.name not in names or column.symbol or not figures:
+            continue
+        if column.note:
+            notes.append(f"{names[column.name]}: {column.note}")
+            continue
+        details = [figure for figure in figures if not figure.row.is_total] or figures[-1:]
+        for text in _distinct_formulas(filing, details, names):
+            notes.append(f"{names[column.name]} = {text}")  # noqa: PERF401
+        if figures[-1] not in details and "mean(" in (column.total or ""):
+            weight = str(column.total).split("mean(")[1].split(",")[1].split(")")[0].strip()
+            if weight in names:
+                notes.append(f"The total of {names[column.name]} is weighted by {names[weight]}")
+    return notes
+
+
+def selection_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> list[str]:
+    """The reasons given, and what the data indicated where a selection overrides it."""
+    assert rows[0].exhibit
+    places: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for column in rows[0].exhibit.figures:
+        for row in (rows[:1] if column.symbol else rows) if column.name in names else []:
+            figure = Figure(row, column.name)
+            if text := _why_selected(filing, figure):
+                keys = () if column.symbol else rows[0].exhibit.row_keys
+                place = " ".join(filing.label(key, row.values[key]) for key in keys)
+                places[names[column.name], text].append(place)
+    return [
+        " ".join(filter(None, [name, ", ".join(where) if len(where) <= 6 else "as marked"]))
+        + f": {text}"
+        for (name, text), where in places.items()
+    ]
+
+
+def is_selected(filing: Filing, figure: Figure) -> bool:
+    selection = selection_of(filing, figure) if figure.value is not None else None
+    return bool(selection and selection["basis"] == "selected")
+
+
+def _why_selected(filing: Filing, figure: Figure) -> str:
+    selection = selection_of(filing, figure)
+    if not selection or not is_selected(filing, figure):
+        return ""
+    indicated = formatted(selection["indicated_value"], figure.column.format)
+    differs = indicated and selection["indicated_value"] != selection["value"]
+    return " ".join(filter(None, [differs and f"Indicated {indicated}.", selection["reason"]]))
+
+
+def _distinct_formulas(
+    filing: Filing, figures: list[Figure], names: Mapping[str, str]
+) -> list[str]:
+    texts: dict[str, None] = {}
+    # The rows of a sheet share a formula, but for a few at either end.
+    for figure in figures[:3] + figures[-20:]:
+        node = formula_of(filing, figure)
+        if node is None or not any(isinstance(leaf, Figure) for leaf in leaves(applying(node))):
+            continue
+        texts[_written(filing, figure, _unfolded(filing, figure.row, node), names)] = None
+    return [text for text in texts if any(letter.isalpha() or letter == "(" for letter in text)][:3]
+
+
+def _unfolded(filing: Filing, row: Row, node: Node) -> Node:
+    """With the row's working figures, which are not printed, replaced by their own formulas."""
+    if isinstance(node, Operation):
+        return Operation(node.operator, tuple(_unfolded(filing, row, o) for o in node.operands))
+    if (
+        isinstance(node, Figure)
+        and node.row is row
+        and node.column.working
+        and not node.column.note
+    ):
+        inner = formula_of(filing, node)
+        return _unfolded(filing, row, inner) if inner else node
+    return node
+
+
+def _written(filing: Filing, owner: Figure, node: Node, names: Mapping[str, str]) -> str:
+    if _spans_rows(owner, applying(node)):
+        return owner.column.description
+    words = []
+    for piece in pieces_of(node):
+        if isinstance(piece, str):
+            words.append(piece)
+        elif isinstance(piece, Given):
+            words.append(piece.name.replace("_", " "))
+        elif piece.row.table != owner.row.table:
+            words.append(_elsewhere(filing, piece))
+        else:
+            name = names.get(piece.name) or _lower(filing, piece.column)
+            words.append(
+                f"total {name}" if piece.row.is_total and piece.row is not owner.row else name
+            )
+    return "".join(words)
+
+
+def _spans_rows(owner: Figure, node: Node) -> bool:
+    """Whether it adds up rows, or looks to another row, which column numbers cannot say."""
+    figures = {leaf for leaf in leaves(node) if isinstance(leaf, Figure)}
+    others = [f for f in figures if f.row is not owner.row and not f.row.is_total]
+    repeats = len({(f.row.table, f.name) for f in others}) < len(others)
+    return repeats or any(f.row.table == owner.row.table for f in others)
+
+
+def _elsewhere(filing: Filing, figure: Figure) -> str:
+    number = list(filing.rows).index(figure.row.table) + 1
+    return f"{_lower(filing, figure.column)} in Exhibit {number}"
+
+
+def _lower(filing: Filing, column: Column) -> str:
+    heading = filing.heading(column)
+    return heading if heading[:2].isupper() else heading[:1].lower() + heading[1:]

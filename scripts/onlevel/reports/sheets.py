@@ -1,0 +1,182 @@
+"""A filing's exhibits, laid out as the numbered sheets that every document shows."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from onlevel.reports.catalog import Column, Exhibit
+from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.formats import formatted
+from onlevel.reports.notes import formula_notes, is_selected, selection_notes
+from onlevel.reports.usage import is_used
+
+KEY_HEADINGS = {"period": "Year", "age_months": "Age (months)"}
+
+
+@dataclass(frozen=True)
+class Cell:
+    figure: Figure
+    text: str
+    is_selected: bool
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    # As printed, such as (4). The columns of a matrix share their table's.
+    number: str
+    column: Column
+
+
+@dataclass(frozen=True)
+class Line:
+    labels: list[str]
+    is_total: bool
+    # None where the table has no figure.
+    cells: list[Cell | None]
+
+
+@dataclass(frozen=True)
+class Table:
+    # Only a matrix has a caption: the number and heading of the one column that it shows.
+    caption: str | None
+    key_headings: list[str]
+    headings: list[Heading]
+    lines: list[Line]
+
+
+@dataclass(frozen=True)
+class Parameter:
+    symbol: str
+    heading: str
+    cell: Cell
+
+
+@dataclass(frozen=True)
+class Sheet:
+    exhibit: Exhibit
+    exhibit_number: int
+    number: int
+    # Codes, and then their labels, by sheet key: the segment, the coverage, and any other.
+    keys: dict[str, str]
+    labels: dict[str, str]
+    rows: list[Row]
+    tables: list[Table]
+    parameters: list[Parameter]
+    notes: list[str]
+    # Printed under the mark that selected figures carry.
+    selection_notes: list[str]
+
+
+def sheets_of(filing: Filing) -> list[Sheet]:
+    if "sheets" not in filing.cache:
+        filing.cache["sheets"] = [
+            _sheet(filing, list(rows), exhibit_number, number)
+            for exhibit_number, exhibit_rows in enumerate(filing.rows.values(), start=1)
+            for number, (_, rows) in enumerate(groupby(exhibit_rows, _sheet_keys), start=1)
+        ]
+    sheets: list[Sheet] = filing.cache["sheets"]
+    return sheets
+
+
+def _sheet_keys(row: Row) -> dict[str, str]:
+    assert row.exhibit
+    return {key: row.values[key] for key in row.exhibit.sheet_keys}
+
+
+def _sheet(filing: Filing, rows: list[Row], exhibit_number: int, number: int) -> Sheet:
+    exhibit = rows[0].exhibit
+    assert exhibit
+    shown = [
+        column
+        for column in exhibit.figures
+        if not column.working
+        and is_used(filing, exhibit.name, column)
+        and any(row.values[column.name] is not None for row in rows)
+    ]
+    printed = [column for column in shown if not column.symbol]
+    names = {column.name: f"({place})" for place, column in enumerate(printed, start=1)}
+    names |= {column.name: column.symbol for column in shown if column.symbol}
+    headings = [Heading(filing.heading(column), names[column.name], column) for column in printed]
+    parameters = [
+        Parameter(column.symbol, filing.heading(column), cell)
+        for column in shown
+        if column.symbol
+        and (cell := next(filter(None, (_cell(filing, r, column) for r in rows[::-1]))))
+    ]
+    keys = _sheet_keys(rows[0])
+    return Sheet(
+        exhibit,
+        exhibit_number,
+        number,
+        keys,
+        {key: filing.label(key, code) for key, code in keys.items()},
+        rows,
+        (_matrices if exhibit.across else _tables)(filing, exhibit, rows, headings),
+        parameters,
+        formula_notes(filing, rows, names),
+        selection_notes(filing, rows, names),
+    )
+
+
+def _tables(
+    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
+) -> list[Table]:
+    groups: list[list[Heading]] = []
+    for heading in headings:
+        if heading.column.new_table or not groups:
+            groups.append([])
+        groups[-1].append(heading)
+    return [
+        Table(
+            None,
+            [_key_heading(filing, exhibit, key) for key in exhibit.row_keys],
+            group,
+            [
+                Line(
+                    [filing.label(key, row.values[key]) for key in exhibit.row_keys],
+                    row.is_total,
+                    [_cell(filing, row, heading.column) for heading in group],
+                )
+                for row in rows
+            ],
+        )
+        for group in groups
+    ]
+
+
+def _matrices(
+    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
+) -> list[Table]:
+    across = str(exhibit.across)
+    down = [key for key in exhibit.row_keys if key != across]
+    tables = []
+    for heading in headings:
+        filled = [row for row in rows if row.values[heading.column.name] is not None]
+        codes = sorted(
+            {row.values[across] for row in filled}, key=lambda c: filing.order(across, c)
+        )
+        lines = []
+        for key, group in groupby(filled, lambda row: [row.values[name] for name in down]):
+            cells = {row.values[across]: _cell(filing, row, heading.column) for row in group}
+            labels = [filing.label(name, code) for name, code in zip(down, key, strict=True)]
+            lines.append(Line(labels, False, [cells.get(code) for code in codes]))
+        tables.append(
+            Table(
+                f"{heading.number} {heading.text}, by {_key_heading(filing, exhibit, across).lower()}",
+                [_key_heading(filing, exhibit, key) for key in down],
+                [Heading(filing.label(across, code), "", heading.column) for code in codes],
+                lines,
+            )
+        )
+    return tables
+
+
+def _key_heading(filing: Filing, exhibit: Exhibit, key: str) -> str:
+    return KEY_HEADINGS.get(key) or filing.heading(exhibit.columns[key])
+
+
+def _cell(filing: Filing, row: Row, column: Column) -> Cell | None:
+    figure = Figure(row, column.name)
+    if figure.value is None:
+        return None
+    return Cell(figure, formatted(figure.value, column.format), is_selected(filing, figure))

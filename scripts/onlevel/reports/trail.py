@@ -1,0 +1,94 @@
+"""One step of the trail from a figure back to its inputs."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from onlevel.reports.binding import formula_of, formula_text
+from onlevel.reports.expressions import Given
+from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.formats import formatted
+from onlevel.reports.tokens import Piece, pieces_of
+from onlevel.reports.usage import selection_of
+
+
+@dataclass(frozen=True)
+class Token:
+    text: str
+    # Where an operand comes from: another figure, or in words an input's file and line.
+    figure: Figure | None = None
+    source: str | None = None
+
+
+@dataclass(frozen=True)
+class Step:
+    heading: str
+    place: str
+    value: str
+    description: str
+    # The formula with its numbers in it. Empty for a figure that is not computed.
+    tokens: list[Token]
+    # For a figure that is given, selected, assumed or summarised: where from, and why.
+    source: str | None
+
+
+def step_of(filing: Filing, figure: Figure) -> Step:
+    node = formula_of(filing, figure)
+    pieces = pieces_of(node) if node else []
+    tokens = [_token(filing, figure, piece, is_alone=len(pieces) == 1) for piece in pieces]
+    source = _source(filing, figure, tokens)
+    if len(tokens) == 1 and not tokens[0].figure:
+        tokens = []
+    return Step(
+        filing.heading(figure.column),
+        place_of(filing, figure.row),
+        formatted(figure.value, figure.column.format),
+        figure.column.description,
+        tokens,
+        source,
+    )
+
+
+def place_of(filing: Filing, row: Row) -> str:
+    assert row.exhibit
+    keys = (filing.label(key, row.values[key]) for key in row.exhibit.keys)
+    return f"{row.table}: {', '.join(filter(None, keys))}"
+
+
+def _token(filing: Filing, owner: Figure, piece: Piece, *, is_alone: bool) -> Token:
+    if isinstance(piece, str):
+        return Token(piece)
+    value = piece.value
+    if isinstance(value, Decimal | int):
+        style = piece.column.format if isinstance(piece, Figure) else None
+        text = formatted(
+            Decimal(value), style or (owner.column.format if is_alone else None), signed=False
+        )
+        text = f"({text})" if value < 0 and not is_alone else text
+    else:
+        text = str(value)
+    if isinstance(piece, Given):
+        line = piece.row.values["line"]
+        where = f"line {line}" if line else f"row {piece.row.values['record']}"
+        return Token(text, source=f"{filing.files[piece.row.table]} {where}, {piece.name}")
+    return Token(text, figure=piece)
+
+
+def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
+    selection = selection_of(filing, figure)
+    if selection and selection["basis"] == "default":
+        return "Assumed, since none is given."
+    if selection and selection["basis"] == "selected":
+        indicated = formatted(selection["indicated_value"], figure.column.format)
+        parts = [
+            f"Selected in {tokens[0].source}." if tokens and tokens[0].source else "Selected.",
+            f"The data indicates {indicated}." if indicated else "",
+            f"Reason: {selection['reason']}" if selection["reason"] else "",
+        ]
+        return " ".join(filter(None, parts))
+    if len(tokens) == 1 and not tokens[0].figure:
+        return f"From {tokens[0].source}." if tokens[0].source else "By rule: see its description."
+    if not tokens:
+        _, is_summary, rest = formula_text(figure).partition("records(")
+        name = rest.partition(")")[0]
+        return f"Summarised from {filing.files[name]}." if is_summary else "See its description."
+    return None
