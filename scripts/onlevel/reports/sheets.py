@@ -111,11 +111,17 @@ def _sheet(filing: Filing, rows: list[Row], exhibit_number: int, number: int) ->
         keys,
         {key: filing.label(key, code) for key, code in keys.items()},
         rows,
-        (_matrices if exhibit.across else _tables)(filing, exhibit, rows, headings),
+        tables_of(filing, exhibit, rows, headings),
         parameters,
         formula_notes(filing, rows, names),
         selection_notes(filing, rows, names),
     )
+
+
+def tables_of(
+    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
+) -> list[Table]:
+    return (_matrices if exhibit.across else _tables)(filing, exhibit, rows, headings)
 
 
 def _tables(
