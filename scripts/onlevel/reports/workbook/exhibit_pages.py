@@ -1,0 +1,132 @@
+"""A worksheet for an exhibit, with its sheets one under another."""
+
+from dataclasses import replace
+
+from onlevel.reports.binding import formula_of
+from onlevel.reports.filing import Figure, Filing
+from onlevel.reports.sheets import Heading, Sheet, Table, tables_of
+from onlevel.reports.usage import is_used
+from onlevel.reports.workbook.grid import Entry, Formula, Page
+from onlevel.reports.workbook.styles import Style, number_format, shown
+
+# A table that must carry its own headings repeats them after this many lines, to fit a page.
+LINES_TO_A_PAGE = 25
+PARAMETER_SPAN = 3
+
+
+def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet]) -> None:
+    blocks = [(sheet, _with_workings(filing, sheet)) for sheet in sheets]
+    tables = [table for _, own in blocks for table in own]
+    keys = len(tables[0].key_headings) if tables else 0
+    # Headings that every table shares are written once, where they stay in view.
+    is_shared = len({(table.caption, *_headings(table)) for table in tables}) == 1
+    if is_shared:
+        _head(page, tables[0])
+    page.freeze(keys)
+    for sheet, own in blocks:
+        page.section()
+        page.paragraph(
+            " \N{MIDDLE DOT} ".join([f"Sheet {sheet.number}", *sheet.labels.values()]), "band"
+        )
+        for index, table in enumerate(own):
+            if index:
+                page.add()
+            _table(page, filing, table, has_headings=not is_shared)
+        _parameters(page, filing, sheet)
+        _notes(page, sheet)
+
+
+def _with_workings(filing: Filing, sheet: Sheet) -> list[Table]:
+    """The printed tables, and after them the columns that only formulas need."""
+    workings = [
+        Heading(filing.heading(column), "Working", column)
+        for column in sheet.exhibit.figures
+        if column.working
+        and is_used(filing, sheet.exhibit.name, column)
+        and any(row.values[column.name] is not None for row in sheet.rows)
+    ]
+    extra = tables_of(filing, sheet.exhibit, sheet.rows, workings)
+    if sheet.exhibit.across or not extra or not sheet.tables:
+        return [*sheet.tables, *extra]
+    *tables, last = sheet.tables
+    for table in extra:
+        pairs = zip(last.lines, table.lines, strict=True)
+        lines = [replace(line, cells=line.cells + more.cells) for line, more in pairs]
+        last = replace(last, headings=last.headings + table.headings, lines=lines)
+    return [*tables, last]
+
+
+def _headings(table: Table) -> list[tuple[str, str, str]]:
+    return [("", text, "key heading") for text in table.key_headings] + [
+        (heading.number, heading.text, "working heading" if heading.column.working else "heading")
+        for heading in table.headings
+    ]
+
+
+def _head(page: Page, table: Table) -> None:
+    if table.caption:
+        page.paragraph(table.caption, "strong")
+    headings = _headings(table)
+    page.add(*(Entry(text, Style(role)) for _, text, role in headings))
+    if any(number for number, _, _ in headings):
+        page.add(*(Entry(number, Style(role)) for number, _, role in headings))
+
+
+def _table(page: Page, filing: Filing, table: Table, *, has_headings: bool) -> None:
+    formats = [
+        number_format(
+            heading.column.format,
+            (cell.figure.value for line in table.lines if (cell := line.cells[index])),
+        )
+        for index, heading in enumerate(table.headings)
+    ]
+    for index, line in enumerate(table.lines):
+        # A total never starts a page alone.
+        if has_headings and index % LINES_TO_A_PAGE == 0 and not (index and line.is_total):
+            if index:
+                page.section()
+            _head(page, table)
+        entries = [Entry(label, Style(is_total=line.is_total)) for label in line.labels]
+        for cell, code in zip(line.cells, formats, strict=True):
+            if cell is None:
+                entries.append(Entry(None, Style(is_total=line.is_total)))
+                continue
+            page.place(cell.figure, len(entries))
+            style = Style("selected" if cell.is_selected else "text", code, line.is_total)
+            entries.append(_figure(filing, cell.figure, style))
+        page.add(*entries)
+
+
+def _parameters(page: Page, filing: Filing, sheet: Sheet) -> None:
+    if sheet.parameters:
+        page.add()
+    for parameter in sheet.parameters:
+        figure = parameter.cell.figure
+        # One cell serves every row.
+        for row in sheet.rows:
+            if row.values[figure.name] == figure.value:
+                page.place(Figure(row, figure.name), PARAMETER_SPAN)
+        code = number_format(figure.column.format, [figure.value])
+        page.add(
+            Entry(f"{parameter.heading} ({parameter.symbol})", Style(), PARAMETER_SPAN),
+            _figure(
+                filing, figure, Style("selected" if parameter.cell.is_selected else "text", code)
+            ),
+        )
+
+
+def _notes(page: Page, sheet: Sheet) -> None:
+    if sheet.notes or sheet.selection_notes:
+        page.add()
+    for note in sheet.notes:
+        page.paragraph(note, "quiet")
+    for note in sheet.selection_notes:
+        page.paragraph(f"Selected {note}", "selected")
+
+
+def _figure(filing: Filing, figure: Figure, style: Style) -> Entry:
+    text = shown(figure.value, style.number_format)
+    node = formula_of(filing, figure)
+    if node is None:
+        return Entry(figure.value, style._replace(role="input"), shown=text)
+    return Entry(Formula(node, figure.value), style, shown=text)

@@ -1,0 +1,84 @@
+"""The worksheets of a filing, in order, and the place of every figure and input on them."""
+
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from onlevel.inputs.spec import input_specs
+from onlevel.reports.binding import formula_of
+from onlevel.reports.expressions import Given, leaves
+from onlevel.reports.filing import Figure, Filing
+from onlevel.reports.sheets import sheets_of
+from onlevel.reports.workbook.exhibit_pages import fill_exhibit
+from onlevel.reports.workbook.grid import Page, Place, page_name
+from onlevel.reports.workbook.input_pages import Read, fill_input, holds_selections
+from onlevel.reports.workbook.styles import AMBER, GREY, NAVY
+from onlevel.reports.workbook.summary_pages import fill_findings, fill_summary
+
+
+@dataclass
+class Book:
+    pages: list[Page] = field(default_factory=list)
+    places: dict[Figure | Given, Place] = field(default_factory=dict)
+
+
+def lay_out(filing: Filing) -> Book:
+    named: list[Page] = []
+
+    def start(name: str, title: str, colour: str) -> Page:
+        page = Page(page_name(name, named), title, colour)
+        page.paragraph(title, "title")
+        page.paragraph(_subtitle(filing), "quiet")
+        named.append(page)
+        return page
+
+    summary = start("Summary", "Summary of indications", GREY)
+    findings = start("Findings", "Findings", GREY)
+    fill_findings(findings, filing)
+
+    exhibits = []
+    for number, group in groupby(sheets_of(filing), lambda sheet: sheet.exhibit_number):
+        sheets = list(group)
+        exhibit = sheets[0].exhibit
+        name = f"{number} {filing.label('', exhibit.name)}"
+        exhibits.append(start(name, f"Exhibit {number}. {exhibit.title}", NAVY))
+        fill_exhibit(exhibits[-1], filing, sheets)
+
+    read, inputs = _cells_read(filing, exhibits), []
+    tables_read = {cell.row.table for cell in read}
+    # Selections first, since they are what a reviewer changes. Records that are only summarised
+    # stay out: there may be millions.
+    for spec in sorted(input_specs().values(), key=lambda spec: not holds_selections(spec)):
+        if spec.name in tables_read or (spec.name in filing.inputs and holds_selections(spec)):
+            name = filing.label("", spec.name)
+            inputs.append(
+                start(name, f"Input: {name.lower()}, from {filing.files[spec.name]}", AMBER)
+            )
+            fill_input(inputs[-1], filing, spec, read)
+
+    pages = [*inputs, *exhibits, findings]
+    places = {cell: place for page in pages for cell, place in page.places.items()}
+    fill_summary(summary, filing, places, pages)
+    return Book([summary, *pages], places)
+
+
+def _subtitle(filing: Filing) -> str:
+    facts = (
+        filing.insurer,
+        filing.jurisdiction,
+        f"Filing {filing.code}",
+        f"Scenario {filing.label('scenario', filing.scenario)}",
+        filing.prepared_on and f"Prepared {filing.prepared_on}",
+    )
+    return " \N{MIDDLE DOT} ".join(fact for fact in facts if fact)
+
+
+def _cells_read(filing: Filing, pages: list[Page]) -> Read:
+    read: dict[Given, str | None] = {}
+    for page in pages:
+        for figure in page.places:
+            node = formula_of(filing, figure) if isinstance(figure, Figure) else None
+            if isinstance(node, Given) and isinstance(figure, Figure):
+                read[node] = read.get(node) or figure.column.format
+            elif node is not None:
+                read |= {c: read.get(c) for c in leaves(node) if isinstance(c, Given)}
+    return read

@@ -1,0 +1,135 @@
+"""The first worksheet, with the indications and the contents, and the one of findings."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from onlevel.reports.expressions import Given
+from onlevel.reports.filing import TOTAL, Figure, Filing, Record, Row
+from onlevel.reports.workbook.grid import Entry, Formula, Link, Page, Place
+from onlevel.reports.workbook.styles import Style, number_format, shown
+
+Places = Mapping[Figure | Given, Place]
+
+KEYS = ("segment", "coverage")
+LEGEND = (
+    ("input", "Input", "A value. Change it, and every figure that depends on it follows."),
+    ("text", "Formula", "Computed, and rounded where the filing rounds."),
+    ("selected", "Selected", "Linked to the actuary's selection. Change it on its input sheet."),
+)
+GUIDE = (
+    "An inner ROUND to many places clears binary error, so that an exact half rounds away from "
+    "zero. A spreadsheet holds 15 digits, so a longer figure may recalculate a unit apart.",
+    "Rows, notes and findings are as built. To add a year, a territory or a selection, or to fill "
+    "an empty cell, change the input files and build again.",
+)
+
+
+def fill_summary(page: Page, filing: Filing, places: Places, pages: list[Page]) -> None:
+    page.freeze()
+    if filing.indications:
+        page.section()
+        _indications(page, filing, places)
+    page.section()
+    page.paragraph("How to use this workbook", "band")
+    for role, name, meaning in LEGEND:
+        page.add(Entry(name, Style(role)), Entry(meaning, Style(), span=0))
+    for text in GUIDE:
+        page.paragraph(text, "quiet")
+    page.section()
+    page.paragraph("Contents", "band")
+    for other in pages:
+        link = Entry(Link(other.name), Style("link"), shown=other.name)
+        page.add(link, Entry(other.title, Style(), span=0))
+
+
+def fill_findings(page: Page, filing: Filing) -> None:
+    headings = ("Severity", "Rule", "Where", "Finding")
+    page.add(
+        *(Entry(text, Style("key heading"), 6 if text == "Finding" else 1) for text in headings)
+    )
+    page.freeze()
+    for finding in filing.findings:
+        file = filing.files.get(finding["input"], finding["input"])
+        where = f"{file} line {finding['line']}" if finding["line"] else file
+        page.add(
+            *(Entry(text, Style()) for text in (finding["severity"], finding["rule"], where)),
+            Entry(finding["message"], Style(), span=6),
+        )
+    if not filing.findings:
+        page.paragraph("There are no findings.")
+
+
+def _indications(page: Page, filing: Filing, places: Places) -> None:
+    names = [n for n in filing.indications[0] if n not in ("filing", "scenario", *KEYS)]
+    lines = []
+    for index, record in enumerate(filing.indications):
+        lines.append((record, _sources(filing, record, names, places)))
+        following = filing.indications[index + 1 : index + 2]
+        if not following or following[0]["segment"] != record["segment"]:
+            lines += _segment_total(filing, record, names, places)
+    columns = {name: figure.column for _, found in lines[::-1] for name, figure in found.items()}
+    page.add(
+        *(Entry(filing.label("", key), Style("key heading")) for key in KEYS),
+        *(
+            Entry(
+                filing.heading(columns[n]) if n in columns else filing.label("", n),
+                Style("heading"),
+            )
+            for n in names
+        ),
+    )
+    codes = {
+        n: number_format(columns[n].format if n in columns else None, (r.get(n) for r, _ in lines))
+        for n in names
+    }
+    for record, found in lines:
+        is_total = record["coverage"] == TOTAL
+        entries = [Entry(filing.label(key, record[key]), Style(is_total=is_total)) for key in KEYS]
+        for name in names:
+            value = record.get(name)
+            role = "strong" if name == names[-1] else "text"
+            style = Style(
+                role if name in found or value is None else "input", codes[name], is_total
+            )
+            content = Formula(found[name], value) if name in found else value
+            entries.append(Entry(content, style, shown=shown(value, codes[name])))
+        page.add(*entries)
+        if is_total and record is not lines[-1][0]:
+            page.section()
+
+
+def _totals(filing: Filing, segment: str, coverage: str) -> list[Row]:
+    keys = {"segment": segment, "coverage": coverage, "is_total": True}
+    tables = (rows for rows in filing.rows.values() if keys.keys() <= rows[0].values.keys())
+    return [row for rows in tables for row in filing.matching(rows, keys)]
+
+
+def _sources(filing: Filing, record: Record, names: list[str], places: Places) -> dict[str, Figure]:
+    """The figures that an indication repeats, from the total row that holds most of them."""
+
+    def held(row: Row) -> dict[str, Figure]:
+        return {
+            name: Figure(row, own)
+            for name in names
+            # Its own name wins over a longer one, as complement_trend is for complement.
+            for own in sorted(row.values, key=len, reverse=True)
+            if f"{own}_".startswith(f"{name}_")
+            and Figure(row, own) in places
+            and row.values[own] == record[name]
+        }
+
+    return max(
+        map(held, _totals(filing, record["segment"], record["coverage"])), key=len, default={}
+    )
+
+
+def _segment_total(
+    filing: Filing, record: Record, names: list[str], places: Places
+) -> list[tuple[Record, dict[str, Figure]]]:
+    """The line for all coverages, if an exhibit has the indication in such a total."""
+    for row in _totals(filing, record["segment"], TOTAL):
+        found = {name: Figure(row, name) for name in names if Figure(row, name) in places}
+        if names[-1] in found:
+            values: dict[str, Decimal | None] = {name: f.value for name, f in found.items()}
+            return [({"segment": record["segment"], "coverage": TOTAL} | values, found)]
+    return []
