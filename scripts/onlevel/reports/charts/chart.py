@@ -1,0 +1,30 @@
+"""A chart, and its one rendering."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import vl_convert
+
+Spec = dict[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    # The document prints the title. The legend and any caveat are in the picture.
+    title: str
+    segment: str | None
+    spec: Spec
+    # What the picture says, for a reader who cannot see it.
+    description: str
+    # Whether the PDF has it too.
+    is_main: bool = True
+
+    @cached_property
+    def svg(self) -> str:
+        return vl_convert.vegalite_to_svg(self.spec, allowed_base_urls=[])
+
+
+def svg_of(chart: Chart) -> str:
+    """About 680 pixels wide, and no taller than a page."""
+    return chart.svg

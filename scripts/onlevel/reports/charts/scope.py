@@ -1,0 +1,75 @@
+"""Chooses what to draw, since a chart for each of hundreds of coverages helps nobody."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import TypeVar
+
+from onlevel.reports.filing import Filing, Record
+
+MOST_SEGMENTS = 8
+MOST_COVERAGES = 12
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Coverage:
+    label: str
+    details: list[Record]
+    total: Record
+
+
+@dataclass(frozen=True)
+class Segment:
+    code: str
+    label: str
+    coverages: list[Coverage]
+    # What was left out.
+    notes: list[str]
+
+
+def segments_of(filing: Filing, exhibit: str, size: str) -> Iterator[Segment]:
+    """The sheets of an exhibit. Of too many, those whose total has the largest column `size`."""
+    sheets: dict[str, dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
+    for row in filing.rows.get(exhibit, []):
+        sheets[row.values["segment"]][row.values["coverage"]].append(row.values)
+    found = {
+        segment: [
+            Coverage(filing.label("coverage", code), rows[:-1], rows[-1])
+            for code, rows in coverages.items()
+            if len(rows) > 1
+        ]
+        for segment, coverages in sheets.items()
+    }
+
+    def size_of(coverage: Coverage) -> Decimal:
+        return Decimal(coverage.total[size] or 0)
+
+    measure = size.replace("_", " ").replace("on level", "on-level")
+    codes = _largest(list(found), lambda c: Decimal(sum(map(size_of, found[c]))), MOST_SEGMENTS)
+    for code in codes:
+        coverages = _largest(found[code], size_of, MOST_COVERAGES)
+        notes = [
+            f"Charts show the {len(kept)} largest of {len(every):,} {noun}, by {measure}."
+            for kept, every, noun in (
+                (codes, found, "segments"),
+                (coverages, found[code], "coverages"),
+            )
+            if len(kept) < len(every)
+        ]
+        if coverages:
+            yield Segment(code, filing.label("segment", code), coverages, notes)
+
+
+def pages(title: str, items: Sequence[T], size: int) -> Iterator[tuple[str, Sequence[T]]]:
+    """Runs of items that fit on a page, each with its title."""
+    for start in range(0, len(items), size):
+        yield title + (" (continued)" if start else ""), items[start : start + size]
+
+
+def _largest(items: list[T], size: Callable[[T], Decimal], most: int) -> list[T]:
+    """In their first order."""
+    places = sorted(range(len(items)), key=lambda place: -size(items[place]))[:most]
+    return [items[place] for place in sorted(places)]
