@@ -1,0 +1,53 @@
+// A filing. Its data arrives as JSON, so no text of a user's is ever read as Typst.
+
+#import "style.typ": *
+#import "front.typ": contents, cover, findings, summary
+#import "sheet.typ": draw-sheet
+
+#let data = json(bytes(sys.inputs.filing))
+
+#let running(left, right) = text(size: 9pt, fill: grey, grid(
+  columns: (3fr, 1fr),
+  column-gutter: 18pt,
+  align: (start + bottom, end + bottom),
+  left, right,
+))
+
+#set document(title: data.name + ": rate indications", author: data.insurer, date: none)
+#set text(
+  font: "Libertinus Serif",
+  size: 10pt,
+  fill: ink,
+  number-type: "lining",
+  number-width: "tabular",
+  ligatures: false,
+  hyphenate: false,
+)
+#set par(leading: 0.45em)
+#set page(
+  ..paper,
+  margin: margin,
+  header: running(strong(data.name), [Scenario: #data.scenario]),
+  footer: running(
+    data.footer,
+    context [Page #counter(page).display() of #counter(page).final().first()],
+  ),
+)
+#show heading: none
+
+#cover(data)
+#contents(data.exhibits)
+#summary(data)
+#findings(data)
+
+#for exhibit in data.exhibits {
+  pagebreak(weak: true)
+  for (index, sheet) in exhibit.sheets.enumerate() {
+    draw-sheet(sheet, {
+      if index == 0 { heading(exhibit.title) }
+      // The contents list each segment, and the bookmarks each sheet.
+      if sheet.entry != none { heading(level: 2, bookmarked: false, sheet.entry) }
+      heading(level: 2, outlined: false, bookmarked: true, sheet.bookmark)
+    })
+  }
+}

@@ -1,0 +1,160 @@
+// A table of figures. Columns that do not fit the page go on in further tables.
+
+#import "style.typ": *
+
+#let gutter = 5.5pt
+#let tight-gutter = 3.5pt
+#let widest-label = 165pt
+#let narrowest-wrapped-label = 105pt
+#let widest-column = 86pt
+// Up to this many lines of text, a table is never divided between pages, and nor is a run of
+// rows that share a label.
+#let short = 23
+
+#let word-break = regex(" |\b-\b")
+
+#let width-of(words) = calc.max(0pt, ..words.map(word => measure(word).width))
+
+// Bold type is wider, by up to this much.
+#let boldness = 1.13
+
+#let heading-width(heading) = calc.min(width-of(heading.split(word-break)) * boldness + 2pt, 90pt)
+
+// Column numbers, in the fewest parts that fit, and then as evenly as they can be shared.
+#let divided(widths, room) = {
+  let packed(most) = {
+    let (parts, used) = (((),), 0pt)
+    for (index, width) in widths.enumerate() {
+      if parts.last() != () and (used + width > room or parts.last().len() == most) {
+        parts.push(())
+        used = 0pt
+      }
+      parts.last().push(index)
+      used += width
+    }
+    parts
+  }
+  let count = packed(widths.len()).len()
+  range(calc.div-euclid(widths.len(), count), widths.len() + 1)
+    .map(packed)
+    .find(parts => parts.len() == count)
+}
+
+// How many lines each first label spans, by the line that it starts on.
+#let runs-of(lines) = {
+  let (spans, start, depth) = ((0,) * lines.len(), 0, 0)
+  for (index, line) in lines.enumerate() {
+    let continues = line.labels.len() > 1 and line.labels.first() == lines.at(start).labels.first()
+    if not continues or depth + line.depth > short { (start, depth) = (index, 0) }
+    spans.at(start) += 1
+    depth += line.depth
+  }
+  spans
+}
+
+#let cells-of(lines, part, is-grouped) = {
+  let tail = calc.max(0, lines.len() - 3)
+  for (index, (line, span)) in lines.zip(runs-of(lines)).enumerate() {
+    let weighted = if line.is_total { strong } else { body => body }
+    // A rule after every fifth line guides the eye along a long table.
+    let is-fifth = not is-grouped and lines.len() > short and calc.rem(index, 5) == 0
+    if index > 0 and ((is-grouped and span > 0) or line.is_total or is-fifth) {
+      (table.hline(start: 1, stroke: hairline),)
+    }
+    // An empty first column ties together the lines of a run, or else the last lines of the table,
+    // so that no total stands alone on a page.
+    let tied = if is-grouped { span } else if index == tail { lines.len() - tail } else {
+      int(index < tail)
+    }
+    if tied > 0 { (table.cell(rowspan: tied, breakable: false)[],) }
+    for (place, label) in line.labels.enumerate() {
+      (if place > 0 or span > 0 { weighted(typed(label)) } else { [] },)
+    }
+    part.map(column => {
+      let figure = line.figures.at(column)
+      weighted(if column in line.selected { selected(figure) } else { figure })
+    })
+  }
+}
+
+#let depth-of(lines) = lines.map(line => line.depth).sum(default: 0)
+
+#let drawn(data, (lines, part, labels, widths, gutter, title)) = {
+  let keys = labels.len() + 1
+  let headings = part.map(column => data.headings.at(column))
+  let is-numbered = headings.any(heading => heading.number != "")
+  let rows = int(title != none) + int(is-numbered) + 1
+  let leading = if lines.len() > 20 { 2.8pt } else { 3.3pt }
+  block(breakable: depth-of(lines) > short, below: 13pt, table(
+    columns: (0pt, ..labels, ..widths),
+    stroke: none,
+    inset: (x, y) => if x == 0 { 0pt } else { (x: gutter, y: leading) },
+    align: (x, y) => (if x < keys { left } else { right }) + (if y < rows { bottom } else { top }),
+    fill: (x, y) => if y >= rows and lines.at(y - rows).is_total { tint },
+    table.header(
+      ..if title != none {
+        (table.cell(colspan: keys + part.len(), inset: (x: gutter, bottom: 6pt), caption(title)),)
+      },
+      [],
+      ..(data.keys + headings.map(heading => heading.text)).map(words => caption(typed(words))),
+      ..if is-numbered {
+        ([],) * keys + headings.map(heading => text(fill: grey, heading.number))
+      },
+      table.hline(stroke: 0.6pt + navy),
+    ),
+    ..cells-of(lines, part, labels.len() > 1),
+    table.hline(stroke: 0.6pt + navy),
+  ))
+}
+
+// Spare room goes to the narrowest columns first, which evens them out.
+#let evened(widths, room) = {
+  let even = 0pt
+  for (taken, width) in widths.sorted().rev().enumerate() {
+    even = calc.min(widest-column, room / (widths.len() - taken))
+    if width <= even { break }
+    room -= width
+  }
+  widths.map(width => calc.max(width, even))
+}
+
+// The size of type, and the widths of the columns of labels and of figures. Wrapped labels and
+// slightly smaller type are easier to read than a table in two parts. Needs a context.
+#let fitted(data) = {
+  let labels = data.keys.zip(data.widest_labels).map(((key, labels)) => {
+    calc.max(heading-width(key), width-of(labels) * 1.05, 26pt)
+  })
+  let widths = data.headings.map(heading => {
+    calc.max(heading-width(heading.text), width-of(heading.widest.map(strong)) + 1.5pt)
+  })
+  let attempt(scale, gutter, cap) = {
+    let padded(width) = width * scale + 2 * gutter
+    (scale, gutter, labels.map(width => padded(calc.min(width, cap))), widths.map(padded))
+  }
+  let attempts = (
+    (1, gutter, widest-label),
+    (0.95, tight-gutter, widest-label),
+    ..(0.95, 0.9, 0.85, 0.8).map(scale => (scale, tight-gutter, narrowest-wrapped-label)),
+  ).map(choice => attempt(..choice))
+  let fit = attempts.find(((_, _, labels, widths)) => (labels + widths).sum() <= body-width)
+  if fit != none { fit } else { attempt(0.95, gutter, narrowest-wrapped-label) }
+}
+
+// The table as `body`, and a generous guess at its `height`. Needs a context.
+#let figures-table(data) = {
+  let (scale, gutter, labels, widths) = fitted(data)
+  let room = body-width - labels.sum(default: 0pt)
+  let parts = divided(widths, room).enumerate().map(((index, part)) => {
+    let (title, lines) = (data.caption, data.lines)
+    if title != none and index > 0 {
+      title += ", continued"
+      // The late ages of a triangle have only its early years.
+      lines = lines.filter(line => part.any(column => line.figures.at(column) != ""))
+    }
+    (lines, part, labels, evened(part.map(column => widths.at(column)), room), gutter, title)
+  })
+  (
+    body: text(size: scale * 1em, parts.map(part => drawn(data, part)).join()),
+    height: parts.map(part => 65pt + 13.5pt * depth-of(part.first())).sum(),
+  )
+}
