@@ -1,0 +1,74 @@
+"""Fills the template, and puts the style sheets and scripts inside it."""
+
+from base64 import b64encode
+from collections import Counter
+from hashlib import sha256
+from itertools import groupby
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from onlevel.reports.charts import charts_of, svg_of
+from onlevel.reports.filing import Filing
+from onlevel.reports.sheets import Table, sheets_of
+from onlevel.reports.web.steps import Steps
+from onlevel.reports.web.summary import summaries_of
+
+ASSETS = Path(__file__).parent / "assets"
+STYLES = ("page.css", "trail.css", "print.css")
+SCRIPTS = ("grid.js", "trail.js", "page.js")
+# The most digits that fit across a printed page, at each font size of print.css.
+PRINTED_WIDTHS = (140, 160, 187, 224)
+# A row label of more characters than this may wrap.
+LONG_LABEL = 20
+
+
+def write_web(filing: Filing, path: Path) -> None:
+    environment = Environment(
+        loader=FileSystemLoader(ASSETS),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
+    environment.globals |= {"steps": Steps(filing), "print_size": _print_size, "long": LONG_LABEL}
+    style, script = _joined(STYLES), _joined(SCRIPTS)
+    sheets = sheets_of(filing)
+    page = environment.get_template("page.html").render(
+        filing=filing,
+        summaries=summaries_of(filing),
+        severities=Counter(finding["severity"] for finding in filing.findings),
+        # Vega escapes the text that it draws.
+        charts=[(chart, Markup(svg_of(chart))) for chart in charts_of(filing)],
+        exhibits=[list(group) for _, group in groupby(sheets, lambda sheet: sheet.exhibit)],
+        sheet_count=len(sheets),
+        style=style,
+        script=script,
+        policy=(
+            f"default-src 'none'; style-src {_digest(style)}; script-src {_digest(script)}; "
+            "base-uri 'none'; form-action 'none'"
+        ),
+    )
+    path.write_text(page, encoding="utf-8", newline="\n")
+
+
+def _joined(names: tuple[str, ...]) -> Markup:
+    return Markup("\n".join((ASSETS / name).read_text(encoding="utf-8") for name in names))
+
+
+def _digest(text: str) -> str:
+    return f"'sha256-{b64encode(sha256(text.encode()).digest()).decode()}'"
+
+
+def _print_size(table: Table) -> int:
+    """Paper does not scroll, so a wider table takes smaller type: 0 is the largest."""
+    labels = zip(table.key_headings, *(line.labels for line in table.lines), strict=True)
+    width = sum(2.0 + min(LONG_LABEL, max(map(len, column))) for column in labels)
+    for index, heading in enumerate(table.headings):
+        figures = [len(cell.text) for line in table.lines if (cell := line.cells[index])]
+        # A heading wraps, and its letters are narrower than digits.
+        words = [0.85 * len(word) for word in heading.text.replace("-", "- ").split()]
+        width += 2 + max([0, *figures, *words])
+    return sum(width > most for most in PRINTED_WIDTHS)

@@ -1,0 +1,52 @@
+"""The trail of every figure on the page, as data for trail.js."""
+
+from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.sheets import sheets_of
+from onlevel.reports.trail import Token, step_of
+
+
+class Steps:
+    """Numbers figures as the page meets them, and then follows each to its inputs."""
+
+    def __init__(self, filing: Filing) -> None:
+        self._filing = filing
+        self._numbers: dict[Figure | Token, int] = {}
+        self._queue: list[Figure | Token] = []
+        # Headings, places and reasons repeat, so each is stored once.
+        self._texts: dict[str, int] = {}
+        self._sheets = {row: sheet for sheet in sheets_of(filing) for row in sheet.rows}
+
+    def number(self, target: Figure | Token) -> int:
+        """A token stands for a cell of an input."""
+        if target not in self._numbers:
+            self._numbers[target] = len(self._queue)
+            self._queue.append(target)
+        return self._numbers[target]
+
+    def data(self) -> dict[str, object]:
+        """Each step is its value, formula, heading, sheet, row, description and source."""
+        # The queue grows while it is read, by the operands that are not printed.
+        steps = [self._step(target) for target in self._queue]
+        return {"steps": steps, "texts": list(self._texts)}
+
+    def _step(self, target: Figure | Token) -> list[object]:
+        if isinstance(target, Token):
+            return [target.text, [], *self._stored("Input", "", "", "", f"From {target.source}.")]
+        step = step_of(self._filing, target)
+        formula = [
+            [token.text, self.number(token.figure or token)]
+            if token.figure or token.source
+            else token.text
+            for token in step.tokens
+        ]
+        texts = (step.heading, *self._place(target.row), step.description, step.source or "")
+        return [step.value, formula, *self._stored(*texts)]
+
+    def _place(self, row: Row) -> tuple[str, str]:
+        sheet = self._sheets[row]
+        title = f"Exhibit {sheet.exhibit_number}, {sheet.exhibit.title}"
+        keys = (self._filing.label(key, row.values[key]) for key in sheet.exhibit.row_keys)
+        return " · ".join([title, *sheet.labels.values()]), ", ".join(filter(None, keys))
+
+    def _stored(self, *texts: str) -> list[int]:
+        return [self._texts.setdefault(text, len(self._texts)) for text in texts]
