@@ -22,9 +22,12 @@ def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet]) -> None:
     is_shared = len({(table.caption, *_headings(table)) for table in tables}) == 1
     if is_shared:
         _head(page, tables[0])
+        printed = keys + sum(not heading.column.working for heading in tables[0].headings)
+        page.printed_columns = printed if printed > PARAMETER_SPAN else None
     page.freeze(keys)
     for sheet, own in blocks:
-        page.section()
+        if sheet is not sheets[0]:
+            page.section()
         page.paragraph(
             " \N{MIDDLE DOT} ".join([f"Sheet {sheet.number}", *sheet.labels.values()]), "band"
         )

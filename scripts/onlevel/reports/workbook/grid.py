@@ -38,7 +38,7 @@ Content = str | int | Decimal | date | Formula | Link | None
 class Entry(NamedTuple):
     content: Content
     style: Style
-    # How many columns it covers, or 0 for all of them.
+    # How many columns it covers, or 0 for all that are printed.
     span: int = 1
     # What a number or a formula shows, to size its column.
     shown: str = ""
@@ -56,6 +56,8 @@ class Page:
     # These stay in view, and the rows head every printed page.
     frozen_rows: int = 0
     frozen_columns: int = 0
+    # Working columns may follow these, off the printed page. None means all.
+    printed_columns: int | None = None
 
     def add(self, *entries: Entry) -> None:
         self.rows.append(list(entries))
@@ -85,7 +87,7 @@ class Page:
                     widths[column] = max(widths[column], _width(entry))
                 column += entry.span
         # Titles and notes need room, however small the table.
-        stretch = max(1, NARROWEST_PAGE / sum(widths))
+        stretch = max(1, NARROWEST_PAGE / sum(widths[: self.printed_columns]))
         return [width * stretch for width in widths]
 
     def heights(self, widths: list[float]) -> list[float]:
@@ -95,7 +97,9 @@ class Page:
             column, height = 0, float(LINE)
             for entry in row:
                 if isinstance(entry.content, str):
-                    room = sum(widths[column : column + (entry.span or len(widths))])
+                    room = sum(
+                        widths[column : column + entry.span if entry.span else self.printed_columns]
+                    )
                     scale = entry.style.scale
                     height = max(height, LINE * scale * _lines(entry.content, room / scale))
                 column += entry.span
@@ -119,7 +123,7 @@ def _width(entry: Entry) -> float:
         return len(entry.shown) * 1.15 + 2
     length = len(entry.content)
     if entry.style.role.endswith("heading"):
-        length = max([length // 3, *map(len, entry.content.split())])
+        length = max([length // 3, *map(len, entry.content.replace("-", "- ").split())])
     return min(length * 1.1 + 2, WIDEST_TEXT)
 
 

@@ -28,6 +28,7 @@ def lay_out(filing: Filing) -> Book:
         page = Page(page_name(name, named), title, colour)
         page.paragraph(title, "title")
         page.paragraph(_subtitle(filing), "quiet")
+        page.add()
         named.append(page)
         return page
 

@@ -11,6 +11,7 @@ FONT = {"font_name": "Arial", "font_size": 10}
 DATE = "yyyy-mm-dd"
 
 _HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": NAVY, "valign": "bottom"}
+_HEADING |= {"left": 1, "left_color": "#FFFFFF"}
 ROLES: dict[str, dict[str, Any]] = {
     "text": {},
     "title": {"bold": True, "font_size": 14, "font_color": NAVY},
@@ -41,8 +42,9 @@ class Style(NamedTuple):
         kind: dict[str, Any] = {"align": "left", "text_wrap": True}
         if self.number_format:
             kind = {"align": "right", "num_format": self.number_format}
-        elif self.role not in ("title", "link"):
-            kind["indent"] = 0 if self.role.endswith("heading") and "key" not in self.role else 1
+        elif self.role not in ("heading", "working heading"):
+            # Keeps text clear of a number to its left.
+            kind["indent"] = 1
         total = {"bold": True, "top": 1} if self.is_total else {}
         return {"valign": "top"} | kind | ROLES[self.role] | total
 

@@ -1,7 +1,6 @@
 """The first worksheet, with the indications and the contents, and the one of findings."""
 
 from collections.abc import Mapping
-from decimal import Decimal
 
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import TOTAL, Figure, Filing, Record, Row
@@ -11,12 +10,14 @@ from onlevel.reports.workbook.styles import Style, number_format, shown
 Places = Mapping[Figure | Given, Place]
 
 KEYS = ("segment", "coverage")
+MESSAGE_SPAN = 8
 LEGEND = (
     ("input", "Input", "A value. Change it, and every figure that depends on it follows."),
     ("text", "Formula", "Computed, and rounded where the filing rounds."),
     ("selected", "Selected", "Linked to the actuary's selection. Change it on its input sheet."),
 )
 GUIDE = (
+    "Columns headed Working are needed by formulas, but are not part of the filed exhibit.",
     "An inner ROUND to many places clears binary error, so that an exact half rounds away from "
     "zero. A spreadsheet holds 15 digits, so a longer figure may recalculate a unit apart.",
     "Rows, notes and findings are as built. To add a year, a territory or a selection, or to fill "
@@ -27,7 +28,6 @@ GUIDE = (
 def fill_summary(page: Page, filing: Filing, places: Places, pages: list[Page]) -> None:
     page.freeze()
     if filing.indications:
-        page.section()
         _indications(page, filing, places)
     page.section()
     page.paragraph("How to use this workbook", "band")
@@ -45,7 +45,10 @@ def fill_summary(page: Page, filing: Filing, places: Places, pages: list[Page]) 
 def fill_findings(page: Page, filing: Filing) -> None:
     headings = ("Severity", "Rule", "Where", "Finding")
     page.add(
-        *(Entry(text, Style("key heading"), 6 if text == "Finding" else 1) for text in headings)
+        *(
+            Entry(text, Style("key heading"), MESSAGE_SPAN if text == "Finding" else 1)
+            for text in headings
+        )
     )
     page.freeze()
     for finding in filing.findings:
@@ -53,7 +56,7 @@ def fill_findings(page: Page, filing: Filing) -> None:
         where = f"{file} line {finding['line']}" if finding["line"] else file
         page.add(
             *(Entry(text, Style()) for text in (finding["severity"], finding["rule"], where)),
-            Entry(finding["message"], Style(), span=6),
+            Entry(finding["message"], Style(), span=MESSAGE_SPAN),
         )
     if not filing.findings:
         page.paragraph("There are no findings.")
@@ -126,10 +129,9 @@ def _sources(filing: Filing, record: Record, names: list[str], places: Places) -
 def _segment_total(
     filing: Filing, record: Record, names: list[str], places: Places
 ) -> list[tuple[Record, dict[str, Figure]]]:
-    """The line for all coverages, if an exhibit has the indication in such a total."""
+    """The indication for all coverages. Its exhibit's other totals may mean something else."""
     for row in _totals(filing, record["segment"], TOTAL):
-        found = {name: Figure(row, name) for name in names if Figure(row, name) in places}
-        if names[-1] in found:
-            values: dict[str, Decimal | None] = {name: f.value for name, f in found.items()}
-            return [({"segment": record["segment"], "coverage": TOTAL} | values, found)]
+        if (figure := Figure(row, names[-1])) in places:
+            total = {"segment": record["segment"], "coverage": TOTAL, figure.name: figure.value}
+            return [(total, {figure.name: figure})]
     return []

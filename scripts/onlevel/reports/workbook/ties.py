@@ -25,14 +25,13 @@ def guard_places(operand: Node, places: int) -> int | None:
         return None
     value = evaluate(operand) or Decimal(0)
     most = TRUSTED_DIGITS - max(value.adjusted() + 1, 1)
-    usual = min(places + (6 if places <= 2 else 8), most)
-    if value == _rounded(value, places + 1) and value.scaleb(places + 1, _CONTEXT) % 10 in (5, -5):
-        return max(usual, places + 1)
-    if usual - places < FEWEST_SPARE_PLACES:
+    inner = max(min(places + (6 if places <= 2 else 8), most), places + 1)
+    guarded = _rounded(value, inner)
+    if _rounded(guarded, places) != _rounded(value, places):
+        # It comes very close to a half, and must not be made into one.
         return None
-    # A figure that only comes very close to a half must not be made into one.
-    is_harmless = _rounded(_rounded(value, usual), places) == _rounded(value, places)
-    return usual if is_harmless else None
+    is_tie = abs(guarded.scaleb(places, _CONTEXT)) % 1 == Decimal("0.5")
+    return inner if is_tie or inner - places >= FEWEST_SPARE_PLACES else None
 
 
 def _may_miss(node: Node, places: int) -> bool:

@@ -57,7 +57,10 @@ def _write_cells(
     for row, entries in enumerate(page.rows):
         column = 0
         for content, style, span, _ in entries:
-            look, last = formats(style), column + span - 1 if span else columns - 1
+            look, last = (
+                formats(style),
+                column + span - 1 if span else (page.printed_columns or columns) - 1,
+            )
             if last > column:
                 worksheet.merge_range(row, column, row, last, "", look)
             if isinstance(content, Formula):
@@ -109,10 +112,11 @@ def _set_up(worksheet: Worksheet, page: Page, widths: list[float]) -> None:
     worksheet.set_landscape()
     worksheet.set_margins(left=0.5, right=0.5, top=0.5, bottom=0.7)
     worksheet.set_footer("&L&8&A&R&8Page &P of &N")
-    worksheet.print_area(0, 0, len(heights) - 1, len(widths) - 1)
+    printed = widths[: page.printed_columns]
+    worksheet.print_area(0, 0, len(heights) - 1, len(printed) - 1)
     worksheet.repeat_rows(0, page.frozen_rows - 1)
     worksheet.fit_to_pages(1, 0)
-    shrink = max(1, sum(widths) * POINTS_TO_A_CHARACTER / PAGE_WIDTH)
+    shrink = max(1, sum(printed) * POINTS_TO_A_CHARACTER / PAGE_WIDTH)
     room = PAGE_HEIGHT * shrink - sum(heights[: page.frozen_rows])
     worksheet.set_h_pagebreaks(_breaks(page, heights, room))
 
@@ -122,7 +126,7 @@ def _breaks(page: Page, heights: list[float], room: float) -> list[int]:
     breaks, used = [], 0.0
     for start, end in pairwise([page.frozen_rows, *page.sections, len(heights)]):
         height = sum(heights[start:end])
-        if used + height > room and start > page.frozen_rows + 1:
+        if used + height > room and start > page.frozen_rows:
             breaks.append(start)
             used = 0
         used += height
