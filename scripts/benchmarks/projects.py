@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
 from pathlib import Path
 
@@ -42,10 +43,18 @@ def one_model_project(folder: Path) -> Path:
 
 
 def dbt_build(project: Path) -> None:
-    """Build in a process of its own, as a user does, so that starting dbt counts."""
+    run(project, Path(sysconfig.get_path("scripts")) / "dbt", "build")
+
+
+def onlevel(folder: Path, *arguments: str) -> None:
+    run(folder, sys.executable, "-m", "onlevel", *arguments)
+
+
+def run(folder: Path, *command: str | Path) -> None:
+    """In a process of its own, as a user runs it, so that starting it counts."""
     process = subprocess.run(
-        [Path(sysconfig.get_path("scripts")) / "dbt", "build"],
-        cwd=project,
+        command,
+        cwd=folder,
         # The caller's own dbt settings could point the build at another project or database.
         env={name: text for name, text in os.environ.items() if not name.startswith("DBT_")},
         capture_output=True,
@@ -53,4 +62,4 @@ def dbt_build(project: Path) -> None:
         check=False,
     )
     if process.returncode != 0:
-        raise SystemExit(f"{process.stdout}{process.stderr}dbt build failed, so it was not timed.")
+        raise SystemExit(f"{process.stdout}{process.stderr}That failed, so it was not timed.")

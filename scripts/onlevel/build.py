@@ -34,7 +34,9 @@ class ModelError(OnlevelError):
     """dbt failed, and no finding says why."""
 
 
-def build_folder(folder: Path, display: Display, memory_limit: str | None = None) -> None:
+def build_folder(
+    folder: Path, display: Display, memory_limit: str | None = None, *, reports: bool = True
+) -> None:
     folder = folder.resolve()
     with workspace(folder) as space:
         staged = space.scratch / "output"
@@ -42,6 +44,7 @@ def build_folder(folder: Path, display: Display, memory_limit: str | None = None
             found = _compute(folder, space.scratch, space.log, display, memory_limit)
             with database.connect(space.scratch, memory_limit) as connection:
                 _stage_output(connection, staged)
+                documents = _draw(connection, staged, display) if reports else []
                 database.make_self_contained(connection)
                 display.indications(connection)
                 display.findings(found)
@@ -50,6 +53,8 @@ def build_folder(folder: Path, display: Display, memory_limit: str | None = None
         for path in publish(staged, space.output, space.scratch):
             display.say(f"A file of yours had the name of an output, and is now {path}")
     display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")
+    for document in documents:
+        display.say(f"Wrote {space.output / document.name}")
 
 
 def check_folder(folder: Path, display: Display, memory_limit: str | None = None) -> None:
@@ -74,13 +79,18 @@ def check_folder(folder: Path, display: Display, memory_limit: str | None = None
 
 
 def _stage_output(connection: Connection, staged: Path) -> None:
-    """Write every file of the output but the database. Documents are drawn here too.
-
-    Whatever is in `staged`, at any depth, is published together or not at all.
-    """
+    """Whatever is in `staged`, at any depth, is published together or not at all."""
     staged.mkdir()
     database.record_build(connection)
     database.export_marts(connection, staged)
+
+
+def _draw(connection: Connection, staged: Path, display: Display) -> list[Path]:
+    from onlevel.reports.documents import draw_all  # noqa: PLC0415  (slow to load, if not needed)
+
+    with display.working():
+        display.step("Drawing the documents")
+        return draw_all(connection, staged)
 
 
 def _compute(

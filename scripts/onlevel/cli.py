@@ -2,6 +2,7 @@
 
 # ruff: noqa: PLC0415
 import io
+import os
 import re
 import sys
 from pathlib import Path
@@ -41,6 +42,10 @@ Folder = Annotated[
     Path,
     typer.Argument(metavar="FOLDER", exists=True, file_okay=False, help="Holds the input files."),
 ]
+Built = Annotated[
+    Path, typer.Argument(metavar="FOLDER", exists=True, help="A built folder, or its database.")
+]
+Scenario = Annotated[str | None, typer.Option(metavar="NAME", help="Default: base.")]
 ShowAll = Annotated[bool, typer.Option("--all", help="List every finding, however many.")]
 Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show dbt's log as it runs.")]
 MemoryLimit = Annotated[
@@ -107,12 +112,61 @@ def build(
     show_all: ShowAll = False,
     verbose: Verbose = False,
     memory_limit: MemoryLimit = None,
+    reports: Annotated[bool, typer.Option(help="Draw the PDF, workbook and web report.")] = True,
 ) -> None:
     """Compute the exhibits, and write them to FOLDER/output."""
     from onlevel.build import build_folder
     from onlevel.display import Display
 
-    build_folder(folder, Display(show_all=show_all, verbose=verbose), memory_limit)
+    build_folder(folder, Display(show_all=show_all, verbose=verbose), memory_limit, reports=reports)
+
+
+@app.command()
+def report(
+    source: Built,
+    filing: Annotated[str | None, typer.Option(metavar="CODE", help="Default: each.")] = None,
+    scenario: Scenario = None,
+    output: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", file_okay=False, help="Default: the build's output folder."),
+    ] = None,
+) -> None:
+    """Draw the PDF, workbook and web report again, for any scenario."""
+    from onlevel import built
+
+    for path in built.report(source, filing, scenario, output):
+        typer.echo(f"Wrote {path}")
+
+
+@app.command()
+def explain(
+    source: Built,
+    segment: Annotated[str | None, typer.Argument(metavar="[SEGMENT]")] = None,
+    coverage: Annotated[str | None, typer.Argument(metavar="[COVERAGE]")] = None,
+    exhibit: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Default: rate_level.")
+    ] = None,
+    column: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Default: the indication.")
+    ] = None,
+    period: Annotated[
+        str | None, typer.Option("--period", "--year", metavar="YEAR", help="Default: total.")
+    ] = None,
+    territory: Annotated[str | None, typer.Option(metavar="CODE", help="Default: total.")] = None,
+    row_key: Annotated[str | None, typer.Option(metavar="KEY", help="Any further key.")] = None,
+    filing: Annotated[
+        str | None, typer.Option(metavar="CODE", help="If there are several.")
+    ] = None,
+    scenario: Scenario = None,
+    depth: Annotated[int | None, typer.Option(min=0, help="Steps to follow. Default: all.")] = None,
+) -> None:
+    """Show how a figure was reached, down to the inputs. A wrong key lists the valid ones."""
+    from onlevel import built
+
+    keys = {"segment": segment, "coverage": coverage, "territory": territory, "period": period}
+    keys |= {"row_key": row_key, "filing": filing, "scenario": scenario}
+    for line in built.explain(source, keys | {"exhibit": exhibit, "column": column}, depth):
+        typer.echo(line)
 
 
 def main() -> None:
@@ -125,6 +179,9 @@ def main() -> None:
     except OnlevelError as error:
         typer.echo(str(error), err=True)
         sys.exit(error.exit_status)
+    except BrokenPipeError:
+        # The reader, such as head, has all that it wanted.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""
         typer.echo(f"Stopped. {where}{error.strerror or error}.", err=True)

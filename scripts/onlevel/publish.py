@@ -60,6 +60,16 @@ def publish(staged: Path, output: Path, scratch: Path) -> list[Path]:
     return [output / aside for aside in in_the_way.values()]
 
 
+def add_to_manifest(output: Path, names: list[str]) -> None:
+    """Count these among the files of the last build, if the folder is a build's output."""
+    manifest = output / MANIFEST
+    if manifest.exists():
+        partial = manifest.with_suffix(".partial")
+        listed = sorted({*_listed(output), *names})
+        partial.write_text(json.dumps(listed, indent=2), encoding="utf-8")
+        partial.replace(manifest)
+
+
 def undo_unfinished(scratch: Path) -> None:
     journal = scratch / JOURNAL
     if journal.exists():
@@ -68,12 +78,15 @@ def undo_unfinished(scratch: Path) -> None:
         journal.unlink()
 
 
-def _files_of_last_build(output: Path) -> list[str]:
-    listed = set()
+def _listed(output: Path) -> set[str]:
     with suppress(OSError, ValueError, TypeError):
-        listed = set(json.loads((output / MANIFEST).read_text(encoding="utf-8")))
+        return set(json.loads((output / MANIFEST).read_text(encoding="utf-8")))
+    return set()
+
+
+def _files_of_last_build(output: Path) -> list[str]:
     # A log that a BI tool left beside the old database must not be replayed into the new one.
-    listed |= {MANIFEST, f"{DATABASE}.wal"}
+    listed = _listed(output) | {MANIFEST, f"{DATABASE}.wal"}
     present = (path.relative_to(output).as_posix() for path in output.rglob("*") if path.is_file())
     return sorted(name for name in present if name in listed)
 

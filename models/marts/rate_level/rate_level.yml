@@ -5,6 +5,7 @@ models:
       meta:
         title: Summary of rate level change calculation
         position: 20
+        projected: true
         rows: [period]
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}

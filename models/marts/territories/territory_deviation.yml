@@ -127,6 +127,9 @@ models:
             format: factor
             formula: round(blended_relativity / total.mean_blend, 4)
             total: "1"
+            note: >-
+              Z × own relativity + W × industry relativity + (1 − Z − W) × premium relativity, over
+              its mean. Z is the credibility, and W the lesser of the industry credibility and 1 − Z
       - name: indicated_deviation
         description: The change in the territory's relativity.
         data_type: decimal(24, 6)

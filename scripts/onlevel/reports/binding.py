@@ -16,13 +16,27 @@ from onlevel.reports.filing import Figure, Filing, Row
 from onlevel.reports.usage import is_used, selection_of
 
 SYMBOLS: dict[type, str] = {
-    **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^", ast.USub: "negate"},
-    **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "=", ast.NotEq: "<>"},
-    **{ast.And: "and", ast.Or: "or", ast.Not: "not"},
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "^",
+    ast.USub: "negate",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "=",
+    ast.NotEq: "<>",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Not: "not",
 }
 AGGREGATES = {
     **{name: name for name in ("sum", "average", "product")},
-    **{"count": "sum", "largest": "max", "smallest": "min"},
+    "count": "sum",
+    "largest": "max",
+    "smallest": "min",
 }
 ONE = Constant(Decimal(1))
 
@@ -200,8 +214,8 @@ class Binder:
 
 def _first(operands: list[Node | None]) -> Node | None:
     """Only arithmetic can fail in a workbook, so nothing after a plain cell is ever reached."""
-    reachable = []
-    for operand in filter(None, operands):
+    reachable: list[Node] = []
+    for operand in (o for o in operands if o is not None):
         reachable.append(operand)
         if not isinstance(operand, Operation) or not _may_fail(operand):
             break

@@ -45,6 +45,8 @@ class Exhibit:
     row_keys: tuple[str, ...]
     # One of the row keys, to be laid out as the columns of a matrix.
     across: str | None
+    # Its notes give the future average accident date.
+    is_projected: bool = False
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -86,4 +88,5 @@ def _exhibit(model: dict[str, Any]) -> Exhibit:
         sheet_keys=(*sheets, *meta.get("sheets", [])),
         row_keys=rows,
         across=meta.get("across"),
+        is_projected=meta.get("projected", False),
     )

@@ -117,7 +117,10 @@ def load_filing(connection: Connection, code: str, scenario: str = "base") -> Fi
     filing = Filing(
         code,
         scenario,
-        *(facts[n] for n in ("insurer", "jurisdiction", "prepared_on", "future_accident_date")),
+        facts["insurer"],
+        facts["jurisdiction"],
+        facts["prepared_on"],
+        facts["future_accident_date"],
         labels={(label["kind"], label["code"].lower()): label for label in labels},
     )
     _load_results(connection, filing)

@@ -16,6 +16,7 @@ def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> 
     """`names` says how each column is written: as (4), or as a parameter's symbol."""
     assert rows[0].exhibit
     notes = []
+    weighted = defaultdict(list)
     for column in rows[0].exhibit.figures:
         figures = [Figure(row, column.name) for row in rows if row.values[column.name] is not None]
         if column.name not in names or column.symbol or not figures:
@@ -29,7 +30,10 @@ def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> 
         if figures[-1] not in details and "mean(" in (column.total or ""):
             weight = str(column.total).split("mean(")[1].split(",")[1].split(")")[0].strip()
             if weight in names:
-                notes.append(f"The total of {names[column.name]} is weighted by {names[weight]}")
+                weighted[names[weight]].append(names[column.name])
+    notes += [f"The total of {', '.join(of)} is weighted by {by}" for by, of in weighted.items()]
+    if rows[0].exhibit.is_projected and (day := filing.future_accident_date):
+        notes.append(f"The future average accident date is {day.day} {day:%B %Y}")
     return notes
 
 

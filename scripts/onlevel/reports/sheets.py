@@ -155,6 +155,7 @@ def _matrices(
 ) -> list[Table]:
     across = str(exhibit.across)
     down = [key for key in exhibit.row_keys if key != across]
+    across_heading = _key_heading(filing, exhibit, across).lower()
     tables = []
     for heading in headings:
         filled = [row for row in rows if row.values[heading.column.name] is not None]
@@ -168,7 +169,7 @@ def _matrices(
             lines.append(Line(labels, False, [cells.get(code) for code in codes]))
         tables.append(
             Table(
-                f"{heading.number} {heading.text}, by {_key_heading(filing, exhibit, across).lower()}",
+                f"{heading.number} {heading.text}, by {across_heading}",
                 [_key_heading(filing, exhibit, key) for key in down],
                 [Heading(filing.label(across, code), "", heading.column) for code in codes],
                 lines,
