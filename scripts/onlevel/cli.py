@@ -75,20 +75,32 @@ def init(
         bool, typer.Option("--workbook", help="One xlsx file, with a sheet for each input.")
     ] = False,
     empty: Annotated[bool, typer.Option("--empty", help="Only the headers.")] = False,
+    records: Annotated[
+        bool, typer.Option("--records", help="A synthetic book of policy and claim records.")
+    ] = False,
     example: Annotated[
         str | None,
         typer.Option(metavar="CODE", help=f"The example to copy. Default: {DEFAULT_EXAMPLE}."),
     ] = None,
 ) -> None:
     """Write example inputs to start from. Never overwrites a file."""
-    from onlevel import starter
+    from onlevel import starter, synthetic
     from onlevel.headline import counted
 
     if empty and example:
         raise UsageError("Give --empty or --example, not both.")
-    tables = starter.empty_tables() if empty else starter.example_tables(example or DEFAULT_EXAMPLE)
+    if records and (empty or example):
+        raise UsageError("Give --records without --empty or --example.")
+    if records:
+        tables = synthetic.tables(synthetic.Book())
+    elif empty:
+        tables = starter.empty_tables()
+    else:
+        tables = starter.example_tables(example or DEFAULT_EXAMPLE)
     written = starter.write(folder, tables, as_workbook=workbook)
     typer.echo(f"Wrote {counted(len(written), 'file')} in {folder}: {', '.join(written)}")
+    if records:
+        typer.echo("The records are synthetic: no policy or claim in them is real.")
     typer.echo(f"Next, {'fill in your rows and ' if empty else ''}run onlevel build on the folder.")
 
 
