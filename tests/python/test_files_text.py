@@ -142,3 +142,32 @@ def test_an_assumed_code_page_is_reported(tmp_path, insurer, encoding, severity)
 def test_a_markdown_fence_is_not_a_filing(tmp_path):
     loaded = load(tmp_path, {"filings.csv": "```csv\nfiling\nnl\n```\n"})
     assert loaded.rows("filings") == [(3, "nl")]
+
+
+@pytest.mark.parametrize(
+    ("name", "header", "sound", "split"),
+    [
+        ("assumptions", "assumption,value,reason", "a,1,2019 study", "b,1,082"),
+        ("factors", "factor,value,reason", "a,1.05,3", "b,1,05"),
+        ("premiums", "year,earned_premium,written_premium", "2004,120,0", "2005,120,000"),
+    ],
+)
+def test_a_number_that_spills_into_an_optional_column(tmp_path, name, header, sound, split):
+    loaded = load(tmp_path, {f"{name}.csv": f"{header}\n{sound}\n{split}\n"})
+    assert loaded.problems == [("warning", "split_number", 3, None)]
+
+
+@pytest.mark.parametrize(
+    ("title", "is_scaled"),
+    [
+        ("Earned premium ($000s),,,", True),
+        ("Premium (000's)", True),
+        ("In thousands of dollars", True),
+        ("Primes (k$)", True),
+        ('"Limit of $1,000,000"', False),
+        ("Limite de 200 000 $ depuis 2000", False),
+    ],
+)
+def test_a_title_that_scales_the_amounts(tmp_path, title, is_scaled):
+    loaded = load(tmp_path, {"premiums.csv": "\n".join([title, PREMIUMS, *ROWS])})
+    assert loaded.problems == [("warning", "scaled_amounts", 1, None)] * is_scaled

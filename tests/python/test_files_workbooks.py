@@ -89,3 +89,22 @@ def test_limits(tmp_path, monkeypatch, limit):
     monkeypatch.setattr(limits, limit, 1000)
     save(tmp_path / "all.xlsx", {"losses": LOSSES})
     assert load(tmp_path).findings == [("error", "too_large", None, None)]
+
+
+def test_a_merged_amount_is_not_counted_twice(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "losses.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, LOSSES[0])
+        sheet.merge_range("A2:A3", "nl")
+        sheet.write_column("B2", [2004, 2005])
+        sheet.merge_range("C2:C3", 1200)
+    loaded = load(tmp_path)
+    assert loaded.rows("losses") == [(2, "nl", "2004", "1200")]
+    assert loaded.findings == [("error", "merged_amount", 3, "reported_loss")]
+
+
+def test_a_percent_sign_typed_into_the_format(tmp_path):
+    patterns = ['0.0"%"', "0.0\\%", "0.0%", "0.0_%"]
+    rows = [["segment", "value"], *(["a", (0.5, pattern)] for pattern in patterns)]
+    save(tmp_path / "assumptions.xlsx", {"Sheet1": rows})
+    assert load(tmp_path).values("assumptions", "value") == ["0.5%", "0.5%", "0.5", "0.5"]

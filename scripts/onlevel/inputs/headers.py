@@ -9,6 +9,12 @@ from onlevel.inputs import limits
 from onlevel.inputs.findings import Report, UnreadableError
 from onlevel.inputs.spec import ColumnSpec, InputSpec
 
+SCALE = re.compile(
+    r"(?<![\w,.])(?<![0-9]\s)000(?![0-9,.][0-9]|[0-9])"
+    r"|\b(thousands|millions|milliers)\b|\$ ?[km]\b|\b[km] ?\$",
+    re.IGNORECASE,
+)
+
 
 def fold(name: str) -> str:
     """Letters and digits alone, so that Earned Premium, earnedPremium and earned-premium agree."""
@@ -47,6 +53,13 @@ def note_titles(above: Sequence[str], report: Report) -> None:
     if any(fold(text) for text in above):
         message = f"The header is on line {len(above) + 1}. What is above it is taken as a title."
         report.add("note", "title_rows", message, 1)
+    for line, text in enumerate(above, 1):
+        if SCALE.search(text):
+            message = (
+                "The title suggests that amounts are in thousands or millions, but they are read "
+                "as typed. If so, write them in full."
+            )
+            report.add("warning", "scaled_amounts", message, line)
 
 
 def match_columns(

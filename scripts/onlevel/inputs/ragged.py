@@ -44,8 +44,29 @@ def measures(
             else false end as _overflows,
         {"case " + " ".join(unnamed) + " end" if unnamed else "null::integer"} as _unnamed,
         coalesce({is_split}, false) as _is_split,
+        {_spill(cells, found) if delimiter == "," else "null::varchar"} as _spill,
         case when {repeats[0]} then {" and ".join(repeats)} else false end as _is_header
     """
+
+
+def _spill(cells: list[str], found: dict[int, ColumnSpec]) -> str:
+    """A number whose second half has filled an optional column, so that its row looks whole."""
+    spills = []
+    for place, column in found.items():
+        following = found.get(place + 1)
+        if not (column.is_numeric or column.is_selection) or not following:
+            continue
+        head, tail = cells[place : place + 2]
+        if following.kind == "text":
+            # Nobody gives bare digits as a reason.
+            is_tail = matches(tail, r"[0-9]+([.][0-9]*)?[%)]? *")
+        elif following.is_numeric and following.optional:
+            is_tail = f"starts_with({tail}, '0') and " + matches(tail, r"0[0-9]{2}([.][0-9]*)? *")
+        else:
+            continue
+        is_head = matches(head, r" *[-+($]*[0-9]{1,3}")
+        spills.append(f"case when {is_tail} and {is_head} then {head} || ',' || {tail} end")
+    return f"coalesce({', '.join(spills)})" if spills else "null::varchar"
 
 
 def check_rows(
@@ -92,6 +113,8 @@ def check_rows(
             message += f" So do {count - number:,} later rows."
         report.add("error", "ragged_row", message, line)
 
+    _warn_of_spills(connection, f"{is_data} and not {is_shifted}", report)
+
     # Leaving off a closing remark, such as a reason, is harmless.
     needed = [p + 1 for p, column in found.items() if column.kind != "text" or not column.optional]
     if narrowest < max(needed, default=0):
@@ -106,6 +129,20 @@ def check_rows(
         )
         report.add("warning", "short_row", message, line)
     return f"{is_data} and not {is_shifted}"
+
+
+def _warn_of_spills(connection: DuckDBPyConnection, sound: str, report: Report) -> None:
+    spills = connection.execute(f"""
+        select source_line, trim(_spill) from {WORK_TABLE}
+        where _spill is not null and {sound} order by source_line limit {limits.FINDINGS_PER_RULE}
+    """).fetchall()
+    for line, text in spills:
+        head, _, tail = text.partition(",")
+        message = (
+            f"{text} is read as two cells, {head} and {tail}. If it is one number, write it with "
+            "no comma in its thousands, and with a decimal point."
+        )
+        report.add("warning", "split_number", message, line)
 
 
 def too_long(cells: int, expected: int, delimiter: str) -> str:

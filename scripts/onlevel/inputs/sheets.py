@@ -18,6 +18,8 @@ from onlevel.inputs.sql import NUMBER_MARK, WORK_TABLE, Cells, identifier
 from onlevel.inputs.workbook import BLANK, Cell, Workbook
 
 BATCH_ROWS = 50_000
+# Unlike a code or a factor, these add up, so filling a merged cell would count it again.
+SUMMED_KINDS = ("money", "count", "exposure")
 
 
 def read_sheet(
@@ -64,9 +66,8 @@ def _rows(
             seen["unnamed"] += 1
             headers.warn_unnamed(min(unnamed), line, report)
         row = [(cells.get(place, BLANK), column) for place, column in found.items()]
-        faulty = [(cell, column) for cell, column in row if cell.is_error or cell.is_uncomputed]
-        for cell, column in faulty:
-            rule, message = _fault(cell)
+        faulty = [(fault, column) for cell, column in row if (fault := _fault(cell, column))]
+        for (rule, message), column in faulty:
             seen[rule] += 1
             if seen[rule] <= limits.FINDINGS_PER_RULE:
                 report.add("error", rule, message, line, column.name)
@@ -79,13 +80,20 @@ def _rows(
             yield [str(line), *texts]
 
 
-def _fault(cell: Cell) -> tuple[str, str]:
+def _fault(cell: Cell, column: ColumnSpec) -> tuple[str, str] | None:
     if cell.is_error:
         return "error_cell", f"The cell shows {cell.value}. Mend its formula, or type the value."
-    return "uncomputed_formula", (
-        "The cell's formula has no stored result. Open the workbook in Excel and save it, "
-        "or type the value."
-    )
+    if cell.is_uncomputed:
+        return "uncomputed_formula", (
+            "The cell's formula has no stored result. Open the workbook in Excel and save it, "
+            "or type the value."
+        )
+    if cell.is_carried and cell.value is not None and column.kind in SUMMED_KINDS:
+        return "merged_amount", (
+            "The cell is merged with the one above, so its amount would count twice. "
+            "Unmerge it, and give each row its own amount."
+        )
+    return None
 
 
 def cell_text(cell: Cell, column: ColumnSpec) -> str:
@@ -107,7 +115,15 @@ def cell_text(cell: Cell, column: ColumnSpec) -> str:
     elif column.kind in ("code", "text") and re.fullmatch("0+", cell.number_format):
         # Territory 1 under the format 00 is the 01 that its author sees.
         text = text.zfill(len(cell.number_format)) if text.isdigit() else text
-    return NUMBER_MARK + text if column.is_numeric or column.is_selection else text
+    if not (column.is_numeric or column.is_selection):
+        return text
+    return NUMBER_MARK + text + ("%" if _has_typed_percent(cell.number_format) else "")
+
+
+def _has_typed_percent(number_format: str) -> bool:
+    """Under the format 0.0"%" Excel shows 0.5 as 0.5%, where a plain % would show 50%."""
+    pattern = number_format.split(";", maxsplit=1)[0]
+    return "%" in pattern and "%" not in re.sub(r'"[^"]*"|\\.', "", pattern) and "_%" not in pattern
 
 
 def _as_printed(number: Decimal, number_format: str) -> str:

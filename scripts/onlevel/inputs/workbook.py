@@ -5,7 +5,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice, repeat
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,8 @@ class Cell:
     number_format: str = "General"
     is_error: bool = False
     is_uncomputed: bool = False
+    # It is a lower row of a merged cell.
+    is_carried: bool = False
 
 
 BLANK = Cell()
@@ -71,9 +73,12 @@ class Workbook:
                     raise UnreadableError("too_large", "The sheet is too long. Save it as CSV.")
                 cells = _cells(values, formulas, is_stale)
                 for place, last_row in merges.get(number, []):
-                    carried[place] = last_row, cells.get(place, BLANK)
+                    carried[place] = last_row, replace(cells.get(place, BLANK), is_carried=True)
                 if cells:
-                    cells |= {p: cell for p, (last, cell) in carried.items() if number <= last}
+                    starts = {place for place, _ in merges.get(number, [])}
+                    for place, (last_row, cell) in carried.items():
+                        if number <= last_row and place not in starts:
+                            cells[place] = cell
                     yield number, cells
 
     def _survey(self, name: str) -> tuple[bool, dict[int, list[tuple[int, int]]], bool]:
