@@ -68,6 +68,10 @@ def _filings_with(connection: Connection, wanted: Mapping[str, str | None]) -> l
 def _database_in(source: Path) -> Path:
     for path in (source, source / "output" / DATABASE, source / DATABASE):
         if path.is_file():
+            # DuckDB would open a CSV or Parquet file too, and then fail obscurely.
+            with path.open("rb") as file:
+                if file.read(12)[8:] != b"DUCK":
+                    raise OnlevelError(f"{path} is not a database. Name the folder that was built.")
             return path.resolve()
     raise OnlevelError(f"{source} holds no {DATABASE}. Run onlevel build on it first.")
 

@@ -74,7 +74,7 @@ def print_headline(database: Path, console: Console) -> None:
     for table in tables:
         console.print(table, "")
     if not tables:
-        console.print("No indications: the inputs hold no premiums.")
+        console.print("No indications: they need premiums and losses.")
     console.print(Text(findings))
 
 

@@ -1,14 +1,17 @@
 """`onlevel explain` and `onlevel report`, and the described formulas that they rest on."""
 
 import shutil
+from dataclasses import replace
 
 import pytest
 
 from awkward_filings import LABELS
 from command_line import onlevel
 from formula_check import disagreements, filings_of
+from onlevel.errors import UsageError
 from onlevel.reports.catalog import exhibits
 from onlevel.reports.documents import file_stem
+from onlevel.reports.explain import find_figure
 from warehouse import example_inputs
 
 
@@ -57,6 +60,22 @@ def test_a_segment_alone_explains_its_overall_change(example):
 )
 def test_a_wrong_key_lists_the_valid_ones(example, arguments, valid):
     assert valid in onlevel("explain", example.folder, *arguments, status=2).split("Choose from")[1]
+
+
+def test_a_blank_figure_is_said_to_be_blank(example):
+    figure = ["taxis", "TPL", "--year", "2004", "--column", "credibility"]
+    assert "credibility is blank" in onlevel("explain", example.folder, *figure, status=2)
+
+
+def test_a_filing_without_exhibits_has_nothing_to_explain(example):
+    filing = next(iter(filings_of(example.folder / "onlevel.duckdb")))
+    with pytest.raises(UsageError, match="has no exhibits"):
+        find_figure(replace(filing, rows={}), None, {}, None)
+
+
+def test_an_input_is_not_taken_for_the_database(tmp_path):
+    (tmp_path / "losses.csv").write_text("filing,year\nnl,2005\n")
+    assert "is not a database" in onlevel("explain", tmp_path / "losses.csv", status=1)
 
 
 def test_labels_print_as_typed(awkward):

@@ -92,6 +92,8 @@ def test_each_sheet_has_the_figures_of_its_mart(request, document, built):
 
 def test_the_summary_has_each_indication_and_overall_change(example, newfoundland):
     summary = words_of(newfoundland.pages[2])
+    # In the overall exhibit and the web report, the indicated change is the weighted one.
+    assert "Change from experience" in summary
     for row in example.rows("from indications where filing = ? and scenario = 'base'", EXAMPLE):
         assert (
             f"{row['on_level_earned_premium']:,.0f} {row['projected_loss_ratio']:,.2%} "
@@ -190,4 +192,6 @@ def test_a_triangle_wraps_into_further_tables():
 
 def test_a_filing_without_exhibits_still_prints(odd):
     filing = replace(odd.filing, rows={}, indications=[], findings=[], cache={})
-    assert "no findings" in Printed(filing, BytesIO(typeset(document_of(filing)))).text
+    text = Printed(filing, BytesIO(typeset(document_of(filing)))).text
+    assert "no findings" in text
+    assert "no rate level indications" in text

@@ -25,6 +25,8 @@ def find_figure(
     filing: Filing, exhibit: str | None, keys: Mapping[str, str | None], column: str | None
 ) -> Figure:
     """Without an exhibit or a column, it is the indication of a coverage, or of a segment."""
+    if not filing.rows:
+        raise UsageError(f"The filing {filing.code} has no exhibits, so no figures to explain.")
     is_overall = keys["segment"] and (keys["coverage"] or TOTAL).lower() == TOTAL
     default = "overall_rate_level" if is_overall else "rate_level"
     table = choose("exhibit", exhibit, filing.rows, default)
@@ -44,6 +46,9 @@ def find_figure(
         if row.values[figure.name] is not None
         and (figure.name == column or is_used(filing, table, figure))
     ]
+    blank = [figure.name for figure in row.exhibit.figures if row.values[figure.name] is None]
+    if column and column.lower() in blank:
+        raise UsageError(f"{column} is blank in this row. Choose from: {', '.join(names)}.")
     return Figure(row, choose("column", column, names, HEADLINE))
 
 

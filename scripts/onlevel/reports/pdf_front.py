@@ -13,7 +13,7 @@ from onlevel.reports.pdf_tables import SEPARATOR, line, table
 INDICATIONS = {
     "on_level_earned_premium": ("On-level earned premium", "amount"),
     "projected_loss_ratio": ("Projected loss ratio", "percent2"),
-    "indicated_change": ("Indicated change", "change1"),
+    "indicated_change": ("Change from experience", "change1"),
     "credibility": ("Credibility", "factor"),
     "complement": ("Complement", "percent2"),
     "credibility_weighted_change": ("Credibility-weighted change", "change1"),
@@ -77,7 +77,9 @@ def _figures(record: Record) -> list[str]:
 
 
 def _summary_note(filing: Filing) -> str:
-    note = "The indicated change takes the credibility as its weight, and the complement the rest."
+    if not filing.indications:
+        return "This filing has no rate level indications. They need premiums and losses."
+    note = "The experience takes the credibility as its weight, and the complement the rest."
     if OVERALL in filing.rows:
         number = list(filing.rows).index(OVERALL) + 1
         note += f" The overall change weights the coverages by their premium in Exhibit {number}."

@@ -67,15 +67,15 @@
   }
 }
 
-#let summary(data) = if data.summary != none or data.charts != () {
-  section([Summary of the indications], {
-    if data.summary != none {
-      context figures-table(data.summary).body
-      block(below: 20pt, inset: (x: 5.5pt), text(size: 9pt, data.summary_note))
-    }
-    data.charts.map(chart-group).join()
-  })
-}
+#let summary(data) = section([Summary of the indications], {
+  if data.summary == none {
+    block(below: 20pt, data.summary_note)
+  } else {
+    context figures-table(data.summary).body
+    block(below: 20pt, inset: (x: 5.5pt), text(size: 9pt, data.summary_note))
+  }
+  data.charts.map(chart-group).join()
+})
 
 #let findings(data) = section([Findings], {
   block(below: 10pt, data.findings_count)
