@@ -17,3 +17,10 @@ seeds:
   - {name: industry_experience, config: *example}
   - {name: territory_rates, config: *example}
   - {name: published, config: *example}
+  - {name: rate_changes, config: *example}
+  - {name: triangles, config: *example}
+  - {name: trend_points, config: *example}
+  - {name: expenses, config: *example}
+  - {name: load_history, config: *example}
+  - {name: policy_transactions, config: *example}
+  - {name: claim_transactions, config: *example}

@@ -1,7 +1,7 @@
 -- A result is null only for a cause that findings reports. Spark turns an overflow into a null.
 {% for exhibit, condition in [
     ('rate_level', 'on_level_earned_premium + projected_loss + ultimate_count is null'),
-    ('rate_level', 'indicated_change is null and on_level_earned_premium > 0'),
+    ('rate_level', 'indicated_change is null and projected_premium > 0 and not is_total'),
     ('indications', 'credibility_weighted_change is null'),
     ('overall_rate_level', 'credibility_weighted_change is null and coalesce(weight, 1) > 0'),
     ('territory_experience_exhibit', 'ultimate_loss + adjusted_ultimate_count is null'),

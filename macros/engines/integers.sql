@@ -27,3 +27,30 @@
 {% macro duckdb__whole_quotient(dividend, divisor) -%}
     (({{ dividend }}) // nullif({{ divisor }}, 0))
 {%- endmacro %}
+
+
+{% macro big_integer(value) -%}
+    {{ adapter.dispatch('big_integer', 'onlevel')(value) }}
+{%- endmacro %}
+
+{% macro default__big_integer(value) -%}
+    cast({{ value }} as decimal(38, 0))
+{%- endmacro %}
+
+{% macro duckdb__big_integer(value) -%}
+    cast({{ value }} as hugeint)
+{%- endmacro %}
+
+
+{# Days since 2000 began. #}
+{% macro day_number(day) -%}
+    {{ adapter.dispatch('day_number', 'onlevel')(day) }}
+{%- endmacro %}
+
+{% macro default__day_number(day) -%}
+    datediff({{ day }}, date '2000-01-01')
+{%- endmacro %}
+
+{% macro duckdb__day_number(day) -%}
+    ({{ day }} - date '2000-01-01')
+{%- endmacro %}

@@ -1,9 +1,15 @@
 {# dbt must know what a model depends on before it has read the other models' YAML, so the
-   exhibits are listed here too. A test keeps the two alike. #}
+   exhibits are listed here too, in the order of the calculation.
+   A test keeps the two alike. #}
 {% macro exhibit_models() %}
     {{ return([
-        'overall_rate_level', 'rate_level', 'on_level_premium', 'levy', 'development_adjustment',
-        'territory_experience_exhibit', 'industry_experience_exhibit', 'territory_deviation',
+        'control_totals', 'rate_history', 'parallelogram', 'premium_earning', 'on_level_premium',
+        'development_triangle', 'development_factors', 'development_to_ultimate', 'excess_loss',
+        'loss_loads', 'trend_experience', 'trend_data', 'trend_fits', 'trend_selection',
+        'premium_trend', 'loss_projection', 'loss_discount', 'expense_provision',
+        'credibility_standard', 'complement_of_credibility', 'rate_level', 'overall_rate_level',
+        'levy', 'development_adjustment', 'territory_experience_exhibit',
+        'industry_experience_exhibit', 'territory_deviation',
     ]) }}
 {% endmacro %}
 

@@ -1,21 +1,29 @@
 {# The faults that staging packed into these inputs' rows, one to a row. #}
-{% macro faults_of(names) -%}
+{% macro faults_of(names, with_records=false) -%}
     select
         input,
         filing,
         line,
         record,
+        row_count,
         nullif(split_part(fault, chr(31), 1), '') as column_name,
         split_part(fault, chr(31), 2) as rule,
         split_part(fault, chr(31), 3) as cell,
         nullif(split_part(fault, chr(31), 4), '') as detail
     from (
         {%- for name in names %}
-        select '{{ name }}' as input, filing, line, record, {{ onlevel.pieces('faults', 'chr(30)') }} as fault
+        select '{{ name }}' as input, filing, line, record, 1 as row_count,
+            {{ onlevel.pieces('faults', 'chr(30)') }} as fault
         from {{ ref('onlevel', 'stg_' ~ name) }}
         where faults != ''
         {{ 'union all' if not loop.last }}
         {%- endfor %}
+        {%- if with_records %}
+        union all
+        select input, filing, line, concat_ws(' ', segment, coverage, territory), row_count, fault
+        from {{ ref('onlevel', 'stg_record_codes') }}
+        where fault is not null
+        {%- endif %}
     ) as packed
 {%- endmacro %}
 
@@ -39,7 +47,7 @@ select distinct
         when 'blank_cell' then 'The cell is blank. Fill it in, with 0 if the amount is nothing.'
         when 'not_a_number' then {{ onlevel.sentence('"{cell}" is not a number.') }}
         when 'not_a_date'
-            then {{ onlevel.sentence('"{cell}" is not a date. Write it as 2008-02-16.') }}
+            then {{ onlevel.sentence('"{cell}" is not a date from 1800 to 2299. Write it as 2008-02-16.') }}
         when 'out_of_range'
             then {{ onlevel.sentence('"{cell}" is out of range. It must be {detail}.') }}
         when 'extra_digits'
@@ -52,6 +60,10 @@ select distinct
         when 'duplicate_key'
             then {{ onlevel.sentence("""{record} is given twice{' (first on line ' || detail || ')'}.
                 Keep one row.""") }}
+    end || case
+        when row_count > 1 and rule not like '%column'
+            then {{ onlevel.sentence("{' '}{row_count} rows of {record} have such a cell.") }}
+        else ''
     end as message
 from {{ faults }}
 {%- endmacro %}

@@ -24,3 +24,23 @@
         + {{ onlevel.product(['1 - (' ~ credibility ~ ') - ' ~ industry_weight, present]) }}
     )
 {%- endmacro %}
+
+
+{% macro buhlmann_credibility(claims, constant) -%}
+    {{ onlevel.ratio('greatest(0, ' ~ claims ~ ')', 'greatest(0, ' ~ claims ~ ') + ' ~ constant, 4) }}
+{%- endmacro %}
+
+
+{# The claims that keep a Poisson count within the tolerance, with the probability of that z. #}
+{% macro full_credibility_standard(z_score, tolerance) -%}
+    {{ onlevel.ratio(onlevel.product([z_score, z_score]), onlevel.product([tolerance, tolerance]), 0) }}
+{%- endmacro %}
+
+
+{# What was indicated last time and not taken, trended to the new rates. #}
+{% macro trended_present_rates(prior_indicated, prior_approved, trend, years) -%}
+    {{ onlevel.from_double(
+        onlevel.growth(prior_indicated, 1) ~ ' / ' ~ onlevel.growth(prior_approved, 1)
+        ~ ' * ' ~ onlevel.growth(trend, years) ~ ' - 1', 4
+    ) }}
+{%- endmacro %}

@@ -44,10 +44,10 @@
         when {{ name }}_text = '*' then {{ onlevel.fault(name, 'reserved_code') }}
         {%- endif %}
         {%- if column.choices %}
-        when {{ name }} not in ('{{ column.choices | join("', '") }}')
+        when coalesce(cast({{ name }} as string), '') not in ('{{ column.choices | join("', '") }}')
             then {{ onlevel.fault(name, 'unknown_choice', column.choices | join(', ')) }}
         {%- elif column.kind == 'date' %}
-        when {{ name }} is null then {{ onlevel.fault(name, 'not_a_date') }}
+        when not {{ onlevel.is_plausible_date(name) }} then {{ onlevel.fault(name, 'not_a_date') }}
         {%- elif column.type %}
         when {{ name }}_plain is null then {{ onlevel.fault(name, 'not_a_number') }}
         when {{ name }} is null then {{ onlevel.fault(name, 'out_of_range', onlevel.range_in_words(column)) }}
@@ -61,14 +61,16 @@
 {%- endmacro %}
 
 
-{% macro fault(name, rule, detail='') -%}
-    concat_ws(chr(31), '{{ name }}', '{{ rule }}', coalesce({{ name }}_text, ''), '{{ detail }}')
+{% macro fault(name, rule, detail='', text=none) -%}
+    concat_ws(chr(31), '{{ name }}', '{{ rule }}', coalesce({{ text or name ~ '_text' }}, ''), '{{ detail }}')
 {%- endmacro %}
 
 
 {% macro range_in_words(column) -%}
     {%- if column.type == 'int' -%}
         a whole number from {{ column.get('at_least', column.above + 1) }} to {{ column.below - 1 }}
+    {%- elif 'at_most' in column -%}
+        from {{ column.at_least }} to {{ column.at_most }}
     {%- elif 'at_least' in column -%}
         at least {{ column.at_least }} and below {{ '{:,}'.format(column.below) }}
     {%- else -%}

@@ -1,9 +1,11 @@
-{# The inputs that exhibits read. published is staged and checked apart, so that it moves none. #}
+{# The inputs that exhibits read. Staged apart are the records, which are too many to copy, and
+   published, so that it moves no exhibit. #}
 {% macro input_names() %}
     {{ return([
         'filings', 'labels', 'premiums', 'losses', 'counts', 'factors', 'assumptions',
         'premium_levels', 'levies', 'half_year_development', 'territory_experience',
-        'industry_experience', 'territory_rates',
+        'industry_experience', 'territory_rates', 'rate_changes', 'triangles', 'trend_points',
+        'expenses', 'load_history',
     ]) }}
 {% endmacro %}
 
@@ -62,10 +64,14 @@
 {# A cell as text without stray spaces. Null where it is blank, or the input has no such column. #}
 {% macro cell(source, name) -%}
     {%- if name in source.columns -%}
-        {%- set quoted = adapter.quote(source.columns[name][0].name) -%}
-        {#- Spaces that do not break, and the control characters that separate faults. -#}
-        nullif(trim(translate(cast({{ quoted }} as string), '{{ "\u00a0\u202f\u2009\t\x1e\x1f" }}', '      ')), '')
+        {{ onlevel.tidy(adapter.quote(source.columns[name][0].name)) }}
     {%- else -%}
         cast(null as string)
     {%- endif -%}
+{%- endmacro %}
+
+
+{# Also takes out spaces that do not break, and the control characters that separate faults. #}
+{% macro tidy(value) -%}
+    nullif(trim(translate(cast({{ value }} as string), '{{ "\u00a0\u202f\u2009\t\x1e\x1f" }}', '      ')), '')
 {%- endmacro %}

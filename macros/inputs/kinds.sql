@@ -6,6 +6,8 @@
         'count': {'type': 'decimal(14, 2)', 'places': 2, 'above': -trillion, 'below': trillion},
         'exposure': {'type': 'decimal(18, 6)', 'places': 6, 'above': -trillion, 'below': trillion},
         'factor': {'type': 'decimal(9, 6)', 'places': 6, 'above': 0, 'below': 1000, 'percent': true},
+        'rate': {'type': 'decimal(9, 6)', 'places': 6, 'above': -1, 'below': 999, 'percent': true},
+        'number': {'type': 'decimal(22, 10)', 'places': 10, 'above': -trillion, 'below': trillion, 'percent': true},
         'figure': {'type': 'decimal(32, 10)', 'places': 10, 'above': -(10 ** 18), 'below': 10 ** 18, 'percent': true},
         'year': {'type': 'int', 'places': 0, 'above': 1799, 'below': 2300},
         'whole': {'type': 'int', 'places': 0, 'above': 0, 'below': 1000000},

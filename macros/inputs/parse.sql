@@ -40,3 +40,9 @@
 {% macro plain_name(text) -%}
     translate(lower({{ text }}), ' -', '__')
 {%- endmacro %}
+
+
+{# A year such as 0207 or 9999 is a slip or a placeholder. #}
+{% macro is_plausible_date(day) -%}
+    coalesce({{ day }} between date '1800-01-01' and date '2299-12-31', false)
+{%- endmacro %}

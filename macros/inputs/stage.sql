@@ -3,7 +3,7 @@
     read becomes null, and says why in `faults`, which int_cell_findings turns into findings.
 
     A column's meta holds its `kind`, and any of: `key`; `optional`, with a `default`; `allows`,
-    the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `below`); and
+    the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `at_most`, `below`); and
     `keep_text`, to pass on the cell as typed.
 #}
 {% macro stage(name) %}
@@ -117,7 +117,7 @@ from typed
         {%- set value -%}
             cast(case
                 when {{ rounded }} {{ '>= ' ~ column.at_least if 'at_least' in column else '> ' ~ column.above }}
-                    and {{ rounded }} < {{ column.below }}
+                    and {{ rounded }} {{ '<= ' ~ column.at_most if 'at_most' in column else '< ' ~ column.below }}
                     {%- if column.type == 'int' %} and {{ rounded }} = {{ wide }}{% endif %}
                     then {{ rounded }}
             end as {{ column.type }})

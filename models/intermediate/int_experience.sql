@@ -3,7 +3,7 @@ with
 
 premiums as (
 
-    select * from {{ ref('onlevel', 'stg_premiums') }}
+    select * from {{ ref('onlevel', 'int_premium_years') }}
 
 ),
 
@@ -19,30 +19,42 @@ counts as (
 
 ),
 
--- Premium alone asks for no indication, and so for none of its factors.
+diagonal as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        year,
+        max(case when measure = 'loss' then amount end) as diagonal_loss,
+        max(case when measure = 'count' then amount end) as diagonal_count
+    from {{ ref('onlevel', 'int_triangle_cells') }}
+    where is_latest
+    group by all
+
+),
+
+-- Premium, triangles or records alone ask for no indication, and so for none of its assumptions.
 indicated_filings as (
 
     select filing from losses
     union distinct
     select filing from {{ ref('onlevel', 'int_selection_rows') }}
-    where name = 'variable_expense'
+    where name in ('variable_expense', 'fixed_expense', 'profit_provision')
 
 ),
 
 years as (
 
     select
-        premiums.filing,
-        premiums.segment,
-        premiums.coverage,
-        premiums.year,
-        premiums.line as premium_line,
-        premiums.earned_premium,
-        premiums.written_premium,
-        coalesce(losses.reported_loss, 0) as reported_loss,
-        coalesce(counts.reported_count, 0) as reported_count,
-        losses.year is not null as has_loss_row,
-        counts.year is not null as has_count_row,
+        premiums.*,
+        losses.reported_loss as summary_loss,
+        coalesce(counts.reported_count, diagonal.diagonal_count, 0) as reported_count,
+        coalesce(losses.reported_loss, diagonal.diagonal_loss) is not null as has_loss_row,
+        coalesce(counts.reported_count, diagonal.diagonal_count) is not null as has_count_row,
+        count(coalesce(counts.reported_count, diagonal.diagonal_count)) over (
+            partition by premiums.filing, premiums.segment, premiums.coverage
+        ) > 0 as is_counted,
         premiums.year = max(premiums.year) over (
             partition by premiums.filing, premiums.segment, premiums.coverage
         ) as is_latest
@@ -50,6 +62,7 @@ years as (
     inner join indicated_filings using (filing)
     left join losses using (filing, segment, coverage, year)
     left join counts using (filing, segment, coverage, year)
+    left join diagonal using (filing, segment, coverage, year)
 
 ),
 

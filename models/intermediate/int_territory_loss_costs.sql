@@ -42,7 +42,11 @@ latest_industry as (
 )
 
 select
-    standards.*,
+    filing,
+    scenario,
+    segment,
+    coverage,
+    standards.territory_credibility_standard,
     rates.territory,
     rates.written_exposure,
     rates.base_premium,
@@ -54,7 +58,8 @@ select
     industry.adjusted_ultimate_count as industry_claims,
     latest_industry.adjusted_loss_cost as latest_industry_loss_cost
 from rates
-inner join standards using (filing, segment, coverage)
+inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)
+left join standards using (filing, scenario, segment, coverage)
 left join own using (filing, scenario, segment, coverage, territory)
 left join industry using (filing, scenario, segment, coverage, territory)
 left join latest_industry using (filing, scenario, segment, coverage, territory)

@@ -8,6 +8,16 @@ anchors:
   - &exposure {meta: {kind: exposure, at_least: 0}}
   - &optional_text {meta: {kind: text, optional: true}}
   - &optional_date {meta: {kind: date, optional: true}}
+  - &optional_money {meta: {kind: money, optional: true}}
+  - &date {meta: {kind: date}}
+  - &part
+    name: part
+    description: The half or quarter of the year, if the row is not for all of it.
+    config: {meta: {kind: name, key: true, optional: true, choices: [h1, h2, q1, q2, q3, q4]}}
+  - &record_territory
+    name: territory
+    description: The territory, if the records have one.
+    config: {meta: {kind: code, optional: true}}
   - &filing {name: filing, description: The filing's code., config: *code}
   - &segment {name: segment, description: "The class of business, such as taxis.", config: *code}
   - &coverage {name: coverage, description: The coverage's code., config: *code}
@@ -45,6 +55,11 @@ models:
       - name: future_accident_date
         description: The average accident date under the new rates.
         config: *optional_date
+      - {name: effective_date, description: The day on which the new rates start., config: *optional_date}
+      - {name: valuation_date, description: The last day of records to use., config: *optional_date}
+      - name: age_step_months
+        description: The step between the ages of a triangle built from records, halves or quarters.
+        config: {meta: {kind: whole, optional: true, default: 12, choices: [3, 6, 12]}}
 
   - name: stg_labels
     description: Printed names, and their order.
@@ -71,7 +86,10 @@ models:
       - *earned_premium
       - name: written_premium
         description: Premium written in the year. The latest year's weights the overall change.
-        config: {meta: {kind: money, optional: true}}
+        config: *optional_money
+      - name: earned_exposure
+        description: Exposure earned in the year, for trends.
+        config: {meta: {kind: exposure, at_least: 0, optional: true}}
 
   - name: stg_losses
     description: Reported losses by accident year.
@@ -176,6 +194,104 @@ models:
       - name: industry_distribution_factor
         description: Brings the industry's mix of risks to the insurer's. Needed with industry experience.
         config: {meta: {kind: factor, optional: true}}
+
+  - name: stg_rate_changes
+    description: The history of approved rate changes.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - {name: effective_on, description: The day it took effect., config: {meta: {kind: date, key: true}}}
+      - {name: rate_change, description: "The change, as 0.05 or 5%.", config: {meta: {kind: rate}}}
+      - name: applies_to
+        description: Policies written from that day, or all that are in force.
+        config: {meta: {kind: name, key: true, optional: true, default: written, choices: [written, in_force]}}
+
+  - name: stg_triangles
+    description: Cumulative losses and claims by accident period and age. A measure may be empty throughout.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *year
+      - *part
+      - name: age_months
+        description: Months from the start of the accident period.
+        config: {meta: {kind: whole, key: true, below: 1201}}
+      - {name: reported_loss, description: Paid losses plus case reserves., config: *optional_money}
+      - {name: paid_loss, description: Paid losses., config: *optional_money}
+      - {name: reported_count, description: Claims reported., config: {meta: {kind: count, optional: true}}}
+
+  - name: stg_trend_points
+    description: Trend data that is already summarised.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - name: series
+        description: loss_cost, frequency, severity, average_premium, or a name of your own.
+        config: {meta: {kind: name, key: true}}
+      - *year
+      - *part
+      - {name: value, description: The point., config: {meta: {kind: number}}}
+
+  - name: stg_expenses
+    description: Expense ratios by item, to be split into fixed and variable.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - {name: item, description: The kind of expense., config: {meta: {kind: text, key: true}}}
+      - {name: ratio, description: Its share of premium., config: {meta: {kind: rate, below: 1}}}
+      - name: fixed_share
+        description: The part of it that does not vary with premium.
+        config: {meta: {kind: rate, at_least: 0, at_most: 1}}
+
+  - name: stg_load_history
+    description: The history from which the catastrophe and ULAE loads follow.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *year
+      - {name: loss, description: Losses without catastrophes and ULAE., config: *money}
+      - {name: catastrophe_loss, description: Catastrophe losses., config: *optional_money}
+      - {name: ulae, description: Unallocated loss adjustment expense., config: *optional_money}
+
+  - name: stg_record_codes
+    description: Each combination of codes in the records, with its count, totals and first fault.
+
+  - name: stg_policy_transactions
+    description: New business, endorsements and cancellations. A summary row is a transaction too.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *record_territory
+      - {name: policy_id, description: The policy., config: {meta: {kind: text}}}
+      - {name: effective_on, description: The first day that it earns., config: *date}
+      - {name: expires_on, description: The day after the last that it earns., config: *date}
+      - {name: written_premium, description: Negative for a return., config: *money}
+      - {name: written_exposure, description: Negative for a return., config: {meta: {kind: exposure}}}
+      - name: policy_effective_on
+        description: The policy's own start, which sets its rate level. Else effective_on.
+        config: *optional_date
+      - name: booked_on
+        description: Cut at the valuation date. Else effective_on.
+        config: *optional_date
+
+  - name: stg_claim_transactions
+    description: Payments, recoveries and changes of reserve.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *record_territory
+      - {name: claim_id, description: The claim. It counts once in each coverage., config: {meta: {kind: text}}}
+      - {name: accident_on, description: The day of the accident., config: *date}
+      - {name: transaction_on, description: The day of the transaction., config: *date}
+      - {name: paid, description: Negative for a recovery., config: *money}
+      - {name: reserve_change, description: The change in the case reserve., config: *money}
 
   - name: stg_published
     description: Printed figures to tie out against. No exhibit reads them.

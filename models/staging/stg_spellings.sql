@@ -13,8 +13,17 @@ typed_codes as (
             count(*) as uses
         from {{ source.relation }}
         group by all
-        {% if not loop.last %}union all{% endif %}
+        union all
     {% endfor %}
+    select
+        input,
+        filing,
+        null as scenario,
+        segment,
+        coverage,
+        territory,
+        row_count as uses
+    from {{ ref('onlevel', 'stg_record_codes') }}
 
 ),
 

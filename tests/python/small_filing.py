@@ -64,6 +64,11 @@ class SmallFiling:
         self.inputs[input_name] = [row for row in self.inputs.get(input_name, []) if not fits(row)]
         return self
 
+    def for_all_coverages(self) -> "SmallFiling":
+        for row in self.inputs["factors"] + self.inputs["assumptions"]:
+            row["coverage"] = "*"
+        return self
+
     def territory(self, code: str, *, exposure=100, loss=5000, industry=True) -> "SmallFiling":
         self.assume("territory_credibility_standard", "100")
         self.add(

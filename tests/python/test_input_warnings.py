@@ -54,6 +54,18 @@ CASES = {
     ),
     # -0.0335 + 0.5 x 3 = 1.4665.
     "percentage": (lambda f: f.assume("complement_trend", "3"), "looks_like_percentage", "1.467"),
+    # 48 / 2,000: 0.124 / 0.75 - 1 = -0.835, and -0.4175 + 0.015 = -0.4025.
+    "rate_for_factor": (lambda f: f.change("factors", 2, value="4%"), "unusual_value", "-0.403"),
+    "tiny_standard": (
+        lambda f: f.assume("full_credibility_standard", "1.082"),
+        "unusual_value",
+        "-0.067",
+    ),
+    "stale": (
+        lambda f: f.for_all_coverages().add("premiums", coverage="PD", year=2019, earned_premium=1),
+        "latest_years_differ",
+        "-0.019",
+    ),
     "digits": (lambda f: f.change("factors", value="1.00000004"), "extra_digits", "-0.019"),
     "cents": (lambda f: f.change("losses", reported_loss="600.001"), "extra_digits", "-0.019"),
     "cases": (lambda f: f.change("losses", coverage="bi"), "mixed_case", "-0.019"),
@@ -107,7 +119,7 @@ def warehouse(tmp_path_factory):
 
 
 def indication(warehouse, code):
-    [row] = warehouse.rows("select * from indications where filing = ?", code)
+    [row] = warehouse.rows("select * from indications where filing = ? and coverage = 'BI'", code)
     return row["credibility_weighted_change"]
 
 

@@ -4,30 +4,24 @@ with
 
 faults as (
 
-    {{ onlevel.faults_of(onlevel.input_names()) }}
+    {{ onlevel.faults_of(onlevel.input_names(), with_records=true) }}
     union all
     select
         input,
         filing,
         line,
         record,
+        1 as row_count,
         'value' as column_name,
-        case
-            when plain is null then 'not_a_number'
-            when value is null then 'out_of_range'
-            else 'extra_digits'
-        end as rule,
+        fault as rule,
         typed as cell,
-        case
-            when value is null then {{ onlevel.sentence('above {above} and below {below}') }}
-            else '6'
+        case fault
+            when 'extra_digits' then '6'
+            when 'unknown_choice' then replace(choices, ' ', ', ')
+            else range_in_words
         end as detail
     from {{ ref('onlevel', 'int_selection_rows') }}
-    where
-        kind is not null
-        and typed is not null
-        and not is_cleared
-        and (value is null or value != wide)
+    where fault is not null
 
 )
 

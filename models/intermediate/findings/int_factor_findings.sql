@@ -24,6 +24,13 @@ defaults as (
 
 ),
 
+dated as (
+
+    select * from selections
+    where basis = 'indicated' and indicated_by in ('parallelogram', 'loss_projection', 'premium_trend')
+
+),
+
 -- A derived adjustment is implied / selected, so it cancels the selected development factor.
 cancelled as (
 
@@ -50,12 +57,18 @@ found as (
     select distinct
         {{ onlevel.finding(
             'error', 'derived_out_of_range',
-            '{place}: {indicated_by} gives {name} = {' ~ onlevel.shown('value') ~ '}, which is not
-            from 0 to 1,000. Mend its inputs, or select the factor.',
+            '{place}: {indicated_by} gives {name} = {' ~ onlevel.shown('value') ~ '}, which is out
+            of range. Mend its inputs, or select it.',
             record='place', **where
         ) }}
     from selections
-    where basis = 'indicated' and (value < 0 or value >= 1000)
+    where
+        basis = 'indicated'
+        and case
+            when name like '%link_ratio' then false
+            when name like '%factor' then value < 0 or value >= 1000
+            else name = 'full_credibility_standard' and value <= 0
+        end
     union all
     select distinct
         {{ onlevel.finding(
@@ -75,6 +88,15 @@ found as (
             scenario='scenario', input="'factors'"
         ) }}
     from defaults
+    union all
+    select distinct
+        {{ onlevel.finding(
+            'note', 'term_assumed', 'There is no policy_term_months, so policies are taken to be annual.',
+            scenario='scenario', input="'assumptions'", column="'policy_term_months'"
+        ) }}
+    from selections
+    semi join dated using (filing, scenario, segment, coverage)
+    where name = 'policy_term_months' and basis = 'default'
     union all
     select
         {{ onlevel.finding(

@@ -10,8 +10,13 @@ keyed_rows as (
             filing,
             line
         from {{ ref('onlevel', 'stg_' ~ name) }}
-        {% if not loop.last %}union all{% endif %}
+        union all
     {% endfor %}
+    select
+        input,
+        filing,
+        line
+    from {{ ref('onlevel', 'int_record_books') }}
 
 ),
 
@@ -20,8 +25,7 @@ unknown_filings as (
     select
         input,
         filing,
-        min(line) as line,
-        count(*) as row_count
+        min(line) as line
     from keyed_rows
     anti join {{ ref('onlevel', 'stg_filings') }} using (filing)
     where filing is not null
@@ -50,8 +54,7 @@ claims as (
 select
     {{ onlevel.finding(
         'error', 'unknown_filing',
-        'Filing "{filing}" has {row_count} row(s) here, but is not in filings. Add it there, or
-        mend the code.',
+        'Filing "{filing}" is not in filings. Add it there, or mend the code.',
         input='input', line='line', column="'filing'"
     ) }}
 from unknown_filings
@@ -71,7 +74,7 @@ select
         input='input', line='line', record='record'
     ) }}
 from claims
-anti join {{ ref('onlevel', 'stg_premiums') }} using (filing, segment, coverage, year)
+anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
 union all
 select
     {{ onlevel.finding(

@@ -47,11 +47,11 @@ union all
 select
     {{ onlevel.finding(
         'warning', 'no_premium',
-        '{segment} {coverage} has no premium in all, so its change is the complement alone.',
+        '{segment} {coverage} has no premium in the years that count, so its change is the complement alone.',
         input="'premiums'", **at_coverage
     ) }}
 from rate_level
-where is_total and on_level_earned_premium <= 0
+where is_total and projected_loss_ratio is null
 union all
 select
     {{ onlevel.finding(
@@ -60,7 +60,7 @@ select
         input="'counts'", **at_coverage
     ) }}
 from rate_level
-where is_total and ultimate_count <= 0
+where is_total and credibility_claims <= 0
 union all
 select
     {{ onlevel.finding(
@@ -85,15 +85,26 @@ where
             input="'premiums'", line='premium_line', **at_year
         ) }}
     from experience
-    where not {{ flag }}
+    where not {{ flag }}{% if input == 'counts' %} and is_counted{% endif %}
 {% endfor %}
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'year_without_weight',
+        '{segment} {coverage} {year} has no year_weight, as other years do, so it counts for nothing.',
+        scenario='scenario', input="'factors'", column="'year_weight'", **at_year
+    ) }}
+from rate_level
+where not is_total
+qualify year_weight is null and count(year_weight) over (partition by filing, scenario, segment, coverage) > 0
 union all
 select distinct
     {{ onlevel.finding(
-        'warning', 'no_indication', 'There are premiums but no losses, so there is no indication.',
+        'warning', 'no_indication',
+        'There is premium but no indication, which needs losses and the expense and profit assumptions.',
         input="'losses'"
     ) }}
-from {{ ref('onlevel', 'stg_premiums') }}
+from {{ ref('onlevel', 'int_premium_years') }}
 anti join experience using (filing)
 union all
 select
@@ -123,4 +134,16 @@ select
         scenario='scenario', input="'premiums'", record='segment'
     ) }}
 from overall
-where credibility_weighted_change is null
+where weight = 0
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'latest_years_differ',
+        'The coverages of {segment} end in different years, from {min(year)} to {max(year)}. Each is
+        weighted by its own latest premium.',
+        input="'premiums'", record='segment', column="'year'"
+    ) }}
+from experience
+where is_latest
+group by filing, segment
+having min(year) != max(year)

@@ -80,6 +80,20 @@ select
     ) }}
 from selection_rows
 where abs(value) >= suspect_from and instr(typed, '%') = 0
+{% for condition, hint in [
+    ("name like '%factor' and value < 0.2", 'A factor of 1.04 adds 4%.'),
+    ("name like '%expense' and value < 0", 'An expense is not negative.'),
+    ("name like '%credibility_standard' and value < 20", 'A standard is a number of claims, such as 1082.'),
+] %}
+    union all
+    select
+        {{ onlevel.finding(
+            'warning', 'unusual_value', '{name} is {typed}, and was used as typed. ' ~ hint,
+            column="'value'", **where
+        ) }}
+    from selection_rows
+    where {{ condition }}
+{% endfor %}
 union all
 select
     {{ onlevel.finding(

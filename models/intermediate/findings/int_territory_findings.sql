@@ -12,7 +12,9 @@ deviations as (
 
 experience as (
 
-    {% for name in ['territory_experience', 'industry_experience'] %}
+    {% for name, model in [
+        ('territory_experience', 'int_territory_years'), ('industry_experience', 'stg_industry_experience')
+    ] %}
         select
             '{{ name }}' as input,
             filing,
@@ -20,9 +22,9 @@ experience as (
             coverage,
             territory,
             line,
-            record,
+            concat_ws(' ', segment, coverage, territory, cast(year as string)) as record,
             earned_exposure
-        from {{ ref('onlevel', 'stg_' ~ name) }}
+        from {{ ref('onlevel', model) }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 
@@ -44,6 +46,7 @@ select
         input='input', line='min(line)', record=record
     ) }}
 from experience
+semi join {{ ref('onlevel', 'stg_territory_rates') }} using (filing)
 anti join {{ ref('onlevel', 'stg_territory_rates') }} using (filing, segment, coverage, territory)
 group by filing, input, segment, coverage, territory
 {% for rule, condition, message in [

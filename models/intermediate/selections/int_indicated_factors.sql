@@ -1,13 +1,7 @@
--- What the data indicates for each factor. `rounding` is how far a printed factor may stand from
--- it because its operands were printed in whole dollars.
+-- What the data indicates for each factor and assumption.
+{% set projection = ref('onlevel', 'loss_projection') %}
+{% set all_years = "'*'" %}
 with
-
-on_level_premium as (
-
-    select * from {{ ref('onlevel', 'on_level_premium') }}
-    where not is_total
-
-),
 
 industry_rates as (
 
@@ -20,20 +14,58 @@ industry_rates as (
         using (filing, segment, coverage, territory)
     inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)
 
+),
+
+-- A summary of losses is not capped, and the load would count its large claims twice.
+uncapped as (
+
+    select * from {{ ref('onlevel', 'int_experience') }}
+    where summary_loss is not null
+
+),
+
+excess_loss as (
+
+    select * from {{ ref('onlevel', 'excess_loss') }}
+    anti join uncapped using (filing, segment, coverage)
+
 )
 
-{{ onlevel.indicated(
-    'on_level_factor', 'on_level_premium', 'on_level_premium',
-    rounding='(1 + on_level_factor) / nullif(2 * abs(earned_premium), 0)'
-) }}
-union all
-{{ onlevel.indicated(
-    'written_on_level_factor', 'on_level_premium', 'on_level_premium',
-    rounding='(1 + written_on_level_factor) / nullif(2 * abs(written_premium), 0)'
-) }}
+select * from {{ ref('onlevel', 'int_indicated_levels') }}
 union all
 {{ onlevel.indicated('levy_removal_factor', 'levy', ref('onlevel', 'levy')) }}
 union all
-{{ onlevel.indicated(
-    'industry_distribution_factor', 'territory_rates', 'industry_rates', territory='territory'
-) }}
+{{ onlevel.indicated('industry_distribution_factor', 'territory_rates', 'industry_rates', territory='territory') }}
+union all
+{{ onlevel.indicated('projection_factor', 'loss_projection', projection) }}
+union all
+{{ onlevel.indicated('product_adjustment_factor', 'loss_projection', projection) }}
+union all
+{{ onlevel.indicated('premium_trend_factor', 'premium_trend', ref('onlevel', 'premium_trend')) }}
+{% for measure in onlevel.triangle_measures() %}
+    union all
+    {{ onlevel.indicated(
+        measure ~ '_link_ratio', 'development_factors', ref('onlevel', 'development_factors'),
+        year=all_years, age_months='age_months', column='indicated_link_ratio', row='measure=' ~ measure
+    ) }}
+    and measure = '{{ measure }}'
+{% endfor %}
+{% for name, source, column, condition in [
+    ('loss_trend', 'trend_selection', 'fitted_loss_trend', 'true'),
+    ('premium_trend', 'trend_selection', 'fitted_premium_trend', 'trends_premium'),
+    ('complement_trend', 'complement_of_credibility', 'one_year_trend', 'true'),
+    ('complement', 'complement_of_credibility', 'trended_present_rates', 'true'),
+    ('full_credibility_standard', 'credibility_standard', none, 'true'),
+    ('loss_discount_factor', 'loss_discount', none, 'is_total'),
+    ('fixed_expense', 'expense_provision', none, 'is_total'),
+    ('variable_expense', 'expense_provision', none, 'is_total'),
+    ('catastrophe_factor', 'loss_loads', none, 'is_total'),
+    ('ulae_factor', 'loss_loads', none, 'is_total'),
+] %}
+    union all
+    {{ onlevel.indicated(name, source, ref('onlevel', source), year=all_years, column=column) }}
+    and {{ condition }}
+{% endfor %}
+union all
+{{ onlevel.indicated('excess_loss_factor', 'excess_loss', 'excess_loss', year=all_years) }}
+and is_total

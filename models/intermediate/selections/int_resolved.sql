@@ -15,5 +15,11 @@ left join {{ ref('onlevel', 'int_indicated_factors') }} as indicated
         and selected.segment = indicated.segment
         and selected.coverage = indicated.coverage
         and selected.year = indicated.year
+        and selected.age_months = indicated.age_months
         and selected.name = indicated.name
         and indicated.indicated_territory in ('*', selected.territory)
+where
+    selected.is_required
+    or selected.is_selected
+    or selected.text_value is not null
+    or coalesce(indicated.indicated_value, selected.default_value) is not null

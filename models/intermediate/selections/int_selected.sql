@@ -17,6 +17,7 @@ select
     deciding.record,
     deciding.reason,
     deciding.selected_value,
+    coalesce(deciding.selected_text, places.default_text) as text_value,
     coalesce(not deciding.is_cleared, false) as is_selected
 from {{ ref('onlevel', 'int_selection_places') }} as places
 inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)

@@ -28,6 +28,7 @@ fits as (
         selection_rows.line,
         selection_rows.record,
         selection_rows.value as selected_value,
+        selection_rows.text_value as selected_text,
         selection_rows.is_cleared,
         selection_rows.reason,
         case when selection_rows.segment = '*' then 0 else 16 end

@@ -7,9 +7,45 @@ experience as (
 
 ),
 
+cells as (
+
+    select * from {{ ref('onlevel', 'int_triangle_cells') }}
+
+),
+
+territories as (
+
+    select * from {{ ref('onlevel', 'int_territory_years') }}
+
+),
+
+industry as (
+
+    select * from {{ ref('onlevel', 'stg_industry_experience') }}
+
+),
+
+-- Without experience to weigh, the territories need no credibility standard.
+credible_rates as (
+
+    {% for relation in ['territories', 'industry'] %}
+        select
+            filing,
+            segment,
+            coverage
+        from {{ ref('onlevel', 'stg_territory_rates') }}
+        semi join {{ relation }} using (filing, segment, coverage)
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+),
+
 calculations as (
 
     {{ onlevel.places('years', 'experience', year='year') }}
+    union all
+    {{ onlevel.places('counted_years', 'experience', year='year') }}
+    where is_counted
     union all
     {{ onlevel.places('indication', 'experience') }}
     union all
@@ -19,11 +55,31 @@ calculations as (
     {{ onlevel.places('half_years', ref('onlevel', 'int_half_year_totals'), year='year') }}
     where is_complete
     union all
-    {{ onlevel.places('territories', ref('onlevel', 'stg_territory_experience'), 'territory', 'year') }}
+    {{ onlevel.places('territories', 'territories', 'territory', 'year') }}
     union all
-    {{ onlevel.places('industry', ref('onlevel', 'stg_industry_experience'), 'territory', 'year') }}
+    {{ onlevel.places('industry', 'industry', 'territory', 'year') }}
     union all
-    {{ onlevel.places('deviation', ref('onlevel', 'stg_territory_rates')) }}
+    {{ onlevel.places('deviation', 'credible_rates') }}
+    union all
+    {{ onlevel.places('rate_history', ref('onlevel', 'stg_rate_changes')) }}
+    union all
+    {{ onlevel.places('trend_points', ref('onlevel', 'stg_trend_points')) }}
+    union all
+    {{ onlevel.places('triangle', 'cells') }}
+    union all
+    {{ onlevel.places('claims', 'cells') }}
+    where is_from_records
+    {% for measure in ['loss', 'paid', 'count'] %}
+        union all
+        {{ onlevel.places(measure ~ '_triangle', 'cells') }}
+        where measure = '{{ measure }}'
+        union all
+        {{ onlevel.places(measure ~ '_ages', 'cells', age_months='age_months') }}
+        where measure = '{{ measure }}' and next_age_months is not null
+        union all
+        {{ onlevel.places(measure ~ '_links', 'cells', year='year', age_months='age_months') }}
+        where measure = '{{ measure }}' and has_link
+    {% endfor %}
 
 ),
 
@@ -33,6 +89,8 @@ uses as (
         input,
         name,
         default_value,
+        default_text,
+        is_required,
         {{ onlevel.pieces('used_in', "' '") }} as calculation
     from {{ ref('onlevel', 'int_known_selections') }}
 
@@ -47,6 +105,8 @@ select distinct
     calculations.age_months,
     uses.input,
     uses.name,
-    uses.default_value
+    uses.default_value,
+    uses.default_text,
+    uses.is_required
 from calculations
 inner join uses using (calculation)

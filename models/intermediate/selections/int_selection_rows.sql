@@ -50,11 +50,15 @@ parsed as (
     select
         selection_rows.*,
         known.kind,
-        known.above,
-        known.below,
+        known.choices,
+        known.lowest,
+        known.highest,
+        known.range_in_words,
         known.suspect_from,
         coalesce(lower(selection_rows.typed) = 'indicated', false) as is_cleared,
-        {{ onlevel.plain_number('selection_rows.typed') }} as plain
+        {{ onlevel.plain_number('selection_rows.typed') }} as plain,
+        {{ onlevel.parse_date('selection_rows.typed') }} as typed_date,
+        {{ onlevel.plain_name('selection_rows.typed') }} as word
     from selection_rows
     left join known using (input, name)
 
@@ -67,12 +71,38 @@ numbers as (
         {{ onlevel.wide_number('plain') }} as wide
     from parsed
 
+),
+
+checked as (
+
+    select
+        *,
+        case
+            when kind is null or typed is null or is_cleared then null
+            when kind = 'date'
+                then case when not {{ onlevel.is_plausible_date('typed_date') }} then 'not_a_date' end
+            when kind = 'choice'
+                then case when instr(' ' || choices || ' ', ' ' || word || ' ') = 0 then 'unknown_choice' end
+            when plain is null then 'not_a_number'
+            when not coalesce(round(wide, 6) between lowest and highest, false) then 'out_of_range'
+            when range_in_words like '%whole%' and wide != round(wide, 0) then 'out_of_range'
+            when wide != round(wide, 6) then 'extra_digits'
+        end as fault
+    from numbers
+
 )
 
 select
     *,
-    cast(
-        case when round(wide, 6) > above and round(wide, 6) < below then round(wide, 6) end
-        as decimal(24, 6)
-    ) as value
-from numbers
+    -- A date is held as a number too, for arithmetic.
+    cast(case
+        when coalesce(fault, 'extra_digits') != 'extra_digits' or kind is null then null
+        when kind = 'date' then {{ onlevel.month_position('typed_date') }}
+        else round(wide, 6)
+    end as decimal(24, 6)) as value,
+    case
+        when fault is not null or is_cleared then null
+        when kind = 'date' then cast(typed_date as string)
+        when kind = 'choice' then word
+    end as text_value
+from checked

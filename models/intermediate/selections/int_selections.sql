@@ -26,6 +26,7 @@ select
     resolved.record,
     resolved.reason,
     resolved.selected_value,
+    resolved.text_value,
     coalesce(resolved.indicated_value, adjustments.indicated_value) as indicated_value,
     coalesce(resolved.indicated_by, adjustments.indicated_by) as indicated_by,
     coalesce(resolved.indicated_column, adjustments.indicated_column) as indicated_column,
@@ -36,6 +37,7 @@ select
         when resolved.is_selected then 'selected'
         when coalesce(resolved.indicated_value, adjustments.indicated_value) is not null
             then 'indicated'
+        when resolved.is_required then 'missing'
         else 'default'
     end as basis
 from {{ ref('onlevel', 'int_resolved') }} as resolved

@@ -1,12 +1,36 @@
 -- On-level factors. One row for each coverage and year, and its total.
 -- depends_on: {{ ref('onlevel', 'int_input_findings') }}
+{% set amounts = ['written_premium', 'on_level_written_premium', 'earned_premium', 'on_level_earned_premium'] %}
 with
+
+summary as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        year,
+        {{ amounts | join(', ') }}
+    from {{ ref('onlevel', 'stg_premium_levels') }}
+    inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
+
+),
 
 premium_levels as (
 
-    select *
-    from {{ ref('onlevel', 'stg_premium_levels') }}
-    inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
+    select * from summary
+    union all
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        year,
+        {{ amounts | join(', ') }}
+    from {{ ref('onlevel', 'premium_earning') }}
+    anti join summary using (filing, segment, coverage, year)
+    where not is_total
 
 ),
 
@@ -20,9 +44,7 @@ with_totals as (
         year,
         {{ onlevel.key_or_total('year') }} as period,
         grouping(year) = 1 as is_total,
-        {{ onlevel.totalled([
-            'written_premium', 'on_level_written_premium', 'earned_premium', 'on_level_earned_premium'
-        ]) }}
+        {{ onlevel.totalled(amounts) }}
     from premium_levels
     group by filing, scenario, segment, coverage, rollup(year)
 

@@ -21,7 +21,7 @@ models:
           meta:
             heading: Written premium
             format: amount
-            formula: input.premium_levels.written_premium
+            formula: first(input.premium_levels.written_premium, premium_earning.written_premium)
             total: sum(written_premium)
       - name: on_level_written_premium
         description: Written premium at present rates.
@@ -30,7 +30,9 @@ models:
           meta:
             heading: On-level written premium
             format: amount
-            formula: input.premium_levels.on_level_written_premium
+            formula: >-
+              first(input.premium_levels.on_level_written_premium,
+              premium_earning.on_level_written_premium)
             total: sum(on_level_written_premium)
       - name: written_on_level_factor
         description: Brings written premium to present rates. 1 where none was written.
@@ -48,7 +50,7 @@ models:
           meta:
             heading: Earned premium
             format: amount
-            formula: input.premium_levels.earned_premium
+            formula: first(input.premium_levels.earned_premium, premium_earning.earned_premium)
             total: sum(earned_premium)
       - name: on_level_earned_premium
         description: Earned premium at present rates.
@@ -57,7 +59,9 @@ models:
           meta:
             heading: On-level earned premium
             format: amount
-            formula: input.premium_levels.on_level_earned_premium
+            formula: >-
+              first(input.premium_levels.on_level_earned_premium,
+              premium_earning.on_level_earned_premium)
             total: sum(on_level_earned_premium)
       - name: on_level_factor
         description: Brings earned premium to present rates. 1 where none was earned.

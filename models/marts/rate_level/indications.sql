@@ -3,10 +3,7 @@ with
 
 totals as (
 
-    select
-        *,
-        complement_trend as complement
-    from {{ ref('onlevel', 'rate_level') }}
+    select * from {{ ref('onlevel', 'rate_level') }}
     where is_total
 
 )

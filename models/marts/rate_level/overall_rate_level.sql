@@ -52,7 +52,10 @@ weights as (
 
     select
         *,
-        greatest(coalesce(on_level_written_premium, on_level_earned_premium), 0) as weight,
+        case
+            when coalesce(on_level_written_premium, on_level_earned_premium) < 0 then 0
+            else coalesce(on_level_written_premium, on_level_earned_premium)
+        end as weight,
         case
             when is_weighted_by_written then 'on_level_written_premium' else 'on_level_earned_premium'
         end as weight_basis

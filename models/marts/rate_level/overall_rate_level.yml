@@ -22,7 +22,7 @@ models:
           meta:
             heading: Written premium
             format: amount
-            formula: input.premiums.written_premium
+            formula: first(input.premiums.written_premium, premium_earning.written_premium)
             total: sum(written_premium)
       - name: written_on_level_factor
         description: Brings written premium to present rates.

@@ -1,46 +1,6 @@
 -- Loss ratio indication. One row for each coverage and year, and its total.
-{% set factors = [
-    'on_level_factor', 'premium_adjustment_factor', 'loss_development_factor',
-    'product_adjustment_factor', 'projection_factor', 'count_development_factor',
-] %}
+{% set coverage = 'filing, scenario, segment, coverage' %}
 with
-
-selections as (
-
-    select * from {{ ref('onlevel', 'selections') }}
-    where territory is null
-
-),
-
-factors as (
-
-    select
-        filing,
-        scenario,
-        segment,
-        coverage,
-        year,
-        {{ onlevel.selected(factors) }}
-    from selections
-    group by all
-
-),
-
-assumptions as (
-
-    select
-        filing,
-        scenario,
-        segment,
-        coverage,
-        {{ onlevel.selected([
-            'loss_discount_factor', 'premium_discount_factor', 'fixed_expense', 'variable_expense',
-            'profit_provision', 'full_credibility_standard', 'complement_trend',
-        ]) }}
-    from selections
-    group by all
-
-),
 
 developed as (
 
@@ -48,11 +8,34 @@ developed as (
         *,
         {{ onlevel.product(['earned_premium', 'on_level_factor', 'premium_adjustment_factor'], 0) }}
             as on_level_earned_premium,
-        {{ onlevel.product(['reported_loss', 'loss_development_factor', 'product_adjustment_factor'], 0) }}
-            as ultimate_loss,
-        {{ onlevel.product(['reported_count', 'count_development_factor'], 0) }} as ultimate_count
-    from {{ ref('onlevel', 'int_experience') }}
-    inner join factors using (filing, segment, coverage, year)
+        {{ onlevel.unreported_loss('earned_premium', 'expected_loss_ratio', 'loss_development_factor') }}
+            as unreported_loss,
+        coalesce({{ onlevel.product(['reported_count', 'count_development_factor'], 0) }}, 0) as ultimate_count
+    from {{ ref('onlevel', 'int_rate_level_operands') }}
+
+),
+
+ultimates as (
+
+    select
+        *,
+        case
+            when expected_loss_ratio is null then {{ onlevel.product(
+                ['reported_loss', 'loss_development_factor', 'product_adjustment_factor'], 0
+            ) }}
+            else {{ onlevel.product(['reported_loss + unreported_loss', 'product_adjustment_factor'], 0) }}
+        end as ultimate_loss
+    from developed
+
+),
+
+loaded as (
+
+    select
+        *,
+        {{ onlevel.product(['ultimate_loss', 'excess_loss_factor', 'catastrophe_factor', 'ulae_factor']) }}
+            as loaded_loss
+    from ultimates
 
 ),
 
@@ -60,28 +43,46 @@ projected as (
 
     select
         *,
-        {{ onlevel.product(['ultimate_loss', 'projection_factor'], 0) }} as projected_loss
-    from developed
+        {{ onlevel.product(['on_level_earned_premium', 'premium_trend_factor'], 0) }} as projected_premium,
+        {{ onlevel.product(['loaded_loss', 'projection_factor'], 0) }} as projected_loss
+    from loaded
+
+),
+
+years as (
+
+    select
+        *,
+        {{ onlevel.ratio('projected_loss', 'greatest(projected_premium, 0)', 4) }} as year_loss_ratio
+    from projected
 
 ),
 
 with_totals as (
 
     select
-        filing,
-        scenario,
-        segment,
-        coverage,
+        {{ coverage }},
         year,
         {{ onlevel.key_or_total('year') }} as period,
         grouping(year) = 1 as is_total,
-        {{ onlevel.untotalled(factors) }},
+        {{ onlevel.untotalled(onlevel.rate_level_factors() + ['year_loss_ratio']) }},
         {{ onlevel.totalled([
-            'earned_premium', 'on_level_earned_premium', 'reported_loss', 'ultimate_loss',
-            'projected_loss', 'reported_count', 'ultimate_count',
-        ]) }}
-    from projected
-    group by filing, scenario, segment, coverage, rollup(year)
+            'earned_premium', 'on_level_earned_premium', 'projected_premium', 'reported_loss',
+            'unreported_loss', 'ultimate_loss', 'projected_loss', 'reported_count', 'ultimate_count',
+        ]) }},
+        {% for name in onlevel.rate_level_assumptions() if name not in ('complement', 'credibility_claims') %}
+            max({{ name }}) as {{ name }},
+        {% endfor %}
+        max(coalesce(complement, years.complement_trend)) as complement,
+        count(years.year_weight) > 0 as has_year_weights,
+        {{ onlevel.weighted_mean('years.year_loss_ratio', 'years.year_weight', 4) }} as weighted_loss_ratio,
+        case when grouping(year) = 1 then coalesce(
+            max(credibility_claims),
+            case when count(years.year_weight) = 0 then sum(years.ultimate_count) end,
+            sum(case when years.year_weight > 0 then years.ultimate_count else 0 end)
+        ) end as credibility_claims
+    from years
+    group by {{ coverage }}, rollup(year)
 
 ),
 
@@ -89,10 +90,12 @@ loss_ratios as (
 
     select
         *,
-        {{ onlevel.ratio('projected_loss', 'greatest(on_level_earned_premium, 0)', 4) }}
-            as projected_loss_ratio
+        case
+            when not is_total then year_loss_ratio
+            when has_year_weights then weighted_loss_ratio
+            else {{ onlevel.ratio('projected_loss', 'greatest(projected_premium, 0)', 4) }}
+        end as projected_loss_ratio
     from with_totals
-    inner join assumptions using (filing, scenario, segment, coverage)
 
 ),
 
@@ -111,7 +114,9 @@ changes as (
         case
             when not is_total then null
             when projected_loss_ratio is null then 0
-            else {{ onlevel.square_root_credibility('ultimate_count', 'full_credibility_standard') }}
+            when credibility_constant is not null
+                then {{ onlevel.buhlmann_credibility('credibility_claims', 'credibility_constant') }}
+            else {{ onlevel.square_root_credibility('credibility_claims', 'full_credibility_standard') }}
         end as credibility
     from loss_ratios
 
@@ -121,7 +126,7 @@ weighted as (
 
     select
         *,
-        {{ onlevel.credibility_weighted('credibility', 'indicated_change', 'complement_trend') }}
+        {{ onlevel.credibility_weighted('credibility', 'indicated_change', 'complement') }}
             as credibility_weighted_change
     from changes
 

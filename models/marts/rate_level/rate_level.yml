@@ -22,7 +22,7 @@ models:
           meta:
             heading: Earned premium
             format: amount
-            formula: input.premiums.earned_premium
+            formula: first(input.premiums.earned_premium, premium_earning.earned_premium)
             total: sum(earned_premium)
       - name: on_level_factor
         description: Brings earned premium to present rates.
@@ -50,14 +50,33 @@ models:
             format: amount
             formula: round(earned_premium * on_level_factor * premium_adjustment_factor, 0)
             total: sum(on_level_earned_premium)
+      - name: premium_trend_factor
+        description: Trends premium to the future average written date.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Premium trend
+            format: factor
+            formula: selection
+            optional: true
+      - name: projected_premium
+        description: Premium at present rates, trended.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Projected premium
+            format: amount
+            formula: round(on_level_earned_premium * premium_trend_factor, 0)
+            total: sum(projected_premium)
+            same_as: on_level_earned_premium
       - name: reported_loss
-        description: Paid losses plus case reserves.
+        description: Paid losses plus case reserves, after any cap on each claim.
         data_type: decimal(24, 2)
         config:
           meta:
             heading: Reported loss
             format: amount
-            formula: first(input.losses.reported_loss, 0)
+            formula: first(input.losses.reported_loss, development_to_ultimate.reported_loss, 0)
             total: sum(reported_loss)
       - name: loss_development_factor
         description: Develops reported losses to ultimate.
@@ -67,6 +86,24 @@ models:
             heading: Loss development
             format: factor
             formula: selection
+      - name: expected_loss_ratio
+        description: For Bornhuetter-Ferguson, against premium as it was earned.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Expected loss ratio
+            format: percent1
+            formula: selection
+      - name: unreported_loss
+        description: Expected losses that are not yet reported, by Bornhuetter-Ferguson.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Unreported loss
+            format: amount
+            formula: >-
+              round(earned_premium * expected_loss_ratio * (1 - 1 / loss_development_factor), 0)
+            total: sum(unreported_loss)
       - name: product_adjustment_factor
         description: Brings losses to the present product, as after a reform.
         data_type: decimal(24, 6)
@@ -83,7 +120,9 @@ models:
           meta:
             heading: Ultimate loss
             format: amount
-            formula: round(reported_loss * loss_development_factor * product_adjustment_factor, 0)
+            formula: >-
+              round(first(reported_loss + unreported_loss, reported_loss * loss_development_factor)
+              * product_adjustment_factor, 0)
             total: sum(ultimate_loss)
       - name: projection_factor
         description: Trends the year to the future average accident date.
@@ -94,13 +133,15 @@ models:
             format: factor
             formula: selection
       - name: projected_loss
-        description: Ultimate losses at future costs.
+        description: Ultimate losses at future costs, with any loads.
         data_type: decimal(24, 2)
         config:
           meta:
             heading: Projected loss
             format: amount
-            formula: round(ultimate_loss * projection_factor, 0)
+            formula: >-
+              round(ultimate_loss * projection_factor * excess_loss_factor * catastrophe_factor *
+              ulae_factor, 0)
             total: sum(projected_loss)
       - name: reported_count
         description: Claims reported.
@@ -109,7 +150,7 @@ models:
           meta:
             heading: Reported claims
             format: count
-            formula: first(input.counts.reported_count, 0)
+            formula: first(input.counts.reported_count, development_to_ultimate.reported_count, 0)
             total: sum(reported_count)
             new_table: true
       - name: count_development_factor
@@ -127,17 +168,27 @@ models:
           meta:
             heading: Ultimate claims
             format: count
-            formula: round(reported_count * count_development_factor, 0)
+            formula: first(round(reported_count * count_development_factor, 0), 0)
             total: sum(ultimate_count)
+      - name: year_weight
+        description: The year's weight in the total loss ratio, in place of its premium.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Weight
+            format: factor
+            formula: selection
       - name: projected_loss_ratio
-        description: Projected losses over premium at present rates. Null without premium.
+        description: Projected losses over projected premium. Null without premium.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Projected loss ratio
             format: percent2
-            formula: round(projected_loss / max(on_level_earned_premium, 0), 4)
-            total: same
+            formula: round(projected_loss / max(projected_premium, 0), 4)
+            total: >-
+              round(mean(projected_loss_ratio, year_weight), 4) if has(count(year_weight)) else
+              round(projected_loss / max(projected_premium, 0), 4)
       - name: indicated_change
         description: The rate change that the experience alone indicates. Null without premium.
         data_type: decimal(24, 6)
@@ -149,16 +200,31 @@ models:
               round((projected_loss_ratio * loss_discount_factor + fixed_expense) /
               (premium_discount_factor - variable_expense - profit_provision) - 1, 3)
             total: same
+      - name: credibility_claims
+        description: >-
+          The claims that set the credibility: those of the years that have weight, unless selected.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Claims for credibility
+            format: count
+            total: >-
+              first(selection, sum(ultimate_count if year_weight > 0 else 0) if
+              has(count(year_weight)) else ultimate_count)
+            same_as: ultimate_count
       - name: credibility
-        description: The weight given to the experience, by the square root rule. In the total only.
+        description: >-
+          The weight given to the experience, by the square root rule or Bühlmann's. In the total
+          only.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Credibility
             format: factor
             total: >-
-              round(min(1, sqrt(max(ultimate_count, 0) / full_credibility_standard)), 4) if
-              on_level_earned_premium > 0 else 0
+              round(first(max(credibility_claims, 0) / (max(credibility_claims, 0) +
+              credibility_constant), min(1, sqrt(max(credibility_claims, 0) /
+              full_credibility_standard))), 4) if has(projected_loss_ratio) else 0
       - name: credibility_weighted_change
         description: The indication. In the total only.
         data_type: decimal(24, 6)
@@ -167,8 +233,7 @@ models:
             heading: Credibility-weighted change
             format: change1
             total: >-
-              round(credibility * first(indicated_change, 0) + (1 - credibility) * complement_trend,
-              3)
+              round(credibility * first(indicated_change, 0) + (1 - credibility) * complement, 3)
       - name: permissible_loss_ratio
         description: The loss ratio at which no change is indicated.
         data_type: decimal(24, 6)
@@ -252,3 +317,58 @@ models:
             formula: selection
             total: same
             symbol: TR
+      - name: complement
+        description: >-
+          The complement of credibility: selected, trended present rates, or one year's trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Complement
+            format: percent2
+            formula: first(selection, complement_trend)
+            total: same
+            symbol: C
+            same_as: complement_trend
+      - name: credibility_constant
+        description: Bühlmann's K.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Credibility constant
+            format: number
+            formula: selection
+            total: same
+            symbol: K
+      - name: excess_loss_factor
+        description: Puts back what the cap on each claim takes out.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Excess loss factor
+            format: factor
+            formula: selection
+            total: same
+            symbol: XS
+            optional: true
+      - name: catastrophe_factor
+        description: The load for catastrophes.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Catastrophe factor
+            format: factor
+            formula: selection
+            total: same
+            symbol: CAT
+            optional: true
+      - name: ulae_factor
+        description: The load for unallocated loss adjustment expense.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: ULAE factor
+            format: factor
+            formula: selection
+            total: same
+            symbol: ULAE
+            optional: true

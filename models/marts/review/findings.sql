@@ -4,7 +4,8 @@ with
 found as (
 
     {% for check in [
-        'input', 'missing', 'factor', 'amount', 'rate_level', 'territory', 'published', 'tie_out'
+        'input', 'missing', 'factor', 'masked', 'amount', 'record', 'summary', 'derivation',
+        'rate_level', 'territory', 'published', 'tie_out'
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}

@@ -14,7 +14,8 @@ selections as (
         nullif(age_months, '*') as age_months,
         name,
         -- A derived factor out of range is an error already, and must not overflow a product too.
-        case when basis != 'indicated' or abs(value) < 1000 then value end as value,
+        case when name not like '%factor' or abs(value) < 1000 then value end as value,
+        text_value,
         basis,
         indicated_value,
         indicated_by,
@@ -27,6 +28,7 @@ selections as (
         input,
         line
     from {{ ref('onlevel', 'int_selections') }}
+    where basis != 'missing'
 
 )
 

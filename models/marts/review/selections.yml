@@ -19,8 +19,11 @@ models:
         description: The factor or assumption.
         data_type: string
       - name: value
-        description: The value that applies.
+        description: The value that applies. A date is in months since the year 0.
         data_type: decimal(24, 6)
+      - name: text_value
+        description: The choice or date that applies, where it is one.
+        data_type: string
       - name: basis
         description: "`selected`, `indicated` or `default`."
         data_type: string

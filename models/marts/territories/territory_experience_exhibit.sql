@@ -23,14 +23,45 @@ factors as (
 
 ),
 
+excess as (
+
+    select
+        book_id,
+        claim_cap,
+        year,
+        sum(excess_reported_loss) as excess_loss
+    from {{ ref('onlevel', 'int_claim_excess') }}
+    group by all
+
+),
+
+experience as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        territory,
+        year,
+        earned_exposure,
+        reported_loss - coalesce(excess_loss, 0) as reported_loss,
+        reported_count
+    from {{ ref('onlevel', 'int_territory_years') }}
+    inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
+    left join {{ ref('onlevel', 'int_choices') }} using (filing, scenario, segment, coverage)
+    left join excess using (book_id, claim_cap, year)
+
+),
+
 developed as (
 
     select
         *,
         {{ onlevel.product(['reported_loss'] + loss_factors, 0) }} as ultimate_loss,
         {{ onlevel.product(['reported_count', 'count_development_factor'], 0) }} as ultimate_count
-    from {{ ref('onlevel', 'stg_territory_experience') }}
-    inner join factors using (filing, segment, coverage, territory, year)
+    from experience
+    inner join factors using (filing, scenario, segment, coverage, territory, year)
 
 ),
 

@@ -25,7 +25,7 @@ models:
           meta:
             heading: Earned exposure
             format: exposure
-            formula: input.territory_experience.earned_exposure
+            formula: first(input.territory_experience.earned_exposure, records(policy_transactions))
             total: sum(earned_exposure)
       - name: reported_loss
         description: Paid losses plus case reserves.
@@ -34,7 +34,7 @@ models:
           meta:
             heading: Reported loss
             format: amount
-            formula: input.territory_experience.reported_loss
+            formula: first(input.territory_experience.reported_loss, records(claim_transactions))
             total: sum(reported_loss)
       - name: loss_development_factor
         description: Develops reported losses to ultimate.
@@ -89,7 +89,7 @@ models:
           meta:
             heading: Reported claims
             format: count
-            formula: input.territory_experience.reported_count
+            formula: first(input.territory_experience.reported_count, records(claim_transactions))
             total: sum(reported_count)
       - name: count_development_factor
         description: Develops reported claims to ultimate.

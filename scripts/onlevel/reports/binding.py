@@ -5,9 +5,10 @@ An operand that does not exist, or is null, binds to None, and so does whatever 
 """
 
 import ast
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 
 from onlevel.reports import lookups
 from onlevel.reports.catalog import exhibits
@@ -189,6 +190,8 @@ class Binder:
             scope = "".join(f", {key}={ast.unparse(text)}" for key, text in options.items())
             weights = f"sum({weight} if has({value}) else None{scope})"
             return self.bind(parsed(f"sum({weight} * {value}{scope}) / {weights}"))
+        if name == "covariation":
+            return self._covariation(arguments, options)
         if name == "records":
             return None
         operands = [self.bind(argument) for argument in arguments]
@@ -200,13 +203,35 @@ class Binder:
             raise ValueError(f"{self.figure.name}: there is no function {name}")
         return operation(name, *operands)
 
-    def _aggregate(self, name: str, term: ast.expr, options: dict[str, ast.expr]) -> Node | None:
-        table = ast.unparse(options["over"]) if "over" in options else None
+    def _covariation(self, pair: list[ast.expr], options: dict[str, ast.expr]) -> Node | None:
+        """Of two columns about their means, within each group of rows."""
+        groups: dict[object, list[Binder]] = {}
+        for binder in self._over(options):
+            group = binder._key(options["within"]) if "within" in options else None
+            groups.setdefault(group, []).append(binder)
         terms = []
-        for row in lookups.rows_over(self.filing, self.row, table):
+        for binders in groups.values():
+            xs, ys = ([binder.bind(column) for binder in binders] for column in pair)
+            products = operation("sum", *map(partial(operation, "*"), xs, ys))
+            sums = operation("*", operation("sum", *xs), operation("sum", *ys))
+            count = Constant(Decimal(len(binders)))
+            terms.append(operation("-", products, operation("/", sums, count)))
+        return operation("sum", *terms)
+
+    def _over(self, options: dict[str, ast.expr]) -> Iterator["Binder"]:
+        table = ast.unparse(options["over"]) if "over" in options else None
+        for row in lookups.rows_over(
+            self.filing, self.row, table, any_period="any_period" in options
+        ):
             binder = replace(self, row=row)
             wanted = binder.bind(options["where"]) if "where" in options else Constant(True)
-            bound = binder.bind(term) if wanted and evaluate(wanted) else None
+            if wanted and evaluate(wanted):
+                yield binder
+
+    def _aggregate(self, name: str, term: ast.expr, options: dict[str, ast.expr]) -> Node | None:
+        terms = []
+        for binder in self._over(options):
+            bound = binder.bind(term)
             if bound is not None and bound != Constant(None):
                 terms.append(ONE if name == "count" else bound)
         return operation(AGGREGATES[name], *terms)

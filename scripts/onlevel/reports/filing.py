@@ -161,7 +161,7 @@ def _load_inputs(connection: Connection, filing: Filing) -> None:
         filing.files[name] = f"{name}.csv"
         if name in ("factors", "assumptions"):
             relation = f"(from onlevel_working.int_selection_rows where input = '{name}')"
-        elif f"stg_{name}" in staged and name not in ("filings", "labels", "published"):
+        elif f"stg_{name}" in staged and name not in ("labels", "published"):
             relation = f"onlevel_working.stg_{name}"
         else:
             continue

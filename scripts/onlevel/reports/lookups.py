@@ -33,13 +33,15 @@ def row_in(filing: Filing, table: str, row: Row, overrides: dict[str, Any]) -> R
     return found[0] if found else None
 
 
-def rows_over(filing: Filing, row: Row, table: str | None) -> list[Row]:
+def rows_over(filing: Filing, row: Row, table: str | None, *, any_period: bool) -> list[Row]:
     """What an aggregate covers: a total's own rows, a sheet, or another exhibit's rows."""
     assert row.exhibit
     if table is None and not row.is_total:
         keys = {key: row.values[key] for key in row.exhibit.sheet_keys}
     else:
         keys = {k: v for k, v in shared_keys(row, table or row.table).items() if v != TOTAL}
+    if any_period:
+        keys.pop("period", None)
     rows = filing.matching(filing.rows.get(table or row.table, []), keys)
     return [found for found in rows if not found.is_total]
 
@@ -57,4 +59,13 @@ def input_rows(filing: Filing, name: str, row: Row, overrides: dict[str, Any]) -
         return []
     wanted = {INPUT_KEYS.get(key, key) for key in row.exhibit.keys} | {"year"}
     keys = {k: row.values[k] for k in sorted(wanted) if k in row.values and k in rows[0].values}
+    if "year_age" in overrides:
+        # The cell of a half or a quarter is younger than its year's.
+        del keys["age_months"]
+        return [r for r in filing.matching(rows, keys) if _year_age(r) == overrides["year_age"]]
     return filing.matching(rows, keys | overrides)
+
+
+def _year_age(row: Row) -> int:
+    part = row.values["part"] or "h1"
+    return int(row.values["age_months"]) + (int(part[1]) - 1) * (6 if part[0] == "h" else 3)

@@ -90,5 +90,9 @@ def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
     if not tokens:
         _, is_summary, rest = formula_text(figure).partition("records(")
         name = rest.partition(")")[0]
-        return f"Summarised from {filing.files[name]}." if is_summary else "See its description."
+        return (
+            f"Summarised from {filing.files.get(name, 'the records')}."
+            if is_summary
+            else "See its description."
+        )
     return None

@@ -1,0 +1,45 @@
+{#
+    The parallelogram method: the share of a year's earned premium that comes from policies written
+    between two times and is earned between two others. All are in months.
+#}
+{% macro parallelogram_share(written_from, written_until, earned_from, earned_until, term) -%}
+    {%- set area -%}
+        {{ onlevel.twice_earned(earned_until ~ ' - ' ~ written_from, term) }}
+        - {{ onlevel.twice_earned(earned_from ~ ' - ' ~ written_from, term) }}
+        - {{ onlevel.twice_earned(earned_until ~ ' - ' ~ written_until, term) }}
+        + {{ onlevel.twice_earned(earned_from ~ ' - ' ~ written_until, term) }}
+    {%- endset -%}
+    {{ onlevel.ratio(area, '24 * ' ~ term, 4) }}
+{%- endmacro %}
+
+
+{# Twice the area earned this long after writing starts: a triangle for one term, then a band. #}
+{% macro twice_earned(months, term) -%}
+    {%- set ramp = 'cast(least(greatest(' ~ months ~ ', 0), ' ~ term ~ ') as decimal(12, 6))' -%}
+    ({{ ramp }} * {{ ramp }} + 2 * {{ term }} * cast(greatest({{ months }} - {{ term }}, 0) as decimal(12, 6)))
+{%- endmacro %}
+
+
+{# What a transaction earns each day, in whole twelfth places, so that sums of it are exact. #}
+{% macro daily_rate(amount, days) -%}
+    {{ onlevel.big_integer(onlevel.whole_quotient(onlevel.twelfth_places(amount), days)) }}
+{%- endmacro %}
+
+{% macro twelfth_places(amount) -%}
+    cast({{ amount }} * 1000000 as bigint) * {{ onlevel.big_integer(1000000) }}
+{%- endmacro %}
+
+
+{# What a group of transactions has earned before a day, in twelfth places. No day that is asked for
+   falls among the group's starts or among its ends, so its sums are enough. #}
+{% macro earned_before(day, measure) -%}
+    case
+        when {{ day }} <= first_start then 0
+        when {{ day }} > last_end then {{ measure }}_units
+        else {{ measure }}_rate * {{ day }} - {{ measure }}_rate_days
+    end
+{%- endmacro %}
+
+{% macro from_twelfth_places(units) -%}
+    round(cast({{ units }} as decimal(25, 0)) * 0.000000000001, 6)
+{%- endmacro %}

@@ -1,0 +1,30 @@
+{# A date as months since the year 0. A month is a twelfth of a year, and a day counts pro rata
+   within its month. #}
+{% macro month_position(day) -%}
+    cast(
+        12 * year({{ day }}) + month({{ day }}) - 1
+        + {{ onlevel.ratio('day(' ~ day ~ ') - 1', 'day(last_day(' ~ day ~ '))', 6) }}
+        as decimal(12, 6)
+    )
+{%- endmacro %}
+
+
+{% macro years_between(from_month, to_month) -%}
+    {{ onlevel.ratio('(' ~ to_month ~ ') - (' ~ from_month ~ ')', 12, 4) }}
+{%- endmacro %}
+
+
+{# The months in a part of a year (h1, q3, or null for all of it), and those before it starts. #}
+{% macro months_in(part) -%}
+    case substr({{ part }}, 1, 1) when 'q' then 3 when 'h' then 6 else 12 end
+{%- endmacro %}
+
+{% macro months_before(part) -%}
+    (coalesce(try_cast(substr({{ part }}, 2) as int), 1) - 1) * {{ onlevel.months_in(part) }}
+{%- endmacro %}
+
+
+{# How many of a triangle's diagonals before the latest a day first shows in. #}
+{% macro steps_back(day) -%}
+    cast(floor((valuation_month + 1 - 12 * year({{ day }}) - month({{ day }})) / age_step_months) as int)
+{%- endmacro %}

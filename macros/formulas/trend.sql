@@ -1,0 +1,33 @@
+{# Aggregate: the sum of the products of two columns' departures from their means. It is exact, so
+   that a fit does not depend on the order in which an engine adds. #}
+{% macro covariation(x, y) -%}
+    {{ onlevel.ratio(
+        'cast(count(*) as decimal(6, 0)) * cast(sum(' ~ x ~ ' * ' ~ y ~ ') as decimal(28, 12)) - cast(sum('
+        ~ x ~ ') as decimal(16, 6)) * cast(sum(' ~ y ~ ') as decimal(16, 6))',
+        'count(*)', 10
+    ) }}
+{%- endmacro %}
+
+
+{# The least squares coefficient of x, beside a second variable z, from their covariations with each
+   other and with y. #}
+{% macro partial_slope(xy, zy, xx, zz, xz) -%}
+    {%- set xy, zy, xx, zz, xz = 'cast(' ~ xy ~ ' as double)', 'cast(' ~ zy ~ ' as double)',
+        'cast(' ~ xx ~ ' as double)', 'cast(' ~ zz ~ ' as double)', 'cast(' ~ xz ~ ' as double)' -%}
+    {{ onlevel.from_double(
+        '(' ~ xy ~ ' * ' ~ zz ~ ' - ' ~ zy ~ ' * ' ~ xz ~ ') / nullif(' ~ xx ~ ' * ' ~ zz ~ ' - ' ~ xz ~ ' * ' ~ xz ~ ', 0)', 10
+    ) }}
+{%- endmacro %}
+
+
+{# Trend points are fitted as 100 times their logarithm. This undoes that, as a double. #}
+{% macro from_log(value) -%}
+    exp(cast({{ value }} as double) / 100)
+{%- endmacro %}
+
+
+{% macro projection_factor(past_trend, past_years, future_trend, future_years) -%}
+    {{ onlevel.from_double(
+        onlevel.growth(past_trend, past_years) ~ ' * ' ~ onlevel.growth(future_trend, future_years), 4
+    ) }}
+{%- endmacro %}

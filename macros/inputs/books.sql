@@ -1,0 +1,14 @@
+{# The condition that joins records to int_record_books. #}
+{% macro in_book(records, books, input) -%}
+    {{ books }}.input = '{{ input }}'
+    {%- for code in ['filing', 'segment', 'coverage', 'territory'] %}
+    and {{ books }}.typed_{{ code }} is not distinct from {{ records }}.{{ code }}
+    {%- endfor %}
+{%- endmacro %}
+
+
+{# Aggregate: two keys to show, of the records that meet a condition. #}
+{% macro sample_keys(key, condition) -%}
+    cast(min({{ key }}) filter (where {{ condition }}) as string) as first_key,
+    cast(max({{ key }}) filter (where {{ condition }}) as string) as last_key
+{%- endmacro %}

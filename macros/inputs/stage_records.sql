@@ -1,0 +1,116 @@
+{#
+    Staging for transactions, which may number tens of millions. A column that is already a number
+    or a date is never turned into text. Codes stay as typed: stg_record_codes tidies each
+    combination once. `fault` is the row's first, packed as in `row_faults`.
+#}
+{% macro stage_records(name) %}
+    {% set source = onlevel.input(name) %}
+    {% if execute %}
+        {% set columns = onlevel.input_columns() %}
+        {% for column in columns if column.name in source.columns %}
+            {% set stored = source.columns[column.name][0] %}
+            {% set pattern = 'date|timestamp' if column.kind == 'date' else '.*int|long|short|decimal|numeric|double|float' %}
+            {% do column.update({
+                'stored': adapter.quote(stored.name),
+                'is_typed': column.kind != 'code' and modules.re.match(pattern, stored.dtype | lower) is not none,
+            }) %}
+        {% endfor %}
+        {{ onlevel.staged_records(source, columns) }}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro staged_records(source, columns) %}
+{%- set values = columns | rejectattr('kind', 'in', ['code', 'text']) | list %}
+with
+
+cells as (
+
+    select
+        try_cast({{ adapter.quote(source.columns.source_line[0].name) if 'source_line' in source.columns else 'null' }} as int) as line
+        {%- for column in columns %},
+        {% if column.is_typed %}{{ column.stored }}
+        {%- elif column.kind == 'code' %}cast({{ column.stored or 'null' }} as string)
+        {%- elif column.kind == 'text' %}nullif(trim(cast({{ column.stored or 'null' }} as string)), '')
+        {%- else %}{{ onlevel.cell(source, column.name) }}
+        {%- endif %} as {{ column.name }}_text
+        {%- endfor %}
+    from {{ source.relation }}
+
+),
+
+plain as (
+
+    select
+        *
+        {%- for column in values if not column.is_typed %},
+        {{ onlevel.plain_cell(column, []) }} as {{ column.name }}_plain
+        {%- endfor %}
+    from cells
+    where {{ columns | rejectattr('kind', 'eq', 'code') | map(attribute='name') | join('_text is not null or ') }}_text is not null
+
+),
+
+typed as (
+
+    select
+        *
+        {%- for column in columns %},
+        {% if column not in values %}{{ column.name }}_text
+        {%- elif column.is_typed %}try_cast({{ column.name }}_text as {{ column.type or 'date' }})
+        {%- else %}{{ onlevel.typed_cell(column) }}
+        {%- endif %} as {{ column.name }}
+        {%- endfor %}
+    from plain
+
+)
+
+select
+    {%- for column in columns %}
+    {{ column.name }},
+    {%- endfor %}
+    line,
+    case
+        {%- for column in columns %}
+        {{ onlevel.record_errors(source, column) }}
+        {%- endfor %}
+        {%- for column in values if column.type and column.stored %}
+        when {{ onlevel.has_extra_digits(column) }}
+            then {{ onlevel.fault(column.name, 'extra_digits', column.places, 'cast(' ~ column.name ~ '_text as string)') }}
+        {%- endfor %}
+    end as fault
+from typed
+{% endmacro %}
+
+
+{% macro record_errors(source, column) -%}
+    {%- set name, found = column.name, source.columns.get(column.name, []) | length -%}
+    {%- set text = 'cast(' ~ name ~ '_text as string)' -%}
+    {%- if found > 1 or (found == 0 and not column.optional) %}
+        when true then {{ onlevel.fault(name, 'repeated_column' if found else 'missing_column', text="''") }}
+    {%- elif found and column.kind != 'code' %}
+        {%- if not column.optional %}
+        when {{ name }}_text is null then {{ onlevel.fault(name, 'blank_cell', text="''") }}
+        {%- endif %}
+        {%- if column.kind == 'date' %}
+        when {{ name }}_text is not null and not {{ onlevel.is_plausible_date(name) }}
+            then {{ onlevel.fault(name, 'not_a_date', text=text) }}
+        {%- elif column.type %}
+        {%- if not column.is_typed %}
+        when {{ name }}_plain is null then {{ onlevel.fault(name, 'not_a_number') }}
+        {%- endif %}
+        when {{ name }} is null then {{ onlevel.fault(name, 'out_of_range', onlevel.range_in_words(column), text) }}
+        {%- endif %}
+    {%- endif %}
+{%- endmacro %}
+
+
+{# A double is never exactly in cents, so only more than its own noise counts. #}
+{% macro has_extra_digits(column) -%}
+    {%- if column.is_typed -%}
+        abs(cast({{ column.name }}_text as double) - cast({{ column.name }} as double))
+        > 1e-{{ column.places + 3 }} + 1e-15 * abs(cast({{ column.name }} as double))
+    {%- else -%}
+        {{ column.name }} != {{ onlevel.wide_number(column.name ~ '_plain') }}
+    {%- endif -%}
+{%- endmacro %}

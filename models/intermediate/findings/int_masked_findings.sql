@@ -1,0 +1,86 @@
+-- Selections that cannot reach a result, because what they feed is selected too.
+{{ config(materialized='ephemeral') }}
+{% set trends = 'loss_trend past_loss_trend future_loss_trend' %}
+with
+
+selections as (
+
+    select * from {{ ref('onlevel', 'int_selections') }}
+
+),
+
+feeds (names, fed) as (
+
+    values
+    ('{{ trends }} trend_window reform_date rates_in_effect_months', 'projection_factor'),
+    ('loss_trend future_loss_trend premium_trend', 'complement_trend'),
+    ('loss_trend', 'past_loss_trend'),
+    ('loss_trend', 'future_loss_trend'),
+    ('trend_window trend_seasonality reform_date', 'loss_trend'),
+    ('reform_date', 'product_adjustment_factor'),
+    ('premium_trend premium_trend_steps', 'premium_trend_factor'),
+    ('policy_term_months year_basis', 'on_level_factor'),
+    ('link_average link_years claim_cap loss_link_ratio loss_link_excluded loss_tail_factor',
+        'loss_development_factor'),
+    ('count_link_ratio count_link_excluded count_tail_factor', 'count_development_factor'),
+    ('link_average link_years loss_link_excluded', 'loss_link_ratio'),
+    ('claim_cap', 'excess_loss_factor'),
+    ('interest_rate paid_link_ratio paid_link_excluded paid_tail_factor', 'loss_discount_factor'),
+    ('credibility_probability credibility_tolerance credibility_z_score', 'full_credibility_standard'),
+    ('credibility_probability', 'credibility_z_score'),
+    ('full_credibility_standard credibility_probability credibility_tolerance', 'credibility_constant'),
+    ('complement_trend complement_method prior_indicated_change prior_approved_change complement_years',
+        'complement')
+
+),
+
+pairs as (
+
+    select
+        fed,
+        {{ onlevel.pieces('names', "' '") }} as name
+    from feeds
+
+),
+
+masks as (
+
+    select distinct
+        filing,
+        scenario,
+        segment,
+        coverage,
+        name as fed
+    from selections
+    where basis = 'selected' and selected_in = 'base'
+
+),
+
+changes as (
+
+    select * from selections
+    where basis = 'selected' and selected_in != 'base'
+
+)
+
+select distinct
+    {{ onlevel.finding(
+        'warning', 'masked_change',
+        '{record} does not reach {fed} where that is selected. Give {fed} the value indicated in this
+        scenario, to derive it.',
+        scenario='scenario', input='input', line='line', record='record', column='name'
+    ) }}
+from changes
+inner join pairs using (name)
+inner join masks using (filing, scenario, segment, coverage, fed)
+union all
+select distinct
+    {{ onlevel.finding(
+        'warning', 'masked_change',
+        '{record} caps the triangle, but not the summary in losses, which is used as it is and with no
+        excess load.',
+        scenario='scenario', input='input', line='line', record='record', column='name'
+    ) }}
+from selections
+semi join {{ ref('onlevel', 'stg_losses') }} using (filing, segment, coverage)
+where name = 'claim_cap' and basis = 'selected'

@@ -1,0 +1,68 @@
+-- Where a summary and what lies behind it are both given, and differ.
+{{ config(materialized='ephemeral') }}
+{% set premiums = ref('onlevel', 'int_record_premiums') %}
+{% set territories = ref('onlevel', 'int_record_territories') %}
+with
+
+pairs as (
+
+    {% for input, behind, relation, keys, columns in [
+        ('premiums', 'policy_transactions', premiums, [], ['earned_premium', 'written_premium']),
+        ('premium_levels', 'policy_transactions', premiums, [],
+            ['written_premium', 'on_level_written_premium', 'earned_premium', 'on_level_earned_premium']),
+        ('territory_experience', 'the transactions', territories, ['territory'],
+            ['earned_exposure', 'reported_loss', 'reported_count']),
+    ] %}
+        {% for column in columns %}
+            select
+                filing,
+                '{{ input }}' as input,
+                '{{ behind }}' as behind,
+                '{{ column }}' as column_name,
+                summary.line,
+                summary.record,
+                summary.{{ column }} as given,
+                detail.{{ column }} as derived
+            from {{ ref('onlevel', 'stg_' ~ input) }} as summary
+            inner join {{ relation }} as detail using ({{ (['filing', 'segment', 'coverage', 'year'] + keys) | join(', ') }})
+            union all
+        {% endfor %}
+    {% endfor %}
+    {% for input, measure, column in [('losses', 'loss', 'reported_loss'), ('counts', 'count', 'reported_count')] %}
+        select
+            filing,
+            '{{ input }}' as input,
+            'the latest diagonal' as behind,
+            '{{ column }}' as column_name,
+            summary.line,
+            summary.record,
+            summary.{{ column }} as given,
+            cells.amount as derived
+        from {{ ref('onlevel', 'stg_' ~ input) }} as summary
+        inner join {{ ref('onlevel', 'int_triangle_cells') }} as cells using (filing, segment, coverage, year)
+        where cells.is_latest and cells.measure = '{{ measure }}'
+        union all
+    {% endfor %}
+    select
+        filing,
+        'triangles' as input,
+        'claim_transactions' as behind,
+        measure as column_name,
+        null as line,
+        concat_ws(' ', segment, coverage, cast(year as string), cast(age_months as string)) as record,
+        amount as given,
+        recorded_amount as derived
+    from {{ ref('onlevel', 'int_triangle_cells') }}
+
+)
+
+select
+    {{ onlevel.finding(
+        'warning', 'summary_differs',
+        '{record}: {column_name} is {' ~ onlevel.shown('given') ~ '} here, but {' ~ onlevel.shown('derived') ~ '}
+        from {behind}, a difference of {' ~ onlevel.shown('given - derived') ~ '}. The summary is used.',
+        input='input', line='line', record='record', column='column_name'
+    ) }}
+from pairs
+-- A summary in whole dollars is only rounded.
+where given != derived and given != round(derived, 0)

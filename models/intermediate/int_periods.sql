@@ -1,0 +1,43 @@
+-- When each year's premium was written and its accidents happened on average, and the same under
+-- the new rates, in months. With the losses that the scenario's cap leaves.
+with
+
+years as (
+
+    select
+        experience.*,
+        choices.scenario,
+        choices.policy_term_months,
+        choices.rates_in_effect_months,
+        choices.year_basis,
+        choices.reform_date,
+        choices.policy_term_months * 0.5 as half_term,
+        coalesce(experience.summary_loss, developed.reported_loss, 0) as reported_loss,
+        coalesce(
+            {{ onlevel.month_position('filings.future_accident_date') }},
+            {{ onlevel.month_position('filings.effective_date') }}
+            + (choices.rates_in_effect_months + choices.policy_term_months) * 0.5
+        ) as future_accident_month
+    from {{ ref('onlevel', 'int_experience') }} as experience
+    inner join {{ ref('onlevel', 'stg_filings') }} as filings using (filing)
+    inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, segment, coverage)
+    left join {{ ref('onlevel', 'development_to_ultimate') }} as developed
+        using (filing, scenario, segment, coverage, year)
+
+),
+
+dated as (
+
+    select
+        *,
+        12 * year + 6 + case when year_basis = 'policy' then half_term else 0 end as accident_month
+    from years
+
+)
+
+select
+    *,
+    accident_month - half_term as written_month,
+    future_accident_month - half_term as future_written_month,
+    max(accident_month) over (partition by filing, scenario, segment, coverage) as latest_accident_month
+from dated

@@ -1,0 +1,39 @@
+-- The years of a coverage's premium: those of its summary, else the complete years of its records.
+with
+
+summary as (
+
+    select * from {{ ref('onlevel', 'stg_premiums') }}
+
+),
+
+records as (
+
+    select * from {{ ref('onlevel', 'int_record_premiums') }}
+
+)
+
+select
+    filing,
+    segment,
+    coverage,
+    year,
+    summary.line as premium_line,
+    summary.earned_premium,
+    summary.written_premium,
+    coalesce(summary.earned_exposure, records.earned_exposure) as earned_exposure
+from summary
+left join records using (filing, segment, coverage, year)
+union all
+select
+    filing,
+    segment,
+    coverage,
+    year,
+    null as premium_line,
+    earned_premium,
+    written_premium,
+    earned_exposure
+from records
+anti join summary using (filing, segment, coverage)
+where year <= last_complete_year

@@ -1,0 +1,97 @@
+-- For each year of the parallelogram method, the premium at each rate level: written in one period
+-- between changes, and earned in one between changes to rates in force. Months count from the
+-- start of the year.
+{{ config(materialized='ephemeral') }}
+with
+
+periods as (
+
+    select * from {{ ref('onlevel', 'int_rate_periods') }}
+
+),
+
+premium_years as (
+
+    select * from {{ ref('onlevel', 'int_premium_years') }}
+
+),
+
+histories as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        year(min(effective_on)) as first_year,
+        year(max(effective_on)) + 1 as last_year
+    from periods
+    anti join {{ ref('onlevel', 'int_record_premiums') }} using (filing, segment, coverage)
+    where effective_on is not null
+    group by all
+
+),
+
+years as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        year
+    from premium_years
+    semi join histories using (filing, segment, coverage)
+    union distinct
+    select
+        filing,
+        segment,
+        coverage,
+        cast(calendar.year as int) as year
+    from histories
+    anti join premium_years using (filing, segment, coverage)
+    inner join range(1800, 2301) as calendar (year)
+        on calendar.year between histories.first_year and histories.last_year
+
+),
+
+written as (
+
+    select * from periods
+    where applies_to = 'written'
+
+),
+
+in_force as (
+
+    select * from periods
+    where applies_to = 'in_force'
+
+)
+
+select
+    filing,
+    choices.scenario,
+    segment,
+    coverage,
+    years.year,
+    choices.policy_term_months,
+    choices.year_basis,
+    written.effective_on as written_on,
+    written.next_on as written_until_on,
+    in_force.effective_on as in_force_on,
+    in_force.next_on as in_force_until_on,
+    {{ onlevel.product(['written.rate_level', 'in_force.rate_level'], 4) }} as rate_level,
+    -- least() and greatest() pass over the null at either end of the history.
+    greatest(
+        written.month - 12 * years.year,
+        case when choices.year_basis = 'policy' then 0 else -choices.policy_term_months end
+    ) as written_from,
+    least(written.next_month - 12 * years.year, 12) as written_until,
+    greatest(in_force.month - 12 * years.year, 0) as earned_from,
+    least(
+        in_force.next_month - 12 * years.year,
+        case when choices.year_basis = 'policy' then 12 + choices.policy_term_months else 12 end
+    ) as earned_until
+from years
+inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, segment, coverage)
+inner join written using (filing, segment, coverage)
+inner join in_force using (filing, segment, coverage)

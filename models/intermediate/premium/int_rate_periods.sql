@@ -1,0 +1,72 @@
+-- The periods between a coverage's rate changes, for those that apply to written policies and for
+-- those that apply to all in force. Each list opens with the period before its first change.
+with
+
+changes as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        applies_to,
+        effective_on,
+        rate_change
+    from {{ ref('onlevel', 'stg_rate_changes') }}
+    where effective_on is not null and rate_change is not null
+
+),
+
+coverages as (
+
+    select
+        filing,
+        segment,
+        coverage
+    from changes
+    union distinct
+    select
+        filing,
+        segment,
+        coverage
+    from {{ ref('onlevel', 'int_record_books') }}
+    where input = 'policy_transactions'
+
+),
+
+periods as (
+
+    select * from changes
+    {% for applies_to in ['written', 'in_force'] %}
+        union all
+        select
+            *,
+            '{{ applies_to }}' as applies_to,
+            null as effective_on,
+            0 as rate_change
+        from coverages
+    {% endfor %}
+
+),
+
+dated as (
+
+    select
+        *,
+        coalesce(effective_on, date '1700-01-01') as starts_on,
+        {{ onlevel.month_position('effective_on') }} as month
+    from periods
+
+)
+
+{% set history = 'partition by filing, segment, coverage, applies_to order by starts_on' %}
+select
+    *,
+    lag(effective_on) over ({{ history }}) as previous_on,
+    lead(effective_on) over ({{ history }}) as next_on,
+    lead(month) over ({{ history }}) as next_month,
+    coalesce(lead(effective_on) over ({{ history }}), date '2400-01-01') as ends_on,
+    {{ onlevel.chained_product('1 + rate_change', '(' ~ history ~ ')') }} as rate_level,
+    {{ onlevel.chained_product(
+        '1 + rate_change', '(' ~ history ~ ' rows between 1 following and unbounded following)', 12
+    ) }} as on_level_factor
+from dated

@@ -1,0 +1,14 @@
+-- The codes that each book's number stands for.
+{{ config(materialized='ephemeral') }}
+select distinct
+    book_id,
+    coverage_id,
+    filing,
+    segment,
+    coverage,
+    territory,
+    valuation_date,
+    valuation_month,
+    age_step_months,
+    last_complete_year
+from {{ ref('onlevel', 'int_record_books') }}

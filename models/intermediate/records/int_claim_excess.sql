@@ -1,0 +1,60 @@
+-- The part of each claim above each cap, by book, accident year and the diagonal where it arises.
+with
+
+caps as (
+
+    select distinct
+        books.coverage_id,
+        choices.claim_cap
+    from {{ ref('onlevel', 'int_choices') }} as choices
+    inner join {{ ref('onlevel', 'int_books') }} as books using (filing, segment, coverage)
+    where choices.claim_cap is not null
+
+),
+
+-- Without a cap this join is empty, and the records are not read.
+movements as (
+
+    select
+        coverage_id,
+        claim_id,
+        claim_cap,
+        steps_back,
+        book_id,
+        year,
+        sum(paid) as paid,
+        sum(paid + reserve_change) as reported_loss
+    from {{ ref('onlevel', 'int_claim_records') }}
+    inner join caps using (coverage_id)
+    where not is_after_valuation
+    group by all
+
+),
+
+running as (
+
+    select
+        *,
+        sum(paid) over claim as paid_to_date,
+        sum(reported_loss) over claim as reported_loss_to_date
+    from movements
+    window claim as (
+        partition by coverage_id, claim_id, claim_cap
+        order by steps_back desc, year asc, book_id asc
+    )
+
+)
+
+select
+    book_id,
+    claim_cap,
+    year,
+    steps_back,
+    {% for measure in ['paid', 'reported_loss'] %}
+        sum(
+            greatest({{ measure }}_to_date - claim_cap, 0)
+            - greatest({{ measure }}_to_date - {{ measure }} - claim_cap, 0)
+        ) as excess_{{ measure }}{% if not loop.last %},{% endif %}
+    {% endfor %}
+from running
+group by all

@@ -1,0 +1,91 @@
+-- Policy transactions added up in groups that start and end between the same dates: year ends,
+-- changes to rates in force, and the valuation date. No policy is spread over its days.
+with
+
+periods as (
+
+    select
+        books.coverage_id,
+        periods.applies_to,
+        periods.starts_on,
+        periods.ends_on,
+        periods.on_level_factor
+    from {{ ref('onlevel', 'int_rate_periods') }} as periods
+    inner join {{ ref('onlevel', 'int_books') }} as books using (filing, segment, coverage)
+    group by all
+
+),
+
+transactions as (
+
+    select
+        books.book_id,
+        books.coverage_id,
+        books.valuation_date,
+        policies.policy_id,
+        policies.effective_on,
+        policies.expires_on,
+        policies.written_premium as premium,
+        policies.written_exposure as exposure,
+        coalesce(policies.policy_effective_on, policies.effective_on) as rated_on,
+        {{ onlevel.day_number('policies.effective_on') }} as start_day,
+        {{ onlevel.day_number('policies.expires_on') }} as end_day,
+        coalesce(coalesce(policies.booked_on, policies.effective_on) > books.valuation_date, false)
+            as is_after_valuation,
+        policies.expires_on < policies.effective_on as is_reversed
+    from {{ ref('onlevel', 'stg_policy_transactions') }} as policies
+    inner join {{ ref('onlevel', 'int_record_books') }} as books
+        on {{ onlevel.in_book('policies', 'books', 'policy_transactions') }}
+
+),
+
+rated as (
+
+    select
+        transactions.*,
+        written.on_level_factor,
+        at_start.starts_on as start_period,
+        at_end.starts_on as end_period,
+        {{ onlevel.daily_rate('transactions.premium', 'transactions.end_day - transactions.start_day') }}
+            as premium_rate,
+        {{ onlevel.daily_rate('transactions.exposure', 'transactions.end_day - transactions.start_day') }}
+            as exposure_rate
+    from transactions
+    {% for period, applies_to, day in [
+        ('written', 'written', 'rated_on'),
+        ('at_start', 'in_force', 'effective_on'),
+        ('at_end', 'in_force', 'expires_on'),
+    ] %}
+        inner join periods as {{ period }}
+            on
+                transactions.coverage_id = {{ period }}.coverage_id
+                and {{ period }}.applies_to = '{{ applies_to }}'
+                and transactions.{{ day }} >= {{ period }}.starts_on
+                and transactions.{{ day }} < {{ period }}.ends_on
+    {% endfor %}
+
+)
+
+select
+    book_id,
+    is_after_valuation,
+    is_reversed,
+    on_level_factor,
+    start_period,
+    end_period,
+    year(effective_on) as start_year,
+    year(expires_on) as end_year,
+    effective_on > valuation_date as starts_after_valuation,
+    expires_on > valuation_date as ends_after_valuation,
+    count(*) as row_count,
+    min(start_day) as first_start,
+    max(end_day) as last_end,
+    {% for measure in ['premium', 'exposure'] %}
+        sum({{ measure }}) as {{ measure }},
+        sum({{ onlevel.twelfth_places(measure) }}) as {{ measure }}_units,
+        sum({{ measure }}_rate) as {{ measure }}_rate,
+        sum({{ measure }}_rate * start_day) as {{ measure }}_rate_days,
+    {% endfor %}
+    {{ onlevel.sample_keys('policy_id', 'is_reversed or is_after_valuation') }}
+from rated
+group by all

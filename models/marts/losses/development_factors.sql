@@ -1,0 +1,123 @@
+-- The averages of the link ratios, the selected link, and the factor to ultimate. One row for each
+-- measure and age.
+{% set averages = ['volume_weighted', 'simple', 'geometric', 'without_high_low'] %}
+with
+
+links as (
+
+    select
+        triangle.*,
+        choices.link_average,
+        choices.link_years is not null as uses_latest,
+        coalesce(choices.link_years, 3) as latest_links
+    from {{ ref('onlevel', 'development_triangle') }} as triangle
+    inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
+
+),
+
+selected as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        split_part(name, '_', 1) as measure,
+        try_cast(age_months as int) as age_months,
+        coalesce(selected_value, default_value) as value
+    from {{ ref('onlevel', 'int_selected') }}
+    where name like '%link_ratio' or name like '%tail_factor'
+
+),
+
+selected_links as (
+
+    select
+        *,
+        value as selected_link
+    from selected
+    where age_months is not null
+
+),
+
+tails as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        measure,
+        value as tail
+    from selected
+    where age_months is null
+
+),
+
+averaged as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        measure,
+        age_months,
+        next_age_months,
+        row_key,
+        is_total,
+        link_average,
+        uses_latest,
+        latest_links,
+        max(abs(amount) + abs(next_amount)) filter (
+            where is_averaged and (recency <= latest_links or not uses_latest)
+        ) = 0 as is_empty,
+        {{ onlevel.link_averages('is_averaged') }},
+        {{ onlevel.link_averages('recency <= latest_links', 'latest_') }}
+    from links
+    group by all
+
+),
+
+indicated as (
+
+    select
+        *,
+        case
+            -- Nothing developed into nothing, so there is nothing to develop.
+            when is_empty then 1
+            {% for average in averages %}
+                when link_average = '{{ average }}'
+                    then case when uses_latest then latest_{{ average }} else {{ average }} end
+            {% endfor %}
+        end as indicated_link_ratio
+    from averaged
+
+),
+
+chosen as (
+
+    select
+        *,
+        coalesce(selected_link, indicated_link_ratio) as link_ratio,
+        case when next_age_months is null then tail end as tail_factor
+    from indicated
+    inner join tails using (filing, scenario, segment, coverage, measure)
+    left join selected_links using (filing, scenario, segment, coverage, measure, age_months)
+
+),
+
+cumulative as (
+
+    select
+        *,
+        {{ onlevel.chained_product(
+            'coalesce(tail_factor, link_ratio)',
+            '(partition by filing, scenario, segment, coverage, measure order by age_months desc)'
+        ) }} as cumulative_factor
+    from chosen
+
+)
+
+select {{ onlevel.described_columns() }}
+from cumulative

@@ -1,0 +1,87 @@
+-- Ties the records as they were read to the summaries that the exhibits use.
+-- depends_on: {{ ref('onlevel', 'int_input_findings') }}
+with
+
+claims as (
+
+    select *
+    from {{ ref('onlevel', 'int_claim_amounts') }}
+    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+
+),
+
+policies as (
+
+    select *
+    from {{ ref('onlevel', 'int_policy_groups') }}
+    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+
+),
+
+amounts as (
+
+    {% set books = ref('onlevel', 'int_record_books') %}
+    {% set triangles = ref('onlevel', 'int_record_triangles') %}
+    {% set of_claims, of_policies = "input = 'claim_transactions'", "input = 'policy_transactions'" %}
+    {% set reversed = 'is_reversed and not is_after_valuation' %}
+    {% for row_key, side, amount, relation, condition in [
+        ('claim_transactions', 'in_records', 'row_count', books, of_claims),
+        ('claim_transactions', 'after_valuation', 'row_count', 'claims', 'is_after_valuation'),
+        ('claim_transactions', 'in_exhibits', 'row_count', 'claims', 'not is_after_valuation'),
+        ('paid_loss', 'in_records', 'paid', books, of_claims),
+        ('paid_loss', 'after_valuation', 'paid', 'claims', 'is_after_valuation'),
+        ('paid_loss', 'in_exhibits', 'paid_loss', triangles, 'steps_back = 0'),
+        ('reported_loss', 'in_records', 'paid + reserve_change', books, of_claims),
+        ('reported_loss', 'after_valuation', 'reported_loss', 'claims', 'is_after_valuation'),
+        ('reported_loss', 'in_exhibits', 'reported_loss', triangles, 'steps_back = 0'),
+        ('policy_transactions', 'in_records', 'row_count', books, of_policies),
+        ('policy_transactions', 'after_valuation', 'row_count', 'policies', 'is_after_valuation'),
+        ('policy_transactions', 'left_out', 'row_count', 'policies', reversed),
+        ('policy_transactions', 'in_exhibits', 'row_count', 'policies', 'not (is_after_valuation or is_reversed)'),
+        ('written_premium', 'in_records', 'written_premium', books, of_policies),
+        ('written_premium', 'after_valuation', 'premium', 'policies', 'is_after_valuation'),
+        ('written_premium', 'left_out', 'premium', 'policies', reversed),
+        ('written_premium', 'in_exhibits', 'written_premium', ref('onlevel', 'int_record_premiums'), 'true'),
+    ] %}
+        select
+            filing,
+            segment,
+            coverage,
+            '{{ row_key }}' as row_key,
+            '{{ side }}' as side,
+            cast({{ amount }} as decimal(24, 2)) as amount
+        from {{ relation }}
+        where {{ condition }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+),
+
+totals as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        row_key,
+        {% for side in ['in_records', 'after_valuation', 'left_out', 'in_exhibits'] %}
+            sum(case when side = '{{ side }}' then amount else 0 end) as {{ side }},
+        {% endfor %}
+        sum(case when side = 'in_records' then amount else -amount end) as difference
+    from amounts
+    group by all
+
+),
+
+by_scenario as (
+
+    select
+        *,
+        false as is_total
+    from totals
+    inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
+
+)
+
+select {{ onlevel.described_columns() }}
+from by_scenario

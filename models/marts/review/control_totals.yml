@@ -1,0 +1,60 @@
+models:
+  - name: control_totals
+    description: Ties the records as they were read to the summaries that the exhibits use.
+    config:
+      meta:
+        title: Control totals
+        position: 110
+        rows: [row_key]
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: row_key
+        description: What is counted or added up.
+        data_type: string
+        config:
+          meta:
+            heading: Of
+      - name: in_records
+        description: All that was read.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: In the records
+            format: amount
+            formula: records(transactions)
+      - name: after_valuation
+        description: What comes after the valuation date.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: After the valuation date
+            format: amount
+            formula: records(transactions)
+      - name: left_out
+        description: What a finding leaves out.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Left out
+            format: amount
+            formula: records(transactions)
+      - name: in_exhibits
+        description: What the triangles and premium exhibits hold, before any cap.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: In the exhibits
+            format: amount
+            formula: records(transactions)
+      - name: difference
+        description: Always 0.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Difference
+            format: amount
+            formula: in_records - after_valuation - left_out - in_exhibits

@@ -1,0 +1,103 @@
+-- Exponential fits by least squares. One row for each series and window. Seasons are allowed for
+-- by measuring each point against its own season's mean, which leaves two unknowns at most: the
+-- slope, and the shift at a reform.
+{% set sums = {
+    'time_time': ['time_months', 'time_months'],
+    'time_log': ['time_months', 'log_value'],
+    'log_log': ['log_value', 'log_value'],
+    'time_reform': ['time_months', 'reform_share'],
+    'reform_reform': ['reform_share', 'reform_share'],
+    'reform_log': ['reform_share', 'log_value'],
+} %}
+{% set fit = 'filing, scenario, segment, coverage, series, fit, points, is_seasonal, is_chosen' %}
+with
+
+fitted_points as (
+
+    select
+        {{ fit }},
+        case when is_seasonal then part end as season,
+        time_months,
+        log_value,
+        reform_share
+    from {{ ref('onlevel', 'int_trend_windows') }} as windows
+    inner join {{ ref('onlevel', 'int_trend_points') }} as all_points
+        using (filing, scenario, segment, coverage, series)
+    where all_points.recency <= windows.points
+
+),
+
+seasons as (
+
+    select
+        {{ fit }},
+        grouping(season) = 1 as is_whole,
+        {% for name, pair in sums.items() %}
+            {{ onlevel.covariation(*pair) }} as {{ name }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from fitted_points
+    group by {{ fit }}, rollup(season)
+
+),
+
+covariations as (
+
+    select
+        {{ fit }},
+        {% for name in sums %}
+            sum({{ name }}) filter (where not is_whole) as {{ name }},
+        {% endfor %}
+        max(log_log) filter (where is_whole) as total_variation,
+        points - count(*) as spare_points
+    from seasons
+    group by {{ fit }}
+
+),
+
+shifts as (
+
+    select
+        *,
+        -- A reform outside the window, or one that cannot be told from the trend, has no shift.
+        case
+            when
+                spare_points > 1 and cast(time_reform as double) * cast(time_reform as double)
+                < 0.999999 * cast(time_time as double) * cast(reform_reform as double)
+                then {{ onlevel.partial_slope('reform_log', 'time_log', 'reform_reform', 'time_time', 'time_reform') }}
+        end as shift
+    from covariations
+
+),
+
+slopes as (
+
+    select
+        *,
+        {{ onlevel.from_double(
+            '(cast(time_log as double) - coalesce(cast(shift as double) * cast(time_reform as double), 0))
+            / nullif(cast(time_time as double), 0)', 10
+        ) }} as slope
+    from shifts
+
+),
+
+trends as (
+
+    select
+        *,
+        concat_ws(' ', series, fit) as row_key,
+        false as is_total,
+        {{ onlevel.from_double(onlevel.from_log('12 * slope') ~ ' - 1', 4) }} as annual_trend,
+        {{ onlevel.from_double(onlevel.from_log('shift'), 4) }} as level_shift,
+        coalesce({{ onlevel.from_double(
+            '1 - (cast(log_log as double) - cast(slope as double) * cast(time_log as double)
+            - coalesce(cast(shift as double) * cast(reform_log as double), 0))
+            / nullif(cast(total_variation as double), 0)', 4
+        ) }}, 1) as r_squared
+    from slopes
+    where slope is not null
+
+)
+
+select {{ onlevel.described_columns() }}
+from trends

@@ -1,0 +1,1 @@
+{{ onlevel.stage('load_history') }}

@@ -1,0 +1,56 @@
+-- One pass over the records: each combination of codes as typed and as tidied, with its count, its
+-- totals, and the first row of each kind of fault.
+{% set codes = ['filing', 'segment', 'coverage', 'territory'] %}
+with
+
+tallies as (
+
+    {% for input, dated_on, amounts in [
+        ('claim_transactions', 'transaction_on', ['paid', 'reserve_change', '0']),
+        ('policy_transactions', 'effective_on', ['0', '0', 'written_premium']),
+    ] %}
+        select
+            '{{ input }}' as input,
+            {% for code in codes %}
+                {{ code }} as typed_{{ code }},
+            {% endfor %}
+            split_part(fault, chr(31), 1) || split_part(fault, chr(31), 2) as kind_of_fault,
+            min_by(fault, coalesce(line, 0)) filter (where fault is not null) as cell_fault,
+            min(line) as line,
+            count(*) as row_count,
+            max({{ dated_on }}) as latest_on,
+            sum({{ amounts[0] }}) as paid,
+            sum({{ amounts[1] }}) as reserve_change,
+            sum({{ amounts[2] }}) as written_premium
+        from {{ ref('onlevel', 'stg_' ~ input) }}
+        group by all
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+),
+
+tidied as (
+
+    select
+        {% for code in codes %}
+            {{ onlevel.tidy('typed_' ~ code) }} as {{ code }},
+        {% endfor %}
+        *
+    from tallies
+
+)
+
+select
+    *,
+    case
+        when kind_of_fault like '%column' then cell_fault
+        {% for code in codes %}
+            when lower({{ code }}) = 'total' then {{ onlevel.fault(code, 'total_row', text=code) }}
+            when {{ code }} = '*' then {{ onlevel.fault(code, 'reserved_code', text=code) }}
+        {% endfor %}
+        {% for code in codes[:3] %}
+            when {{ code }} is null then {{ onlevel.fault(code, 'blank_cell', text=code) }}
+        {% endfor %}
+        else cell_fault
+    end as fault
+from tidied
