@@ -3,7 +3,7 @@
 {% macro covariation(x, y) -%}
     {{ onlevel.ratio(
         'cast(count(*) as decimal(6, 0)) * cast(sum(cast(' ~ x ~ ' as decimal(19, 6)) * ' ~ y
-        ~ ') as decimal(28, 12)) - cast(sum(' ~ x ~ ') as decimal(16, 6)) * cast(sum(' ~ y ~ ') as decimal(16, 6))',
+        ~ ') as decimal(28, 12)) - cast(sum(' ~ x ~ ') as decimal(19, 6)) * cast(sum(' ~ y ~ ') as decimal(16, 6))',
         'count(*)', 10
     ) }}
 {%- endmacro %}
