@@ -32,7 +32,7 @@
 
 {# A decimal without the zeros that its type adds. #}
 {% macro shown(number) -%}
-    {{ onlevel.replace_all(onlevel.replace_all('cast(cast(' ~ number ~ ' as decimal(38, 6)) as string)', '0+$', ''), '[.]$', '') }}
+    {{ onlevel.replace_all(onlevel.replace_all('cast(cast(' ~ number ~ ' as decimal(34, 6)) as string)', '0+$', ''), '[.]$', '') }}
 {%- endmacro %}
 
 

@@ -21,8 +21,8 @@ pairs as (
                 '{{ column }}' as column_name,
                 summary.line,
                 summary.record,
-                summary.{{ column }} as given,
-                detail.{{ column }} as derived
+                cast(summary.{{ column }} as decimal(24, 6)) as given,
+                cast(detail.{{ column }} as decimal(24, 6)) as derived
             from {{ ref('onlevel', 'stg_' ~ input) }} as summary
             inner join {{ relation }} as detail using ({{ (['filing', 'segment', 'coverage', 'year'] + keys) | join(', ') }})
             union all
@@ -36,8 +36,8 @@ pairs as (
             '{{ column }}' as column_name,
             summary.line,
             summary.record,
-            summary.{{ column }} as given,
-            cells.amount as derived
+            cast(summary.{{ column }} as decimal(24, 6)) as given,
+            cast(cells.amount as decimal(24, 6)) as derived
         from {{ ref('onlevel', 'stg_' ~ input) }} as summary
         inner join {{ ref('onlevel', 'int_triangle_cells') }} as cells using (filing, segment, coverage, year)
         where cells.is_latest and cells.measure = '{{ measure }}'
@@ -50,8 +50,8 @@ pairs as (
         measure as column_name,
         null as line,
         concat_ws(' ', segment, coverage, cast(year as string), cast(age_months as string)) as record,
-        amount as given,
-        recorded_amount as derived
+        cast(amount as decimal(24, 6)) as given,
+        cast(recorded_amount as decimal(24, 6)) as derived
     from {{ ref('onlevel', 'int_triangle_cells') }}
 
 )

@@ -54,7 +54,7 @@ years as (
         round(sum(written_premium), 2) as written_premium,
         sum(earned_premium) as exact_earned,
         round(sum(written_exposure), 4) as written_exposure,
-        round(sum(earned_exposure), 4) as earned_exposure,
+        cast(round(sum(earned_exposure), 4) as decimal(24, 6)) as earned_exposure,
         round(sum(on_level_written_premium), 2) as on_level_written_premium,
         sum(on_level_earned_premium) as exact_on_level_earned
     from movements

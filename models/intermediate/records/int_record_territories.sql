@@ -47,7 +47,7 @@ select
     territory,
     year,
     book_id,
-    round(sum(earned_exposure), 4) as earned_exposure,
+    cast(round(sum(earned_exposure), 4) as decimal(24, 6)) as earned_exposure,
     {{ onlevel.totalled(['reported_loss', 'reported_count']) }}
 from movements
 inner join {{ ref('onlevel', 'int_books') }} using (book_id)

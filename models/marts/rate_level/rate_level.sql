@@ -78,8 +78,10 @@ with_totals as (
         {{ onlevel.weighted_mean('years.year_loss_ratio', 'years.year_weight', 4) }} as weighted_loss_ratio,
         case when grouping(year) = 1 then coalesce(
             max(credibility_claims),
-            case when count(years.year_weight) = 0 then sum(years.ultimate_count) end,
-            sum(case when years.year_weight > 0 then years.ultimate_count else 0 end)
+            cast(case
+                when count(years.year_weight) = 0 then sum(years.ultimate_count)
+                else sum(case when years.year_weight > 0 then years.ultimate_count else 0 end)
+            end as decimal(24, 6))
         ) end as credibility_claims
     from years
     group by {{ coverage }}, rollup(year)

@@ -23,7 +23,7 @@ paired as (
         published.*,
         case greatest(published.places, 0)
             {% for places in range(10) %}
-                when {{ places }} then round(cells.value, {{ places }})
+                when {{ places }} then cast(round(cells.value, {{ places }}) as decimal(34, 10))
             {% endfor %}
             else cells.value
         end as computed
