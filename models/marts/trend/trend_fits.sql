@@ -87,7 +87,7 @@ trends as (
         *,
         concat_ws(' ', series, fit) as row_key,
         false as is_total,
-        {{ onlevel.from_double(onlevel.from_log('12 * slope') ~ ' - 1', 4) }} as annual_trend,
+        {{ onlevel.from_double(onlevel.from_log('12 * slope') ~ ' - 1', 6) }} as annual_trend,
         {{ onlevel.from_double(onlevel.from_log('shift'), 4) }} as level_shift,
         coalesce({{ onlevel.from_double(
             '1 - (cast(log_log as double) - cast(slope as double) * cast(time_log as double)

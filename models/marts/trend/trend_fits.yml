@@ -36,13 +36,13 @@ models:
         description: True for the fit that is indicated.
         data_type: boolean
       - name: annual_trend
-        description: The fitted yearly change.
+        description: The fitted yearly change, to six places so that it ties to a print of fewer.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Annual trend
             format: change2
-            formula: round(exp(12 * slope / 100) - 1, 4)
+            formula: round(exp(12 * slope / 100) - 1, 6)
             note: By least squares on the logarithms of the latest points
       - name: level_shift
         description: The level after the reform, over the level before it.

@@ -37,13 +37,14 @@ fitted as (
     select
         *,
         coalesce(
-            loss_cost_trend, {{ onlevel.product(['1 + frequency_trend', '1 + severity_trend'], 4) }} - 1
+            round(loss_cost_trend, 4),
+            {{ onlevel.product(['1 + frequency_trend', '1 + severity_trend'], 4) }} - 1
         ) as fitted_loss_trend,
         case
             when loss_cost_trend is not null then loss_cost_shift
             else {{ onlevel.product(['frequency_shift', 'severity_shift'], 4) }}
         end as level_shift,
-        average_premium_trend as fitted_premium_trend,
+        round(average_premium_trend, 4) as fitted_premium_trend,
         -- Exposure alone does not ask for premium to be trended.
         is_premium_supplied is not null or premium_trend_steps is not null as trends_premium
     from {{ ref('onlevel', 'int_choices') }}

@@ -35,7 +35,7 @@ models:
             heading: Fitted loss trend
             format: change2
             formula: >-
-              first(trend_fits.annual_trend(series='loss_cost', fit=loss_cost_fit), round((1 +
+              first(round(trend_fits.annual_trend(series='loss_cost', fit=loss_cost_fit), 4), round((1 +
               trend_fits.annual_trend(series='frequency', fit=frequency_fit)) * (1 +
               trend_fits.annual_trend(series='severity', fit=severity_fit)), 4) - 1)
             note: The chosen fit of loss cost, else of frequency and severity together
@@ -82,7 +82,7 @@ models:
           meta:
             heading: Fitted premium trend
             format: change2
-            formula: trend_fits.annual_trend(series='average_premium', fit=average_premium_fit)
+            formula: round(trend_fits.annual_trend(series='average_premium', fit=average_premium_fit), 4)
       - name: premium_trend
         description: The yearly trend in average premium.
         data_type: decimal(24, 6)
