@@ -34,6 +34,7 @@ def test_help_and_version_load_neither_dbt_nor_duckdb(arguments):
         (["check", "absent"], "does not exist"),
         (["build", ".", "--memory-limit", "lots"], "such as 500MB"),
         (["init", "new", "--example", "other"], "fa_nl_2007"),
+        (["init", "new", "--example", "other"], "wm_appendix_a"),
         (["init", "new", "--example", "fa_nl_2007", "--empty"], "not both"),
     ],
 )

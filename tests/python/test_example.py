@@ -34,7 +34,7 @@ def ancestors(manifest, table):
 
 
 def test_every_published_figure_ties(example):
-    figures = example.rows("select * from tie_out")
+    figures = example.rows("select * from tie_out where filing = ?", FILING)
     assert len(figures) == 2477
     assert all(figure["ties"] for figure in figures)
     assert sum(figure["tolerance"] == 0 == figure["difference"] for figure in figures) == 2465
@@ -59,7 +59,7 @@ def test_a_segment_without_written_premium_says_that_its_weights_differ(example)
 
 
 def test_one_changed_input_turns_the_build_red(tmp_path):
-    inputs = example_inputs()
+    inputs = example_inputs(FILING)
     loss = find(inputs["losses"], segment="taxis", coverage="TPL", year="2003")
     loss["reported_loss"] = str(int(loss["reported_loss"]) + 1)
 
@@ -70,7 +70,7 @@ def test_one_changed_input_turns_the_build_red(tmp_path):
 
 
 def test_a_published_figure_with_no_computed_one_fails(tmp_path):
-    inputs = example_inputs()
+    inputs = example_inputs(FILING)
     # Printed as 0, so that taking a missing figure for zero would wrongly tie.
     inputs["published"].append(inputs["published"][0] | {"period": "1990", "printed": "0"})
 

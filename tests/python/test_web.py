@@ -74,7 +74,8 @@ def test_it_opens_on_the_indications_and_findings(page, example):
     sections = page.locator("main > section").evaluate_all("all => all.map(s => s.id)")
     assert sections[:4] == ["summary", "findings", "charts", "exhibit-1"]
     findings = page.text_content("#findings")
-    assert all(row["message"] in findings for row in example.rows("from findings"))
+    rows = example.rows("from findings where filing is null or filing = 'fa_nl_2007'")
+    assert all(row["message"] in findings for row in rows)
 
 
 def test_the_summary_matches_the_indications(page, example):
@@ -83,7 +84,7 @@ def test_the_summary_matches_the_indications(page, example):
         *("credibility_weighted_change", "on_level_earned_premium", "projected_loss_ratio"),
         *("indicated_change", "credibility", "complement"),
     ]
-    for row in example.rows("from indications"):
+    for row in example.rows("from indications where filing = ?", filing.code):
         table = page.locator("#summary").get_by_label(filing.label("segment", row["segment"]))
         line = table.locator("tr", has_text=filing.label("coverage", row["coverage"]))
         shown = [number(text) for text in line.locator("td").all_text_contents()]

@@ -124,7 +124,7 @@ def test_stored_results_match_the_marts(drawn):
 
 
 def test_changed_inputs_give_what_a_rebuild_gives(example, varied, tmp_path):
-    [filing] = [filing for filing in filings_of(example) if filing.scenario == "base"][:1]
+    [filing] = [f for f in filings_of(example) if (f.code, f.scenario) == ("fa_nl_2007", "base")]
     [rebuilt] = [f for f in filings_of(varied) if (f.code, f.scenario) == (filing.code, "base")]
     places = lay_out(filing).places
     changes = {
@@ -173,7 +173,7 @@ def test_computed_cells_are_formulas_and_inputs_look_like_inputs(drawn):
 
 
 def test_the_example_has_no_figure_without_a_formula(drawn):
-    filing = drawn[0].filing
+    filing = named(drawn, "fa_nl_2007").filing
     assert all(formula_of(filing, figure) for figure in figures_in(filing))
 
 

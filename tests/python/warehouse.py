@@ -71,12 +71,12 @@ class Warehouse:
         return {result["unique_id"].split(".")[2]: result["status"] for result in results}
 
 
-def example_inputs() -> Inputs:
-    """A fresh copy of the shipped seeds, free to be changed."""
+def example_inputs(filing: str = "fa_nl_2007") -> Inputs:
+    """A fresh copy of one filing of the shipped seeds, free to be changed."""
     inputs = {}
     for path in (PROJECT / "seeds").rglob("*.csv"):
         with path.open(encoding="utf-8-sig", newline="") as file:
-            inputs[path.stem] = list(csv.DictReader(file))
+            inputs[path.stem] = [row for row in csv.DictReader(file) if row["filing"] == filing]
     return inputs
 
 
