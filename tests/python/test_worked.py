@@ -1,0 +1,69 @@
+"""The worked cases of the derived factors, all in one build."""
+
+import pytest
+
+from formula_check import disagreements, filings_of
+from onlevel.reports.workbook import write_workbook
+from small_filing import together
+from spreadsheets import POISON, differences, recalculated
+from warehouse import build
+from worked import CASES
+
+# Between them, and with Appendix A, they have every derived exhibit that needs no records.
+RECALCULATED = {
+    "a_level_shift_adjusts_the_years_before_it",
+    "book_buhlmann",
+    "discounting_with_a_tail",
+    "exam_bornhuetter_ferguson",
+    "exam_trended_present_rates",
+    "link_average_middle_excluded",
+    "loads_from_their_history",
+    "parts_add_up_by_date_halves",
+    "random_fit_halves_with_reform",
+    "random_parallelogram_calendar_18",
+    "selections_by_age_and_a_tail",
+    "standard_from_a_probability_p900",
+    "the_experience_gives_its_own_trend",
+    "year_weights_shares",
+    "zeros_in_the_other_averages",
+}
+
+
+@pytest.fixture(scope="session")
+def cases(tmp_path_factory):
+    inputs = together(filled() for filled in CASES.values())
+    warehouse = build(tmp_path_factory.mktemp("cases"), inputs)
+    assert warehouse.status == 0, warehouse.console
+    return warehouse
+
+
+@pytest.fixture(scope="module")
+def filings(cases):
+    return filings_of(cases.folder / "onlevel.duckdb")
+
+
+@pytest.mark.parametrize("code", CASES)
+def test_a_case_gives_its_results(cases, code):
+    misses = CASES[code]().misses(cases)
+    assert not misses, "\n".join(misses)
+
+
+def test_each_described_formula_gives_what_sql_gives(filings):
+    assert {filing.code for filing in filings} == set(CASES)
+    misses = [miss for filing in filings for miss in disagreements(filing)]
+    assert not misses, "\n".join(misses)
+
+
+def test_a_recalculation_matches_the_marts(filings, example, tmp_path):
+    chosen = [filing for filing in filings if filing.code in RECALCULATED]
+    chosen += [
+        f for f in filings_of(example.folder / "onlevel.duckdb") if f.code == "wm_appendix_a"
+    ]
+    assert {filing.code for filing in chosen} == RECALCULATED | {"wm_appendix_a"}
+    paths = [tmp_path / f"{index}.xlsx" for index in range(len(chosen))]
+    for filing, path in zip(chosen, paths, strict=True):
+        write_workbook(filing, path)
+    results = recalculated(paths, tmp_path)
+    misses = [miss for pair in zip(results, chosen, strict=True) for miss in differences(*pair)]
+    assert not misses, "\n".join(misses)
+    assert not any(POISON in values.values() for values in results)

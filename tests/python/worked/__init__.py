@@ -1,0 +1,19 @@
+"""Worked cases of the derived factors. Each is a filing, with the results that it must give.
+
+The expected values are printed by a source, worked by hand, or calculated here from the written
+method. None comes from the models.
+"""
+
+from worked import credibility, development, indication, on_level, package, trend, typed
+from worked.case import CASES
+
+__all__ = [
+    "CASES",
+    "credibility",
+    "development",
+    "indication",
+    "on_level",
+    "package",
+    "trend",
+    "typed",
+]
