@@ -49,6 +49,7 @@ INPUTS = (
     "assumptions",
     "rate_changes",
     "territory_rates",
+    "industry_experience",
     "policy_transactions",
     "claim_transactions",
 )
@@ -57,7 +58,7 @@ INPUTS = (
 @dataclass(frozen=True)
 class Book:
     # Within about 1%. There are about a fifth as many policy transactions.
-    claim_transactions: int = 40_000
+    claim_transactions: int = 60_000
     # Of segment and coverage.
     combinations: int = 4
     years: int = 8

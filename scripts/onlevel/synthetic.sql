@@ -15,6 +15,10 @@ create macro valuation() as make_date(getvariable('last_year'), 12, 31);
 create macro territory_at(u) as case when u < 0.5 then 1 when u < 0.8 then 2 else 3 end;
 create macro relativity(territory) as case territory when 1 then 0.9 when 2 then 1.0 else 1.25 end;
 
+-- The city costs more than its rates allow for, so that a deviation is indicated.
+create macro true_relativity(territory) as
+case territory when 1 then 0.85 when 2 then 1.0 else 1.375 end;
+
 create table combinations as
 select
     range as combination,
@@ -69,6 +73,7 @@ from (
         ('fixed_expense', '0.08'),
         ('variable_expense', '0.17'),
         ('profit_provision', '0.05'),
+        ('policy_term_months', '12'),
         ('interest_rate', '0.03'),
         ('premium_discount_factor', '1'),
         ('credibility_probability', '0.95'),
@@ -142,11 +147,25 @@ select
         any_value(opening_rate) * relativity(territory::integer)
         * (select arg_max(rate_level, changes) from levels)
     )::decimal(9, 2) as base_premium,
-    1 as average_differential
+    1 as average_differential,
+    1 as industry_distribution_factor
 from policy_transactions
 join combinations using (filing, segment, coverage)
 where year(effective_on) = getvariable('last_year')
 group by filing, segment, coverage, territory;
+
+create view industry_experience as
+select
+    filing, segment, coverage,
+    code::varchar as territory,
+    getvariable('first_year') + elapsed as year,
+    50000 as earned_exposure,
+    round(4500 * pow(1 + getvariable('frequency_trend'), elapsed))::integer as ultimate_count,
+    round(
+        ultimate_count * severity * true_relativity(code)
+        * pow(1 + getvariable('severity_trend'), elapsed + 0.5)
+    )::bigint as ultimate_loss
+from combinations, range(1, 4) as codes (code), range(getvariable('years')) as years (elapsed);
 
 create view claims as
 with numbered as (
@@ -164,16 +183,14 @@ with numbered as (
         make_date(accident_year, 1, 1) + floor(365 * (elapsed - floor(elapsed)))::integer
             as accident_on,
         territory_at(spread(i, 2, draw(combination, 8))) as territory,
-        -- A truncated Pareto with a mean near 1. The largest claims are 13 times that.
-        pow(1.004 - spread(i, 5, draw(combination, 9)), -0.6) / 2.23 as size
+        -- A truncated Pareto with a mean near 1. The largest claims are 7.5 times that.
+        pow(1.01 - spread(i, 5, draw(combination, 9)), -0.6) / 2.11 as size
     from range(getvariable('claims')::bigint * getvariable('combinations'))
 )
 select
     *,
-    -- The city costs more than its rates allow for, so that a deviation is indicated.
     round(
-        severity * size * case territory when 1 then 0.85 when 2 then 1.0 else 1.375 end
-        * pow(1 + getvariable('severity_trend'), elapsed)
+        severity * size * true_relativity(territory) * pow(1 + getvariable('severity_trend'), elapsed)
     )::bigint as cost
 from numbered
 join combinations using (combination);

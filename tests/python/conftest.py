@@ -1,6 +1,7 @@
 import pytest
 
 from awkward_filings import awkward_inputs
+from record_filings import record_inputs
 from warehouse import build
 
 
@@ -15,5 +16,12 @@ def example(tmp_path_factory):
 @pytest.fixture(scope="session")
 def awkward(tmp_path_factory):
     warehouse = build(tmp_path_factory.mktemp("awkward"), awkward_inputs())
+    assert warehouse.status == 0, warehouse.console
+    return warehouse
+
+
+@pytest.fixture(scope="session")
+def records(tmp_path_factory):
+    warehouse = build(tmp_path_factory.mktemp("records"), record_inputs())
     assert warehouse.status == 0, warehouse.console
     return warehouse

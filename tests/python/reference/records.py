@@ -1,0 +1,79 @@
+"""Premium and triangles from records, the slow and plain way: day by day, in fractions."""
+
+from collections import Counter, defaultdict
+from datetime import date, timedelta
+from fractions import Fraction
+from math import prod
+
+DAY = timedelta(days=1)
+
+
+def day_in(row, name, default=None):
+    return date.fromisoformat(row.get(name) or row[default])
+
+
+def month_end(year, months):
+    """The last day of a year's first `months` months."""
+    return date(year + months // 12, months % 12 + 1, 1) - DAY
+
+
+def premium_by_year(policies, changes, valuation):
+    """Each column of `premium_earning` but the unearned, by year and in total, unrounded."""
+    steps = [
+        (row["applies_to"], day_in(row, "effective_on"), 1 + Fraction(row["rate_change"]))
+        for row in changes
+    ]
+    years = defaultdict(Counter)
+
+    def add(year, column, amount):
+        years[str(year)][column] += amount
+        years["total"][column] += amount
+
+    for row in policies:
+        if valuation and day_in(row, "booked_on", "effective_on") > valuation:
+            continue
+        start, expiry = day_in(row, "effective_on"), day_in(row, "expires_on")
+        rated_on = day_in(row, "policy_effective_on", "effective_on")
+        days = (expiry - start).days
+        premium = Fraction(row["written_premium"]) / days
+        exposure = Fraction(row["written_exposure"]) / days
+        for day in (start + n * DAY for n in range(days)):
+            factor = prod(
+                step for kind, on, step in steps if on > (day if kind == "in_force" else rated_on)
+            )
+            amounts = {"{}_premium": premium, "on_level_{}_premium": premium * factor}
+            for column, amount in (amounts | {"{}_exposure": exposure}).items():
+                add(start.year, column.format("written"), amount)
+                if not valuation or day <= valuation:
+                    add(day.year, column.format("earned"), amount)
+    return years
+
+
+def claims_at(transactions, day):
+    """The transactions up to a day, by accident year and then by claim."""
+    years = defaultdict(lambda: defaultdict(list))
+    for row in transactions:
+        if day_in(row, "transaction_on") <= day:
+            years[day_in(row, "accident_on").year][row["claim_id"]].append(row)
+    return years
+
+
+def measures(claims, cap=None):
+    paid = [sum(Fraction(row["paid"]) for row in rows) for rows in claims.values()]
+    reserves = [sum(Fraction(row["reserve_change"]) for row in rows) for rows in claims.values()]
+    losses = [a + b for a, b in zip(paid, reserves, strict=True)]
+    return {
+        "loss": sum(min(amount, cap or amount) for amount in losses),
+        "paid": sum(min(amount, cap or amount) for amount in paid),
+        "count": len(claims),
+    }
+
+
+def triangle(transactions, valuation, step, cap=None):
+    """By measure, year and age. The ages count back from the month of the valuation."""
+    cells = {}
+    for year in range(min(claims_at(transactions, valuation)), valuation.year + 1):
+        for age in range(12 * (valuation.year - year) + valuation.month, 0, -step):
+            claims = claims_at(transactions, min(valuation, month_end(year, age)))[year]
+            cells |= {(name, year, age): value for name, value in measures(claims, cap).items()}
+    return cells
