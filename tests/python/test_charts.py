@@ -46,3 +46,20 @@ def test_of_hundreds_of_coverages_the_largest_are_drawn_and_it_says_so(awkward):
     assert all(note in " ".join(texts(chart)) for chart in (loss_ratios, credibility))
     assert "C299" in texts(credibility)
     assert "C0" not in texts(credibility)
+
+
+def test_the_complement_drawn_is_the_one_applied(example):
+    chart = next(
+        c for c in charts_of(filing_in(example, "wm_appendix_a")) if "complement" in c.title
+    )
+    assert "complement +6.22%" in chart.description
+
+
+def test_development_and_trend_are_drawn_for_the_pdf_too(records):
+    *_, development, trends = charts = charts_of(filing_in(records, "sound"))
+    assert all(chart.is_main for chart in charts)
+    shares = [
+        v["share"] for v in development.spec["data"]["values"] if v["series"] == "Reported loss"
+    ]
+    assert shares == [1 / 1.5, 1, 1]
+    assert {"Frequency", "Severity", "Loss cost"} <= set(texts(trends))

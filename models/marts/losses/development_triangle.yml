@@ -51,7 +51,7 @@ models:
         data_type: decimal(24, 2)
         config:
           meta:
-            heading: To date
+            heading: Cumulative amount
             format: amount
             formula: >-
               records(claim_transactions) if is_from_records else
@@ -59,11 +59,11 @@ models:
               input.triangles.paid_loss(year_age=age_months) if measure == 'paid' else
               input.triangles.reported_count(year_age=age_months)
       - name: link_ratio
-        description: The amount at the next age, over this. Null from zero.
+        description: The amount at the next age, over the amount at this age. A zero has no link.
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Link ratio to the next age
+            heading: Link ratio
             format: factor
             formula: round(development_triangle.amount(age_months=next_age_months) / amount, 4)
       - name: is_excluded

@@ -15,6 +15,7 @@ from onlevel.reports.catalog import Column, Exhibit, exhibits
 
 Record = dict[str, Any]
 TOTAL = "total"
+MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +74,8 @@ class Filing:
             return str(named["label"])
         if kind in ("segment", "coverage", "territory", "scenario") and code != TOTAL:
             return str(code)
+        if kind == "measure" and code in MEASURES:
+            return MEASURES[str(code)]
         text = "" if code is None else str(code).replace("_", " ")
         return text[:1].upper() + text[1:]
 

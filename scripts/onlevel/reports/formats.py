@@ -37,12 +37,14 @@ FORMATS = {
 }
 
 
-def formatted(value: Decimal | None, name: str | None, *, signed: bool = True) -> str:
+def formatted(
+    value: Decimal | None, name: str | None, *, signed: bool = True, least_places: int = 0
+) -> str:
     """A null prints as nothing."""
     if value is None:
         return ""
     style = FORMATS[name or "number"]
-    places = style.places_of(value)
+    places = max(style.places_of(value), least_places)
     scaled = value.scaleb(2, _CONTEXT) if style.is_percent else value
     rounded = scaled.quantize(Decimal(1).scaleb(-places), context=_CONTEXT)
     sign = "-" if rounded < 0 else "+" if style.is_signed and signed else ""

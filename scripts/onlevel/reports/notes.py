@@ -79,6 +79,9 @@ def _distinct_formulas(
         if node is None or not any(isinstance(leaf, Figure) for leaf in leaves(applying(node))):
             continue
         texts[_written(filing, figure, _unfolded(filing, figure.row, node), names)] = None
+    if (words := figures[0].column.description) in texts:
+        # Beside the rule, what it comes to in a first or last row would read as a second rule.
+        return [words]
     return [text for text in texts if any(letter.isalpha() or letter == "(" for letter in text)][:3]
 
 

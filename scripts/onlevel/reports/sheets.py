@@ -1,11 +1,13 @@
 """A filing's exhibits, laid out as the numbered sheets that every document shows."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import groupby
 
 from onlevel.reports.catalog import Column, Exhibit
 from onlevel.reports.filing import Figure, Filing, Row
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import FORMATS, formatted
 from onlevel.reports.notes import formula_notes, is_selected, selection_notes
 from onlevel.reports.usage import is_used
 
@@ -132,6 +134,12 @@ def _tables(
         if heading.column.new_table or not groups:
             groups.append([])
         groups[-1].append(heading)
+    places = {
+        heading.column.name: _shared_places(rows, heading.column)
+        if heading.column.format == "number"
+        else 0
+        for heading in headings
+    }
     return [
         Table(
             None,
@@ -139,15 +147,29 @@ def _tables(
             group,
             [
                 Line(
-                    [filing.label(key, row.values[key]) for key in exhibit.row_keys],
+                    _labels(filing, row, exhibit.row_keys),
                     row.is_total,
-                    [_cell(filing, row, heading.column) for heading in group],
+                    [_cell(filing, row, h.column, places[h.column.name]) for h in group],
                 )
                 for row in rows
             ],
         )
         for group in groups
     ]
+
+
+def _shared_places(rows: list[Row], column: Column) -> int:
+    """The most that any of a column's figures needs, so that their points line up."""
+    style = FORMATS[column.format or "number"]
+    values = (row.values[column.name] for row in rows)
+    return max((style.places_of(Decimal(v)) for v in values if v is not None), default=0)
+
+
+def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
+    labels = [filing.label(key, row.values[key]) for key in keys]
+    if row.values.get("is_chosen"):
+        labels[-1] += " (chosen)"
+    return labels
 
 
 def _matrices(
@@ -162,9 +184,12 @@ def _matrices(
         codes = sorted(
             {row.values[across] for row in filled}, key=lambda c: filing.order(across, c)
         )
+        places = _shared_places(filled, heading.column)
         lines = []
         for key, group in groupby(filled, lambda row: [row.values[name] for name in down]):
-            cells = {row.values[across]: _cell(filing, row, heading.column) for row in group}
+            cells = {
+                row.values[across]: _cell(filing, row, heading.column, places) for row in group
+            }
             labels = [filing.label(name, code) for name, code in zip(down, key, strict=True)]
             lines.append(Line(labels, False, [cells.get(code) for code in codes]))
         tables.append(
@@ -182,8 +207,9 @@ def _key_heading(filing: Filing, exhibit: Exhibit, key: str) -> str:
     return KEY_HEADINGS.get(key) or filing.heading(exhibit.columns[key])
 
 
-def _cell(filing: Filing, row: Row, column: Column) -> Cell | None:
+def _cell(filing: Filing, row: Row, column: Column, places: int = 0) -> Cell | None:
     figure = Figure(row, column.name)
     if figure.value is None:
         return None
-    return Cell(figure, formatted(figure.value, column.format), is_selected(filing, figure))
+    text = formatted(figure.value, column.format, least_places=places)
+    return Cell(figure, text, is_selected(filing, figure))

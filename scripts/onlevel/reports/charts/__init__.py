@@ -1,12 +1,18 @@
 """A filing's charts. Each kind is a module that turns the marts' rows into Vega-Lite."""
 
-from onlevel.reports.charts import credibility, loss_ratios, relativities
+from onlevel.reports.charts import credibility, development, loss_ratios, relativities, trends
 from onlevel.reports.charts.chart import Chart, svg_of
 from onlevel.reports.filing import Filing
 
 __all__ = ["Chart", "charts_of", "svg_of"]
 
-KINDS = (loss_ratios.charts, credibility.charts, relativities.charts)
+KINDS = (
+    loss_ratios.charts,
+    credibility.charts,
+    relativities.charts,
+    development.charts,
+    trends.charts,
+)
 
 
 def charts_of(filing: Filing) -> list[Chart]:

@@ -11,7 +11,7 @@ from onlevel.reports.formats import formatted
 # In drawing order: the result is the smallest marker, and shows inside another that it meets.
 SERIES = {
     "Experience": ("indicated_change", "square", style.PALE, 130),
-    "Complement": ("complement_trend", "circle", "white", 170),
+    "Complement": ("complement", "circle", "white", 170),
     "Credibility-weighted change": ("credibility_weighted_change", "diamond", style.NAVY, 90),
 }
 
@@ -26,7 +26,7 @@ def _words(coverage: Coverage) -> str:
     total = coverage.total
     return (
         f"{coverage.label}: experience {formatted(total['indicated_change'], 'change1') or 'none'}"
-        f" and complement {formatted(total['complement_trend'], 'change2')}"
+        f" and complement {formatted(total['complement'], 'change2')}"
         f" give {_result(coverage)}."
     )
 

@@ -43,16 +43,41 @@ def segments_of(filing: Filing, exhibit: str, size: str) -> Iterator[Segment]:
         ]
         for segment, coverages in sheets.items()
     }
+    return _chosen(filing, found, size)
 
+
+def details_of(
+    filing: Filing, exhibit: str, is_drawn: Callable[[Record], bool]
+) -> Iterator[Segment]:
+    """The same for an exhibit without totals, whose sizes are those of the indications."""
+    sheets: dict[str, dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
+    for row in filing.rows.get(exhibit, []):
+        if is_drawn(row.values):
+            sheets[row.values["segment"]][row.values["coverage"]].append(row.values)
+    totals = {(row["segment"], row["coverage"]): row for row in filing.indications}
+    found = {
+        segment: [
+            Coverage(filing.label("coverage", code), rows, totals.get((segment, code), {}))
+            for code, rows in coverages.items()
+        ]
+        for segment, coverages in sheets.items()
+    }
+    return _chosen(filing, found, "on_level_earned_premium")
+
+
+def _chosen(filing: Filing, found: dict[str, list[Coverage]], size: str) -> Iterator[Segment]:
     def size_of(coverage: Coverage) -> Decimal:
-        return Decimal(coverage.total[size] or 0)
+        return Decimal(coverage.total.get(size) or 0)
 
     measure = size.replace("_", " ").replace("on level", "on-level")
+    is_sized = any(size_of(coverage) for coverages in found.values() for coverage in coverages)
     codes = _largest(list(found), lambda c: Decimal(sum(map(size_of, found[c]))), MOST_SEGMENTS)
     for code in codes:
         coverages = _largest(found[code], size_of, MOST_COVERAGES)
         notes = [
             f"Charts show the {len(kept)} largest of {len(every):,} {noun}, by {measure}."
+            if is_sized
+            else f"Charts show the first {len(kept)} of {len(every):,} {noun}."
             for kept, every, noun in (
                 (codes, found, "segments"),
                 (coverages, found[code], "coverages"),
