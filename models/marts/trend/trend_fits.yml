@@ -71,7 +71,7 @@ models:
           meta:
             heading: Slope
             format: number
-            formula: (time_log - first(shift * time_reform, 0)) / time_time
+            formula: round((time_log - first(shift * time_reform, 0)) / time_time, 10)
             working: true
       - name: shift
         description: The step in it at the reform.
@@ -81,8 +81,8 @@ models:
             heading: Shift
             format: number
             formula: >-
-              (reform_log * time_time - time_log * time_reform) / (reform_reform * time_time -
-              time_reform * time_reform)
+              round((reform_log * time_time - time_log * time_reform) / (reform_reform * time_time -
+              time_reform * time_reform), 10)
             working: true
       - name: time_time
         description: The covariation of time with time, within seasons.

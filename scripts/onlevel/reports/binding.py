@@ -211,9 +211,11 @@ class Binder:
             groups.setdefault(group, []).append(binder)
         terms = []
         for binders in groups.values():
-            xs, ys = ([binder.bind(column) for binder in binders] for column in pair)
+            (xs, x_sum), (ys, y_sum) = (
+                _near_zero([binder.bind(column) for binder in binders]) for column in pair
+            )
             products = operation("sum", *map(partial(operation, "*"), xs, ys))
-            sums = operation("*", operation("sum", *xs), operation("sum", *ys))
+            sums = operation("*", x_sum, y_sum)
             count = Constant(Decimal(len(binders)))
             terms.append(operation("-", products, operation("/", sums, count)))
         return operation("sum", *terms)
@@ -235,6 +237,20 @@ class Binder:
             if bound is not None and bound != Constant(None):
                 terms.append(ONE if name == "count" else bound)
         return operation(AGGREGATES[name], *terms)
+
+
+def _near_zero(values: list[Node | None]) -> tuple[list[Node | None], Node | None]:
+    """Values less a round number near them, and their sum.
+
+    No covariation changes, but a spreadsheet's 15 digits are not spent on the part that cancels.
+    """
+    total = operation("sum", *values)
+    origin = round(evaluate(values[0]) or 0) if values[0] else 0
+    if not origin:
+        return values, total
+    sign, size = "-" if origin > 0 else "+", Decimal(abs(origin))
+    moved = [operation(sign, value, Constant(size)) for value in values]
+    return moved, operation(sign, total, Constant(size * len(values)))
 
 
 def _first(operands: list[Node | None]) -> Node | None:
