@@ -5,7 +5,7 @@ from math import prod
 
 import pytest
 
-from command_line import onlevel
+from command_line import onlevel, query
 from warehouse import example_inputs
 
 FILING = "wm_appendix_a"
@@ -61,4 +61,6 @@ def test_the_command_starts_from_it_and_builds_it(tmp_path):
     console = onlevel("build", tmp_path)
     assert "-6.2%" in console
     assert "Published figures: 54 of 54 tie" in console
-    assert "0 errors, 0 warnings" in console
+    # The book selects a premium trend of 2%, where the fit of all points is 2.07%.
+    rules = query(tmp_path, "select rule from findings where severity != 'note'")
+    assert rules == [("selection_differs",)]

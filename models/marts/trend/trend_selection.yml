@@ -58,7 +58,7 @@ models:
           meta:
             heading: Selected loss trend
             format: change2
-            formula: selection
+            formula: first(selection, fitted_loss_trend)
       - name: past_loss_trend
         description: The trend up to the latest year.
         data_type: decimal(24, 6)
@@ -90,4 +90,4 @@ models:
           meta:
             heading: Selected premium trend
             format: change2
-            formula: selection
+            formula: first(selection, fitted_premium_trend)
