@@ -24,3 +24,4 @@ seeds:
   - {name: load_history, config: *example}
   - {name: policy_transactions, config: *example}
   - {name: claim_transactions, config: *example}
+  - {name: comparisons, config: *example}

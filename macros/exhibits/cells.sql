@@ -9,7 +9,8 @@
         'premium_trend', 'loss_projection', 'loss_discount', 'expense_provision',
         'credibility_standard', 'complement_of_credibility', 'rate_level', 'overall_rate_level',
         'levy', 'development_adjustment', 'territory_experience_exhibit',
-        'industry_experience_exhibit', 'territory_deviation',
+        'industry_experience_exhibit', 'territory_deviation', 'proposed_rates', 'dislocation',
+        'change_attribution', 'sensitivity',
     ]) }}
 {% endmacro %}
 
@@ -35,4 +36,17 @@
     ) as figures
     unpivot (figure for column_name in ({{ figures | join(', ') }}))
     {%- endif -%}
+{%- endmacro %}
+
+
+{# Rows of (exhibit, column, place) for every figure, in the order of the calculation. A sheet's
+   parameters come before its columns. #}
+{% macro columns_in_order() -%}
+    ('', '', 0)
+    {%- for name in (onlevel.exhibit_models() if execute else []) -%}
+        {%- set node, start = graph.nodes['model.onlevel.' ~ name], 100 * loop.index -%}
+        {%- for column in node.columns.values() if column.config.meta.format -%}
+            , ('{{ node.alias }}', '{{ column.name }}', {{ start + (0 if column.config.meta.symbol else loop.index) }})
+        {%- endfor -%}
+    {%- endfor -%}
 {%- endmacro %}

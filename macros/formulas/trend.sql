@@ -31,3 +31,12 @@
         onlevel.growth(past_trend, past_years) ~ ' * ' ~ onlevel.growth(future_trend, future_years), 4
     ) }}
 {%- endmacro %}
+
+
+{# A factor that holds so many years of a trend, with that trend moved by a step. #}
+{% macro retrended(factor, trend, step, years, places) -%}
+    {{ onlevel.from_double(
+        'cast(' ~ factor ~ ' as double) * ' ~ onlevel.growth('greatest(' ~ trend ~ ' + ' ~ step ~ ', -1)', years)
+        ~ ' / nullif(' ~ onlevel.growth('greatest(' ~ trend ~ ', -1)', years) ~ ', 0)', places
+    ) }}
+{%- endmacro %}

@@ -258,6 +258,18 @@ models:
       - {name: catastrophe_loss, description: Catastrophe losses., config: *optional_money}
       - {name: ulae, description: Unallocated loss adjustment expense., config: *optional_money}
 
+  - name: stg_comparisons
+    description: Pairs to compare, besides each scenario with its base.
+    columns:
+      - *filing
+      - *scenario
+      - name: from_filing
+        description: The filing to start from, if it is another.
+        config: {meta: {kind: code, key: true, optional: true}}
+      - name: from_scenario
+        description: The scenario to start from.
+        config: {meta: {kind: code, key: true, optional: true, default: base}}
+
   - name: stg_record_codes
     description: Each combination of codes in the records, with its count, totals and first fault.
 

@@ -81,7 +81,10 @@ expenses as (
         scenario,
         concat_ws(' ', segment, coverage) as record,
         max(case when name = 'variable_expense' then line end) as line,
-        {{ onlevel.selected(['premium_discount_factor', 'variable_expense', 'profit_provision']) }}
+        {{ onlevel.selected([
+            'premium_discount_factor', 'variable_expense', 'profit_provision',
+            'territory_change_floor', 'territory_change_cap',
+        ]) }}
     from resolved
     where input = 'assumptions'
     group by filing, scenario, segment, coverage
@@ -112,6 +115,15 @@ found as (
         {{ onlevel.variable_permissible_loss_ratio(
             'premium_discount_factor', 'variable_expense', 'profit_provision'
         ) }} <= 0
+    union all
+    select
+        {{ onlevel.finding(
+            'error', 'floor_above_cap',
+            '{record}: territory_change_floor is above territory_change_cap. A fall of 10% is -10%.',
+            scenario='scenario', input="'assumptions'", record='record', column="'territory_change_floor'"
+        ) }}
+    from expenses
+    where territory_change_floor > territory_change_cap
 
 )
 

@@ -30,7 +30,8 @@ factors (name, kind, otherwise, used_in) as (
     ('count_levy_removal_factor', 'factor', '1', 'industry'),
     ('industry_loss_development_factor', 'factor', '1', 'industry'),
     ('industry_count_development_factor', 'factor', '1', 'industry'),
-    ('industry_distribution_factor', 'factor', 'required', 'industry')
+    ('industry_distribution_factor', 'factor', 'required', 'industry'),
+    ('selected_deviation', 'change', 'optional', 'territory_rates')
 
 ),
 
@@ -44,8 +45,8 @@ assumptions (name, kind, otherwise, used_in) as (
     ('variable_expense', 'rate', 'required', 'indication'),
     ('profit_provision', 'rate', 'required', 'indication'),
     ('full_credibility_standard', 'amount', 'required', 'indication'),
-    ('credibility_probability', 'probability', 'optional', 'indication'),
-    ('credibility_tolerance', 'probability', 'optional', 'indication'),
+    ('credibility_probability', 'share', 'optional', 'indication'),
+    ('credibility_tolerance', 'share', 'optional', 'indication'),
     ('credibility_z_score', 'factor', 'optional', 'indication'),
     ('credibility_constant', 'amount', 'optional', 'indication'),
     ('credibility_claims', 'amount', 'optional', 'indication'),
@@ -73,7 +74,14 @@ assumptions (name, kind, otherwise, used_in) as (
     ('trend_window', 'whole', 'optional', 'indication trend_points'),
     ('trend_point_months', 'whole', 'optional', 'trend_points'),
     ('trend_seasonality', 'choice', 'yes no', 'trend_points'),
-    ('reform_date', 'date', 'optional', 'indication trend_points')
+    ('reform_date', 'date', 'optional', 'indication trend_points'),
+    ('selected_rate_change', 'change', 'optional', 'rates'),
+    ('territory_change_cap', 'change', 'optional', 'rates'),
+    ('territory_change_floor', 'change', 'optional', 'rates'),
+    ('sensitivity_trend_step', 'share', '0.01', 'indication'),
+    ('sensitivity_development_step', 'share', '0.05', 'indication'),
+    ('sensitivity_credibility_step', 'share', '0.25', 'indication'),
+    ('sensitivity_rate_step', 'share', '0.01', 'indication')
 
 ),
 
@@ -87,7 +95,7 @@ kinds (kind, lowest, highest, range_in_words, suspect_from) as (
     ('weight', 0, 999.999999, 'at least 0 and below 1000', null),
     ('rate', -999.999999, 999.999999, 'above -1000 and below 1000', 1),
     ('change', -0.999999, 998.999999, 'above -100% and below 999', 1),
-    ('probability', 0.000001, 0.999999, 'above 0 and below 100%', null),
+    ('share', 0.000001, 0.999999, 'above 0 and below 100%', null),
     ('amount', 0.000001, 999999999999.999999, 'above 0 and below 1000000000000', null),
     ('whole', 1, 1200, 'a whole number from 1 to 1200', null),
     ('steps', 1, 2, 'the whole number 1 or 2', null),

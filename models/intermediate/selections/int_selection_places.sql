@@ -61,6 +61,10 @@ calculations as (
     union all
     {{ onlevel.places('deviation', 'credible_rates') }}
     union all
+    {{ onlevel.places('rates', ref('onlevel', 'stg_territory_rates')) }}
+    union all
+    {{ onlevel.places('territory_rates', ref('onlevel', 'stg_territory_rates'), 'territory') }}
+    union all
     {{ onlevel.places('rate_history', ref('onlevel', 'stg_rate_changes')) }}
     union all
     {{ onlevel.places('trend_points', ref('onlevel', 'stg_trend_points')) }}

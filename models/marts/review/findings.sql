@@ -5,7 +5,7 @@ found as (
 
     {% for check in [
         'input', 'missing', 'factor', 'masked', 'amount', 'record', 'summary', 'derivation',
-        'rate_level', 'territory', 'published', 'tie_out'
+        'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out'
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}

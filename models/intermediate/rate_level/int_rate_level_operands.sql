@@ -29,6 +29,8 @@ assumptions as (
         scenario,
         segment,
         coverage,
+        max(case when name = 'complement' then basis end) as complement_basis,
+        max(case when name = 'complement_years' then value end) as selected_years,
         {{ onlevel.selected(onlevel.rate_level_assumptions()) }}
     from selections
     group by all
@@ -41,10 +43,15 @@ select
     segment,
     coverage,
     year,
-    earned_premium,
-    reported_loss,
-    reported_count,
-    {{ (onlevel.rate_level_factors() + onlevel.rate_level_assumptions()) | join(', ') }}
+    {{ onlevel.rate_level_operands() | reject('eq', 'complement') | join(', ') }},
+    coalesce(complement, complement_trend) as complement,
+    trends.future_loss_trend,
+    -- The years of trend in the projection factor and in the complement, for the sensitivity to it.
+    {{ onlevel.years_between('accident_month', 'coalesce(future_accident_month, latest_accident_month + 30)') }}
+        as trend_years,
+    case complement_basis when 'selected' then 0 when 'indicated' then selected_years else 1 end
+        as complement_years
 from {{ ref('onlevel', 'int_periods') }}
 inner join factors using (filing, scenario, segment, coverage, year)
 inner join assumptions using (filing, scenario, segment, coverage)
+left join {{ ref('onlevel', 'trend_selection') }} as trends using (filing, scenario, segment, coverage)

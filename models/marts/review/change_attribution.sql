@@ -1,0 +1,92 @@
+-- Why two indications differ. One row for each comparison, coverage and driver. Each effect is the
+-- change from one step to the next, so the effects add up to the whole difference.
+{% set coverage = 'partition by comparison, segment, coverage' %}
+with
+
+results as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        trial,
+        credibility_weighted_change as result
+    from {{ ref('onlevel', 'int_rate_level') }}
+    where is_total
+
+),
+
+later as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        result as later_change
+    from results
+    where trial = ''
+
+),
+
+steps as (
+
+    select
+        comparisons.*,
+        segment,
+        coverage,
+        steps.step,
+        steps.driver,
+        earlier.later_change as earlier_change,
+        case
+            when steps.needs_trial then results.result
+            when steps.is_changed then later.later_change
+        end as reached
+    from {{ ref('onlevel', 'int_comparison_steps') }} as steps
+    inner join {{ ref('onlevel', 'int_comparisons') }} as comparisons using (comparison)
+    inner join later using (filing, scenario, segment, coverage)
+    left join results using (filing, scenario, segment, coverage, trial)
+    inner join (
+        select
+            filing as from_filing,
+            scenario as from_scenario,
+            lower(segment) as folded_segment,
+            lower(coverage) as folded_coverage,
+            later_change
+        from later
+    ) as earlier
+        on
+            comparisons.from_filing = earlier.from_filing
+            and comparisons.from_scenario = earlier.from_scenario
+            and lower(steps.segment) = earlier.folded_segment
+            and lower(steps.coverage) = earlier.folded_coverage
+
+),
+
+carried as (
+
+    select
+        *,
+        coalesce(
+            max_by(reached, case when reached is not null then step end) over ({{ coverage }} order by step),
+            earlier_change
+        ) as change_after
+    from steps
+
+),
+
+effects as (
+
+    select
+        *,
+        concat_ws(' ', driver, 'from', from_filing, from_scenario) as row_key,
+        false as is_total,
+        coalesce(lag(change_after) over ({{ coverage }} order by step), earlier_change) as change_before,
+        change_after - coalesce(lag(change_after) over ({{ coverage }} order by step), earlier_change) as effect
+    from carried
+
+)
+
+select {{ onlevel.described_columns() }}
+from effects
