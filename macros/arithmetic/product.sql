@@ -26,5 +26,5 @@
         cast(cast({{ whole }} as decimal(35, 12))
         + cast({{ fraction }} - {{ fraction }} % 0.000000000001 as decimal(35, 12)) as decimal(35, 12))
     {%- endset -%}
-    {{ exact if places is none else 'round(' ~ exact ~ ', ' ~ places ~ ')' }}
+    {{ onlevel.shortest_product(left, right, places, exact if places is none else 'round(' ~ exact ~ ', ' ~ places ~ ')') }}
 {%- endmacro %}

@@ -54,3 +54,21 @@
 {% macro duckdb__day_number(day) -%}
     ({{ day }} - date '2000-01-01')
 {%- endmacro %}
+
+
+{# DuckDB fails on an overflow, where Spark drops places. So it can try the plain product first,
+   which is much faster, and take the long way only for the few that do not fit. #}
+{% macro shortest_product(left, right, places, long_way) -%}
+    {{ adapter.dispatch('shortest_product', 'onlevel')(left, right, places, long_way) }}
+{%- endmacro %}
+
+{% macro default__shortest_product(left, right, places, long_way) -%}
+    {{ long_way }}
+{%- endmacro %}
+
+{% macro duckdb__shortest_product(left, right, places, long_way) -%}
+    coalesce(try(cast(
+        {{ 'trunc' if places is none else 'round' }}({{ left }} * {{ right }}, {{ 12 if places is none else places }})
+        as decimal({{ '35, 12' if places is none else (24 + places) ~ ', ' ~ places }})
+    )), {{ long_way }})
+{%- endmacro %}

@@ -8,13 +8,14 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import documents, warm_build
+from benchmarks import documents, scenarios, warm_build
 from benchmarks.timing import Comparison
 
 # A measure takes an empty folder and the number of timed runs.
 MEASURES: dict[str, Callable[[Path, int], Comparison]] = {
     "warm-build": warm_build.measure,
     "documents": documents.measure,
+    "scenarios": scenarios.measure,
 }
 
 

@@ -124,7 +124,7 @@ found as (
             line='line', record='record', **where
         ) }}
     from selections
-    where name = 'complement_trend' and selected_in != 'base'
+    where name = 'complement_trend' and basis = 'selected' and selected_in != 'base'
 
 )
 

@@ -6,7 +6,12 @@ with
 
 deviations as (
 
-    select * from {{ ref('onlevel', 'territory_deviation') }}
+    select
+        *,
+        count(claims) over same_coverage > 0 as has_experience,
+        count(industry_claims) over same_coverage > 0 as has_industry
+    from {{ ref('onlevel', 'territory_deviation') }}
+    window same_coverage as (partition by filing, scenario, segment, coverage)
 
 ),
 
@@ -50,11 +55,11 @@ semi join {{ ref('onlevel', 'stg_territory_rates') }} using (filing)
 anti join {{ ref('onlevel', 'stg_territory_rates') }} using (filing, segment, coverage, territory)
 group by filing, input, segment, coverage, territory
 {% for rule, condition, message in [
-    ('territory_without_exposure', 'loss_cost is null',
+    ('territory_without_exposure', 'loss_cost is null and has_experience',
         'has no earned exposure, so its own experience has no credibility.'),
     ('territory_without_exposure', 'written_exposure = 0',
         'has no written exposure, so no weight in the averages.'),
-    ('territory_without_industry', 'industry_loss_cost is null',
+    ('territory_without_industry', 'industry_loss_cost is null and has_industry',
         'has no industry experience, so that has no credibility.'),
     ('territory_without_industry', 'industry_loss_cost is not null and latest_industry_loss_cost is null',
         'has no industry experience in the latest year.'),
@@ -72,4 +77,18 @@ group by filing, input, segment, coverage, territory
         ) }}
     from deviations
     where not is_total and {{ condition }}
+{% endfor %}
+{% for rule, flag, input in [
+    ('territory_without_exposure', 'has_experience', 'territory_experience'),
+    ('territory_without_industry', 'has_industry', 'industry_experience'),
+] %}
+    union all
+    select
+        {{ onlevel.finding(
+            'warning', rule,
+            '{segment} {coverage} has no ' ~ input ~ ' in any territory, so that has no credibility.',
+            scenario='scenario', input="'" ~ input ~ "'", record="concat_ws(' ', segment, coverage)"
+        ) }}
+    from deviations
+    where is_total and not {{ flag }}
 {% endfor %}

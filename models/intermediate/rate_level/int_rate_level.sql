@@ -54,7 +54,10 @@ years as (
 
     select
         *,
-        {{ onlevel.ratio('projected_loss', 'greatest(projected_premium, 0)', 4) }} as year_loss_ratio
+        case
+            when trial = '' or year_weight is not null
+                then {{ onlevel.ratio('projected_loss', 'greatest(projected_premium, 0)', 4) }}
+        end as year_loss_ratio
     from projected
 
 ),
