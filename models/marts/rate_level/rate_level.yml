@@ -152,6 +152,7 @@ models:
             format: count
             formula: first(input.counts.reported_count, development_to_ultimate.reported_count, 0)
             total: sum(reported_count)
+            optional: true
             new_table: true
       - name: count_development_factor
         description: Develops reported claims to ultimate.
@@ -170,6 +171,7 @@ models:
             format: count
             formula: first(round(reported_count * count_development_factor, 0), 0)
             total: sum(ultimate_count)
+            optional: true
       - name: year_weight
         description: The year's weight in the total loss ratio, in place of its premium.
         data_type: decimal(24, 6)

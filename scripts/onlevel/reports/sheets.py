@@ -111,11 +111,11 @@ def _sheet(filing: Filing, rows: list[Row], exhibit_number: int, number: int) ->
         exhibit_number,
         number,
         keys,
-        {key: filing.label(key, code) for key, code in keys.items()},
+        filing.sheet_labels(rows[0]),
         rows,
         tables_of(filing, exhibit, rows, headings),
         parameters,
-        formula_notes(filing, rows, names),
+        formula_notes(filing, rows, names) + filing.omissions.get(exhibit.name, []),
         selection_notes(filing, rows, names),
     )
 
@@ -140,14 +140,15 @@ def _tables(
         else 0
         for heading in headings
     }
+    keys = [key for key in exhibit.row_keys if any(row.values[key] is not None for row in rows)]
     return [
         Table(
             None,
-            [_key_heading(filing, exhibit, key) for key in exhibit.row_keys],
+            [_key_heading(filing, exhibit, key) for key in keys],
             group,
             [
                 Line(
-                    _labels(filing, row, exhibit.row_keys),
+                    _labels(filing, row, keys),
                     row.is_total,
                     [_cell(filing, row, h.column, places[h.column.name]) for h in group],
                 )

@@ -38,6 +38,8 @@ def _is_used(filing: Filing, table: str, column: Column) -> bool:
     if column.same_as:
         return any(figure.value != figure.row.values[column.same_as] for figure in figures)
     if column.optional and ("column", column.name) not in filing.labels:
+        if "selection" not in (column.formula or ""):
+            return any(figure.value for figure in figures)
         selections = (selection_of(filing, figure) for figure in figures)
         return any(selection and selection["basis"] != "default" for selection in selections)
     return bool(figures)
