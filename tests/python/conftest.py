@@ -2,6 +2,7 @@ import pytest
 
 from awkward_filings import awkward_inputs
 from record_filings import record_inputs
+from review_filings import review_inputs
 from warehouse import build
 
 
@@ -23,5 +24,14 @@ def awkward(tmp_path_factory):
 @pytest.fixture(scope="session")
 def records(tmp_path_factory):
     warehouse = build(tmp_path_factory.mktemp("records"), record_inputs())
+    assert warehouse.status == 0, warehouse.console
+    return warehouse
+
+
+@pytest.fixture(scope="session")
+def review(tmp_path_factory):
+    # Some figures are misprinted on purpose, and a failed tie-out would skip `findings`.
+    options = ("--exclude", "published_figures_tie")
+    warehouse = build(tmp_path_factory.mktemp("review"), review_inputs(), *options)
     assert warehouse.status == 0, warehouse.console
     return warehouse

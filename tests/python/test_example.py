@@ -42,18 +42,21 @@ def test_every_published_figure_ties(example):
 
 
 def test_taxis_third_party_liability(example):
-    taxis = find(example.rows("select * from indications"), segment="taxis", coverage="TPL")
-    assert taxis["credibility_weighted_change"] == Decimal("0.775")
+    rows = example.rows("select * from indications where segment = 'taxis' and coverage = 'TPL'")
+    assert sorted((row["scenario"], row["credibility_weighted_change"]) for row in rows) == [
+        ("base", Decimal("0.775")),
+        ("illustration", Decimal("0.738")),
+    ]
 
 
 def test_interurban_overall(example):
-    rows = example.rows("select * from overall_rate_level")
+    rows = example.rows("select * from overall_rate_level where scenario = 'base'")
     overall = find(rows, segment="interurban", coverage="total")
     assert overall["credibility_weighted_change"] == Decimal("0.028")
 
 
 def test_a_segment_without_written_premium_says_that_its_weights_differ(example):
-    totals = example.rows("select * from overall_rate_level where coverage = 'total'")
+    totals = example.rows("select * from overall_rate_level where is_total and scenario = 'base'")
     assert "written" in find(totals, segment="interurban")["weight_basis"]
     assert "earned" in find(totals, segment="taxis")["weight_basis"]
 

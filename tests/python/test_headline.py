@@ -18,6 +18,8 @@ def test_the_example_fits_a_narrow_terminal(example):
     taxis = lines[lines.index("fa_nl_2007: taxis") :]
     assert next(line for line in taxis if line.startswith("TPL")).endswith(" +77.5%")
     assert "Overall +2.8%" in lines
+    taxis = lines[lines.index("fa_nl_2007: taxis (scenario illustration)") :]
+    assert next(line for line in taxis if line.startswith("TPL")).endswith(" +73.8%")
 
 
 def test_codes_are_not_markup_and_nulls_are_dashes(tmp_path):

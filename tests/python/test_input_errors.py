@@ -141,6 +141,17 @@ MISSING = {
         "value",
         "variable_expense (0.95)",
     ),
+    "floor_above_cap": (
+        lambda f: (
+            f.territory("1")
+            .assume("territory_change_floor", "10%")
+            .assume("territory_change_cap", "5%")
+        ),
+        "floor_above_cap",
+        "assumptions",
+        "territory_change_floor",
+        "cars BI: territory_change_floor is above territory_change_cap",
+    ),
 }
 
 

@@ -20,6 +20,8 @@ FILINGS = {
     },
     **{f"ties_{number}": tie_filing(f"ties_{number}") for number in range(5)},
 }
+# test_proposed_rates and test_attribution have calculations of their own for these.
+CHECKED_ELSEWHERE = {"proposed_rates", "dislocation", "change_attribution", "sensitivity"}
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +59,8 @@ def test_every_figure_matches_the_reference(warehouse, expected, filing):
     ]
     assert not misses, "\n".join([f"{len(misses)} figures differ", *misses[:20]])
     # The exhibits have more columns than the reference, but must have no more lines.
-    assert set(map(line_of, computed)) == set(map(line_of, expected[filing]))
+    lines = {line_of(cell) for cell in computed if cell.exhibit not in CHECKED_ELSEWHERE}
+    assert lines == set(map(line_of, expected[filing]))
 
 
 def test_the_sample_covers_every_exhibit_in_a_scenario(expected):

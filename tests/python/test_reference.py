@@ -8,6 +8,9 @@ from warehouse import example_inputs
 
 def test_the_reference_reproduces_the_published_figures():
     inputs = example_inputs()
+    # The filing printed only its own figures, and the reference does not derive trends.
+    for name in ("factors", "assumptions"):
+        inputs[name] = [row for row in inputs[name] if row["scenario"] == "base"]
     cells = calculate(inputs)
     misses = []
     for row in inputs["published"]:

@@ -80,7 +80,7 @@ def example_inputs(filing: str = "fa_nl_2007") -> Inputs:
     return inputs
 
 
-def build(folder: Path, inputs: Mapping[str, Seed] | None = None) -> Warehouse:
+def build(folder: Path, inputs: Mapping[str, Seed] | None = None, *options: str) -> Warehouse:
     """Run `dbt build` in `folder`, on the shipped seeds unless `inputs` replace them.
 
     An input that is not given keeps only its header. The header of one that is given is the
@@ -89,7 +89,7 @@ def build(folder: Path, inputs: Mapping[str, Seed] | None = None) -> Warehouse:
     _copy_project(folder)
     if inputs is not None:
         _replace_seeds(folder / "seeds", inputs)
-    process = dbt(folder, "build")
+    process = dbt(folder, "build", *options)
     return Warehouse(folder, process.returncode, process.stdout)
 
 
