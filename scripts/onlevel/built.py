@@ -21,10 +21,10 @@ def report(
     """Each file replaces its predecessor only once all are drawn."""
     from onlevel.reports.documents import draw  # noqa: PLC0415  (explain need not load these)
 
-    database = _database_in(source)
+    database = database_in(source)
     if folder is None:
         folder = database.parent if database.parent.name == "output" else database.parent / "output"
-    with _opened(database) as connection:
+    with opened(database) as connection:
         known = scenarios(connection)
         codes = [choose("filing", filing, known)] if filing else list(known)
         name = choose("scenario", scenario, (n for code in codes for n in known[code]), "base")
@@ -45,11 +45,11 @@ def report(
 
 
 def explain(source: Path, wanted: Mapping[str, str | None], depth: int | None) -> Iterator[str]:
-    with _opened(_database_in(source)) as connection:
+    with opened(database_in(source)) as connection:
         known = scenarios(connection)
         code = choose("filing", wanted["filing"], _filings_with(connection, wanted) or known)
         scenario = choose("scenario", wanted["scenario"], known[code], "base")
-        filing = load_filing(connection, code, scenario)
+        filing = load_filing(connection, code, scenario, for_documents=False)
     return trail_lines(
         filing, find_figure(filing, wanted["exhibit"], wanted, wanted["column"]), depth
     )
@@ -65,7 +65,7 @@ def _filings_with(connection: Connection, wanted: Mapping[str, str | None]) -> l
     return [code for (code,) in connection.execute(query, [wanted["segment"]]).fetchall()]
 
 
-def _database_in(source: Path) -> Path:
+def database_in(source: Path) -> Path:
     for path in (source, source / "output" / DATABASE, source / DATABASE):
         if path.is_file():
             # DuckDB would open a CSV or Parquet file too, and then fail obscurely.
@@ -77,7 +77,7 @@ def _database_in(source: Path) -> Path:
 
 
 @contextmanager
-def _opened(database: Path) -> Iterator[Connection]:
+def opened(database: Path) -> Iterator[Connection]:
     try:
         with duckdb.connect(database, read_only=True) as connection:
             if "exhibit_cells" not in tables(connection, "main"):

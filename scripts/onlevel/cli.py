@@ -181,6 +181,23 @@ def explain(
         typer.echo(line)
 
 
+@app.command()
+def compare(
+    source: Built,
+    start: Annotated[
+        str, typer.Argument(metavar="FROM", help="A scenario, a filing, or filing:scenario.")
+    ],
+    end: Annotated[str, typer.Argument(metavar="TO", help="Another.")],
+    filing: Annotated[
+        str | None, typer.Option(metavar="CODE", help="Whose scenarios are meant.")
+    ] = None,
+) -> None:
+    """Show two sets of indications side by side, and split their difference by driver."""
+    from onlevel.compare import print_comparison
+
+    print_comparison(source, start, end, filing)
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         # A label may hold letters that the console's encoding lacks.

@@ -10,7 +10,7 @@ import os
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -26,13 +26,19 @@ WORKER = Path(__file__).with_name("dbt_worker.py")
 PROJECT_FILES = ("dbt_project.yml", "macros/**/*", "models/**/*", "tests/*.sql")
 # Every place is named, so that dbt looks neither in ~/.dbt nor in a folder above.
 ARGUMENTS = (
-    *("build", "--project-dir", ".", "--profiles-dir", ".", "--log-level", "none"),
+    *("--project-dir", ".", "--profiles-dir", ".", "--log-level", "none"),
     *("--log-level-file", "debug", "--no-use-colors", "--no-use-colors-file", "--no-write-json"),
 )
 
 
-def run_dbt(scratch: Path, log: Path, display: Display, memory_limit: str | None) -> str | None:
-    """Run `dbt build`, and give the cause if it failed."""
+def run_dbt(
+    scratch: Path,
+    log: Path,
+    display: Display,
+    memory_limit: str | None,
+    command: Sequence[str] = ("build",),
+) -> str | None:
+    """Run a command of dbt's, and give the cause if it failed."""
     files = _project_files() | {"profiles.yml": _profile(memory_limit)}
     for name, content in files.items():
         (scratch / name).parent.mkdir(parents=True, exist_ok=True)
@@ -43,7 +49,7 @@ def run_dbt(scratch: Path, log: Path, display: Display, memory_limit: str | None
     parse_cache.restore(cached, parse)
 
     with subprocess.Popen(
-        [sys.executable, "-P", WORKER, *ARGUMENTS, "--vars", variables],
+        [sys.executable, "-P", WORKER, *command, *ARGUMENTS, "--vars", variables],
         cwd=scratch,
         env=_environment(),
         stdin=subprocess.DEVNULL,

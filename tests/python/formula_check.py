@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import duckdb
 
-from onlevel.reports.binding import formula_of, formula_text
+from onlevel.reports.binding import formula_of, formula_text, is_rerun
 from onlevel.reports.expressions import evaluate
 from onlevel.reports.filing import Figure, load_filing, scenarios
 from onlevel.reports.trail import place_of
@@ -29,7 +29,8 @@ def disagreements(filing):
             for row in rows if is_used(filing, table, column) else []:
                 figure = Figure(row, column.name)
                 node = formula_of(filing, figure)
-                if figure.value is None or (node is None and "records(" in formula_text(figure)):
+                is_leaf = is_rerun(figure) or (node is None and "records(" in formula_text(figure))
+                if figure.value is None or is_leaf:
                     continue
                 value = evaluate(node) if node else None
                 if value is None or abs(value - figure.value) > STORED * max(1, abs(value) / 10**6):

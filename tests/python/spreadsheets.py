@@ -99,8 +99,8 @@ def differences(values: Values, drawn: Filing, rebuilt: Filing | None = None) ->
     """Where the workbook of `drawn` differs from its marts, or from those of `rebuilt`."""
     expected = {
         key_of(figure): figure.value
-        for rows in (rebuilt or drawn).rows.values()
-        for row in rows
+        for table, own in drawn.rows.items()
+        for row in (own if own[0].exhibit.as_built else (rebuilt or drawn).rows[table])
         for figure in (Figure(row, column.name) for column in row.exhibit.figures)
     }
     return [

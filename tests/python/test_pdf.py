@@ -81,7 +81,8 @@ def test_each_sheet_has_the_figures_of_its_mart(request, document, built):
         expected = Counter(
             value
             for cell, value in cells.items()
-            if (cell.scenario, cell.exhibit) == ("base", sheet.exhibit.name)
+            if (cell.scenario, cell.exhibit)
+            == (sheet.keys.get("scenario", "base"), sheet.exhibit.name)
             and cell.column_name in shown
             and all(getattr(cell, key, code) == code for key, code in sheet.keys.items())
         )

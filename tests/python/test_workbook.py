@@ -10,7 +10,7 @@ import pytest
 
 from awkward_filings import LABELS
 from filing_builder import combined
-from onlevel.reports.binding import formula_of
+from onlevel.reports.binding import formula_of, is_rerun
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Row
 from onlevel.reports.usage import is_used
@@ -166,7 +166,8 @@ def test_computed_cells_are_formulas_and_inputs_look_like_inputs(drawn):
             is_computed = not isinstance(source, Given) and formula_of(filing, source) is not None
             assert (cell.data_type == "f") == is_computed, place
             if not isinstance(source, Given):
-                assert (cell.font.color.rgb == "FF0000FF") != is_computed, place
+                is_input = not is_computed and not is_rerun(source)
+                assert (cell.font.color.rgb == "FF0000FF") == is_input, place
         # Nothing on the summary is a number typed in.
         cells = (cell for row in workbook["Summary"].iter_rows() for cell in row)
         assert {cell.data_type for cell in cells if cell.value is not None} <= {"s", "f"}
@@ -174,7 +175,7 @@ def test_computed_cells_are_formulas_and_inputs_look_like_inputs(drawn):
 
 def test_the_example_has_no_figure_without_a_formula(drawn):
     filing = named(drawn, "fa_nl_2007").filing
-    assert all(formula_of(filing, figure) for figure in figures_in(filing))
+    assert all(formula_of(filing, figure) or is_rerun(figure) for figure in figures_in(filing))
 
 
 def test_sums_of_many_rows_use_ranges(drawn):

@@ -7,7 +7,8 @@ models:
       meta:
         title: Dislocation
         position: 104
-        rows: [place, row_key]
+        rows: [row_key]
+        order: place
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -17,9 +18,6 @@ models:
       - name: place
         description: The band's place, from the lowest.
         data_type: int
-        config:
-          meta:
-            heading: No.
       - name: row_key
         description: The band, which holds its lower end, or `total`.
         data_type: string
@@ -40,7 +38,7 @@ models:
               sum(1 if rate_change >= this.band_from and rate_change < this.band_from + 0.05 else 0,
               over=proposed_rates)
             total: sum(territories)
-            note: Of the territories whose change is in the band
+            note: Of the territories in the band, which holds its lower end
       - name: written_exposure
         description: Their written exposure.
         data_type: decimal(24, 6)
@@ -52,7 +50,7 @@ models:
               sum(written_exposure if rate_change >= this.band_from and rate_change < this.band_from
               + 0.05 else 0, over=proposed_rates)
             total: sum(written_exposure)
-            note: Of the territories whose change is in the band
+            note: Of the territories in the band, which holds its lower end
       - name: exposure_share
         description: Its share of the coverage's.
         data_type: decimal(24, 6)
@@ -73,7 +71,7 @@ models:
               sum(current_premium if rate_change >= this.band_from and rate_change < this.band_from
               + 0.05 else 0, over=proposed_rates)
             total: sum(current_premium)
-            note: Of the territories whose change is in the band
+            note: Of the territories in the band, which holds its lower end
       - name: premium_share
         description: Its share of the coverage's.
         data_type: decimal(24, 6)
@@ -94,4 +92,4 @@ models:
               sum(proposed_premium if rate_change >= this.band_from and rate_change < this.band_from
               + 0.05 else 0, over=proposed_rates)
             total: sum(proposed_premium)
-            note: Of the territories whose change is in the band
+            note: Of the territories in the band, which holds its lower end

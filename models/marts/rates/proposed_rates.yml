@@ -89,7 +89,7 @@ models:
               (max(round(off_balance_factor * (1 + deviation) - 1, 4), territory_change_floor) if
               has(territory_change_floor) else round(off_balance_factor * (1 + deviation) - 1, 4))
             total: round(mean(rate_change, current_premium), 4)
-            note: OB × (1 + selected deviation) − 1, within any floor and cap
+            note: OB × (1 + selected deviation) − 1, within any floor and cap. OB makes the total reach the target
       - name: proposed_base_premium
         description: The base premium after that change.
         data_type: decimal(24, 2)
@@ -148,7 +148,7 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Cap
+            heading: Highest change
             format: change1
             formula: selection
             total: same
@@ -158,7 +158,7 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Floor
+            heading: Lowest change
             format: change1
             formula: selection
             total: same

@@ -6,7 +6,8 @@ models:
         title: Sensitivity of the indication
         position: 108
         as_built: true
-        rows: [place, assumption]
+        rows: [assumption]
+        order: place
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -17,9 +18,6 @@ models:
       - name: place
         description: The assumption's place in the list.
         data_type: int
-        config:
-          meta:
-            heading: No.
       - name: assumption
         description: What is moved.
         data_type: string
@@ -35,15 +33,13 @@ models:
             heading: Step
             format: percent1
             formula: rerun()
-            note: >-
-              Points of a rate, but a share of the development factors and of the credibility
-              standard
+            note: Points, but a share for development and credibility
       - name: change_down
         description: The indication after a step down.
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Indication, step down
+            heading: Change, down
             format: change1
             formula: rerun()
       - name: change_up
@@ -51,7 +47,7 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Indication, step up
+            heading: Change, up
             format: change1
             formula: rerun()
       - name: effect_down
@@ -59,7 +55,7 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Effect, step down
+            heading: Effect, down
             format: change1
             formula: change_down - change
       - name: effect_up
@@ -67,7 +63,7 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Effect, step up
+            heading: Effect, up
             format: change1
             formula: change_up - change
       - name: change
@@ -75,7 +71,8 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Indication
+            heading: Change without a step
             format: change1
             formula: rerun()
-            symbol: Indication
+            note: The rate level's credibility-weighted change, as built
+            symbol: IND

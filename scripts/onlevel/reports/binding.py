@@ -43,7 +43,7 @@ ONE = Constant(Decimal(1))
 
 
 def formula_of(filing: Filing, figure: Figure) -> Node | None:
-    """None for a figure that is null, or is summarised from records, or is a plain fact."""
+    """None for a figure that is null, or is summarised, or is from a rerun, or is a plain fact."""
     key = ("formula", figure)
     if key not in filing.cache:
         text = formula_text(figure)
@@ -60,6 +60,10 @@ def formula_text(figure: Figure) -> str:
     return (
         column.total if figure.row.is_total and column.total != "same" else column.formula
     ) or ""
+
+
+def is_rerun(figure: Figure) -> bool:
+    return formula_text(figure) == "rerun()"
 
 
 @cache
@@ -192,7 +196,7 @@ class Binder:
             return self.bind(parsed(f"sum({weight} * {value}{scope}) / {weights}"))
         if name == "covariation":
             return self._covariation(arguments, options)
-        if name == "records":
+        if name in ("records", "rerun"):
             return None
         operands = [self.bind(argument) for argument in arguments]
         if name == "has":

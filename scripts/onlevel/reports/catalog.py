@@ -47,10 +47,20 @@ class Exhibit:
     across: str | None
     # Its notes give the future average accident date.
     is_projected: bool = False
+    # Its figures do not follow edits in the workbook.
+    as_built: bool = False
+    # It holds comparisons, and the documents of base show those of every scenario.
+    all_scenarios: bool = False
+    # An unprinted column that orders the rows of a sheet, where their keys would not.
+    order: str | None = None
 
     @property
     def keys(self) -> tuple[str, ...]:
         return self.sheet_keys + self.row_keys
+
+    @property
+    def sort_keys(self) -> tuple[str, ...]:
+        return (*self.sheet_keys, self.order) if self.order else self.keys
 
     @property
     def figures(self) -> list[Column]:
@@ -79,14 +89,19 @@ def _exhibit(model: dict[str, Any]) -> Exhibit:
     columns = {c["name"]: Column(c["name"], c["description"], **_meta(c)) for c in model["columns"]}
     rows = tuple(meta["rows"])
     sheets = [key for key in ("segment", "coverage") if key in columns and key not in rows]
+    further, all_scenarios = meta.get("sheets", []), meta.get("all_scenarios", False)
     return Exhibit(
         name=meta.get("table", model["name"]),
         title=meta["title"],
         description=model["description"],
         position=meta["position"],
         columns=columns,
-        sheet_keys=(*sheets, *meta.get("sheets", [])),
+        # A comparison's sheets stay together.
+        sheet_keys=(*further, *sheets) if all_scenarios else (*sheets, *further),
         row_keys=rows,
         across=meta.get("across"),
         is_projected=meta.get("projected", False),
+        as_built=meta.get("as_built", False),
+        all_scenarios=all_scenarios,
+        order=meta.get("order"),
     )

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from onlevel.database import Connection, tables
 from onlevel.errors import UsageError
 from onlevel.inputs.spec import input_specs
+from onlevel.reports import comparisons
 from onlevel.reports.catalog import Column, Exhibit, exhibits
 
 Record = dict[str, Any]
@@ -59,6 +60,8 @@ class Filing:
     labels: dict[tuple[str, str], Record]
     # By table name, in printed order. An exhibit or an input without rows is not here.
     rows: dict[str, list[Row]] = field(default_factory=dict)
+    # By table name: what its rows here leave out, in words.
+    omissions: dict[str, list[str]] = field(default_factory=dict)
     # Each has its `line`. Factors and assumptions have their `value` typed, and all scenarios.
     inputs: dict[str, list[Row]] = field(default_factory=dict)
     # The file, and sheet, of each input.
@@ -78,6 +81,15 @@ class Filing:
             return MEASURES[str(code)]
         text = "" if code is None else str(code).replace("_", " ")
         return text[:1].upper() + text[1:]
+
+    def sheet_labels(self, row: Row) -> dict[str, str]:
+        """What the row's sheet is called. A comparison's keys make one label."""
+        assert row.exhibit
+        labels = {key: self.label(key, row.values[key]) for key in row.exhibit.sheet_keys}
+        if not row.exhibit.all_scenarios:
+            return labels
+        title = comparisons.title(row.values, lambda name: self.label("scenario", name))
+        return {"comparison": title} | {k: labels[k] for k in labels if k not in comparisons.KEYS}
 
     def heading(self, column: Column) -> str:
         named = self.labels.get(("column", column.name))
@@ -111,7 +123,10 @@ def scenarios(connection: Connection) -> dict[str, list[str]]:
     return dict(found)
 
 
-def load_filing(connection: Connection, code: str, scenario: str = "base") -> Filing:
+def load_filing(
+    connection: Connection, code: str, scenario: str = "base", *, for_documents: bool = True
+) -> Filing:
+    """Unless it is for documents, it has the scenario's own comparisons, whole."""
     known = scenarios(connection)
     if scenario not in known.get(code, []):
         raise UsageError(f'The filing "{code}" has no scenario "{scenario}".')
@@ -126,20 +141,23 @@ def load_filing(connection: Connection, code: str, scenario: str = "base") -> Fi
         facts["future_accident_date"],
         labels={(label["kind"], label["code"].lower()): label for label in labels},
     )
-    _load_results(connection, filing)
+    _load_results(connection, filing, for_documents=for_documents)
     _load_inputs(connection, filing)
     return filing
 
 
-def _load_results(connection: Connection, filing: Filing) -> None:
+def _load_results(connection: Connection, filing: Filing, *, for_documents: bool) -> None:
     def mart(name: str, keys: tuple[str, ...]) -> list[Record]:
         query = f"from main.{name} where filing = ? and scenario = ?"
-        records = _records(connection, query, filing.code, filing.scenario)
+        if for_documents and name in exhibits() and exhibits()[name].all_scenarios:
+            records, filing.omissions[name] = _compared(connection, filing, name)
+        else:
+            records = _records(connection, query, filing.code, filing.scenario)
         return sorted(records, key=lambda record: [filing.order(k, record[k]) for k in keys])
 
     built = tables(connection, "main")
     for name, exhibit in exhibits().items():
-        if name in built and (records := mart(name, exhibit.keys)):
+        if name in built and (records := mart(name, exhibit.sort_keys)):
             # A database of an earlier release lacks the newer columns.
             blank = dict.fromkeys(exhibit.columns)
             filing.rows[name] = [Row(name, blank | record, exhibit) for record in records]
@@ -156,6 +174,12 @@ def _load_results(connection: Connection, filing: Filing) -> None:
         filing.code,
         filing.scenario,
     )
+
+
+def _compared(connection: Connection, filing: Filing, name: str) -> tuple[list[Record], list[str]]:
+    query = f"from main.{name} where filing = $1 and $2 in ('base', scenario)"
+    records = _records(connection, query, filing.code, filing.scenario)
+    return comparisons.shown(records, filing.order)
 
 
 def _load_inputs(connection: Connection, filing: Filing) -> None:

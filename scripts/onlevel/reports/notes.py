@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
-from onlevel.reports.binding import formula_of
+from onlevel.reports.binding import formula_of, is_rerun
 from onlevel.reports.catalog import Column
 from onlevel.reports.expressions import Given, Node, Operation, leaves
 from onlevel.reports.filing import Figure, Filing, Row
 from onlevel.reports.formats import formatted
 from onlevel.reports.tokens import applying, pieces_of
+from onlevel.reports.trail import RERUN
 from onlevel.reports.usage import selection_of
 
 
@@ -21,8 +22,10 @@ def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> 
         figures = [Figure(row, column.name) for row in rows if row.values[column.name] is not None]
         if column.name not in names or column.symbol or not figures:
             continue
-        if column.note:
-            notes.append(f"{names[column.name]}: {column.note}")
+        if words := _in_words(figures[0]):
+            # Columns that share their words share one note.
+            same = [name for name in names if _in_words(Figure(figures[0].row, name)) == words]
+            notes.append(f"{', '.join(names[name] for name in same)}: {words}")
             continue
         details = [figure for figure in figures if not figure.row.is_total] or figures[-1:]
         for text in _distinct_formulas(filing, details, names):
@@ -34,7 +37,11 @@ def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> 
     notes += [f"The total of {', '.join(of)} is weighted by {by}" for by, of in weighted.items()]
     if rows[0].exhibit.is_projected and (day := filing.future_accident_date):
         notes.append(f"The future average accident date is {day.day} {day:%B %Y}")
-    return notes
+    return list(dict.fromkeys(notes))
+
+
+def _in_words(figure: Figure) -> str | None:
+    return figure.column.note or (RERUN if is_rerun(figure) else None)
 
 
 def selection_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> list[str]:

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from onlevel.reports.binding import formula_of, formula_text
+from onlevel.reports.binding import formula_of, formula_text, is_rerun
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Figure, Filing, Row
 from onlevel.reports.formats import formatted
 from onlevel.reports.tokens import Piece, pieces_of
 from onlevel.reports.usage import selection_of
+
+RERUN = "From running the rate level calculation again, with changed operands"
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,8 @@ def step_of(filing: Filing, figure: Figure) -> Step:
 
 def place_of(filing: Filing, row: Row) -> str:
     assert row.exhibit
-    keys = (filing.label(key, row.values[key]) for key in row.exhibit.keys)
+    own = (filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
+    keys = (*filing.sheet_labels(row).values(), *own)
     return f"{row.table}: {', '.join(filter(None, keys))}"
 
 
@@ -74,6 +77,8 @@ def _token(filing: Filing, owner: Figure, piece: Piece, *, is_alone: bool) -> To
 
 
 def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
+    if is_rerun(figure):
+        return f"{figure.column.note or RERUN}."
     selection = selection_of(filing, figure)
     if selection and selection["basis"] == "default":
         return "Assumed, since none is given."

@@ -71,9 +71,9 @@ def _chosen(filing: Filing, found: dict[str, list[Coverage]], size: str) -> Iter
 
     measure = size.replace("_", " ").replace("on level", "on-level")
     is_sized = any(size_of(coverage) for coverages in found.values() for coverage in coverages)
-    codes = _largest(list(found), lambda c: Decimal(sum(map(size_of, found[c]))), MOST_SEGMENTS)
+    codes = largest(list(found), lambda c: Decimal(sum(map(size_of, found[c]))), MOST_SEGMENTS)
     for code in codes:
-        coverages = _largest(found[code], size_of, MOST_COVERAGES)
+        coverages = largest(found[code], size_of, MOST_COVERAGES)
         notes = [
             f"Charts show the {len(kept)} largest of {len(every):,} {noun}, by {measure}."
             if is_sized
@@ -94,7 +94,7 @@ def pages(title: str, items: Sequence[T], size: int) -> Iterator[tuple[str, Sequ
         yield title + (" (continued)" if start else ""), items[start : start + size]
 
 
-def _largest(items: list[T], size: Callable[[T], Decimal], most: int) -> list[T]:
+def largest(items: list[T], size: Callable[[T], Decimal], most: int) -> list[T]:
     """In their first order."""
     places = sorted(range(len(items)), key=lambda place: -size(items[place]))[:most]
     return [items[place] for place in sorted(places)]

@@ -48,6 +48,7 @@ CONFIG = {
 }
 
 POINT = {"type": "point", "stroke": NAVY, "strokeWidth": 1.2, "opacity": 1}
+BAR = {"type": "bar", "stroke": NAVY, "strokeWidth": 0.6, "height": {"band": 0.7}}
 
 
 def finished(spec: Spec, notes: Sequence[str], **names: Sequence[Sequence[str]]) -> Spec:
@@ -108,6 +109,18 @@ def named_rows(names: Sequence[Sequence[str]]) -> tuple[Spec, int]:
         "labelOffset": {"expr": "-6 * (length(names[datum.value]) - 1)"},
     }
     return {"field": "row", "type": "ordinal", "axis": axis}, 10 + 12 * max(map(len, names))
+
+
+def change_axis(title: str | None) -> Spec:
+    """Signed percentages, with a plain zero."""
+    zero = "datum.value == 0 ? '0%' : datum.label"
+    return {
+        "title": title,
+        "format": "+,.2~%",
+        "tickCount": 4,
+        "labelExpr": zero,
+        "labelFlush": False,
+    }
 
 
 def beside(row: Spec, field: str) -> Spec:

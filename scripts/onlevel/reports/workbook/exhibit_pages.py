@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from onlevel.reports.binding import formula_of
+from onlevel.reports.binding import formula_of, is_rerun
 from onlevel.reports.filing import Figure, Filing
 from onlevel.reports.sheets import Heading, Sheet, Table, tables_of
 from onlevel.reports.usage import is_used
@@ -12,12 +12,20 @@ from onlevel.reports.workbook.styles import Style, number_format, shown
 # A table that must carry its own headings repeats them after this many lines, to fit a page.
 LINES_TO_A_PAGE = 25
 PARAMETER_SPAN = 3
+AS_BUILT = (
+    "The figures on this worksheet are as built, and do not follow edits to the workbook. "
+    "To renew them, change the input files and build again."
+)
 
 
 def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet]) -> None:
     blocks = [(sheet, _with_workings(filing, sheet)) for sheet in sheets]
     tables = [table for _, own in blocks for table in own]
     keys = len(tables[0].key_headings) if tables else 0
+    page.as_built = sheets[0].exhibit.as_built
+    if page.as_built:
+        page.paragraph(AS_BUILT, "strong")
+        page.add()
     # Headings that every table shares are written once, where they stay in view.
     is_shared = len({(table.caption, *_headings(table)) for table in tables}) == 1
     if is_shared:
@@ -130,6 +138,8 @@ def _notes(page: Page, sheet: Sheet) -> None:
 def _figure(filing: Filing, figure: Figure, style: Style) -> Entry:
     text = shown(figure.value, style.number_format)
     node = formula_of(filing, figure)
+    if is_rerun(figure):
+        return Entry(figure.value, style, shown=text)
     if node is None:
         return Entry(figure.value, style._replace(role="input"), shown=text)
     return Entry(Formula(node, figure.value), style, shown=text)

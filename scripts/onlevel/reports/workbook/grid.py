@@ -58,6 +58,8 @@ class Page:
     frozen_columns: int = 0
     # Working columns may follow these, off the printed page. None means all.
     printed_columns: int | None = None
+    # Its figures do not follow edits.
+    as_built: bool = False
 
     def add(self, *entries: Entry) -> None:
         self.rows.append(list(entries))

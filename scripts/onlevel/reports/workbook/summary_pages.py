@@ -22,6 +22,7 @@ GUIDE = (
     "zero. A spreadsheet holds 15 digits, so a longer figure may recalculate a unit apart.",
     "Rows, notes and findings are as built. To add a year, a territory or a selection, or to fill "
     "an empty cell, change the input files and build again.",
+    "Which territories a cap or a floor holds is as built too, and so are the bands of change.",
 )
 
 
@@ -39,7 +40,8 @@ def fill_summary(page: Page, filing: Filing, places: Places, pages: list[Page]) 
     page.paragraph("Contents", "band")
     for other in pages:
         link = Entry(Link(other.name), Style("link"), shown=other.name)
-        page.add(link, Entry(other.title, Style(), span=0))
+        caveat = " (as built: it does not follow edits)" if other.as_built else ""
+        page.add(link, Entry(other.title + caveat, Style(), span=0))
 
 
 def fill_findings(page: Page, filing: Filing) -> None:
