@@ -2,7 +2,7 @@
    `row` is any further key of the source's row, as in measure=loss. #}
 {% macro indicated(
     name, source, relation,
-    territory="'*'", year='year', age_months="'*'", rounding='0', column=none, row=none
+    territory="'*'", year='year', age_months="'*'", rounding='0', column=none, row=none, where='true'
 ) -%}
     select
         filing,
@@ -19,5 +19,5 @@
         cast({{ column or name }} as decimal(24, 6)) as indicated_value,
         cast({{ rounding }} as double) as rounding
     from {{ relation }}
-    where {{ column or name }} is not null
+    where {{ column or name }} is not null and {{ where }}
 {%- endmacro %}

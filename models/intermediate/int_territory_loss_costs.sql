@@ -58,7 +58,7 @@ select
     industry.adjusted_ultimate_count as industry_claims,
     latest_industry.adjusted_loss_cost as latest_industry_loss_cost
 from rates
-inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)
+inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
 left join standards using (filing, scenario, segment, coverage)
 left join own using (filing, scenario, segment, coverage, territory)
 left join industry using (filing, scenario, segment, coverage, territory)

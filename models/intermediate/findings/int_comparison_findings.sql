@@ -23,7 +23,9 @@ sides as (
             indications.segment || ' ' || indications.coverage as record
         from comparisons
         inner join indications
-            on comparisons.{{ side }}filing = indications.filing and comparisons.{{ side }}scenario = indications.scenario
+            on
+                comparisons.{{ side }}filing = indications.filing
+                and comparisons.{{ side }}scenario = indications.scenario
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 

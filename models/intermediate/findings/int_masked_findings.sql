@@ -20,8 +20,8 @@ feeds (names, fed) as (
     ('reform_date', 'product_adjustment_factor'),
     ('premium_trend premium_trend_steps', 'premium_trend_factor'),
     ('policy_term_months year_basis', 'on_level_factor'),
-    ('link_average link_years claim_cap loss_link_ratio loss_link_excluded loss_tail_factor',
-        'loss_development_factor'),
+    ('link_average link_years claim_cap', 'loss_development_factor'),
+    ('loss_link_ratio loss_link_excluded loss_tail_factor', 'loss_development_factor'),
     ('count_link_ratio count_link_excluded count_tail_factor', 'count_development_factor'),
     ('link_average link_years loss_link_excluded', 'loss_link_ratio'),
     ('claim_cap', 'excess_loss_factor'),
@@ -29,8 +29,7 @@ feeds (names, fed) as (
     ('credibility_probability credibility_tolerance credibility_z_score', 'full_credibility_standard'),
     ('credibility_probability', 'credibility_z_score'),
     ('full_credibility_standard credibility_probability credibility_tolerance', 'credibility_constant'),
-    ('complement_trend complement_method prior_indicated_change prior_approved_change complement_years',
-        'complement')
+    ('complement_trend complement_method prior_indicated_change prior_approved_change complement_years', 'complement')
 
 ),
 

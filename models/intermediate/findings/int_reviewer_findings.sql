@@ -48,8 +48,10 @@ shares as (
         totals.indicated_change,
         totals.credibility_weighted_change,
         count(*) over (partition by {{ coverage }}) as year_count,
-        coalesce(years.year_weight, case when count(years.year_weight) over (partition by {{ coverage }}) = 0
-            then years.projected_premium else 0 end) as weight,
+        case
+            when count(years.year_weight) over (partition by {{ coverage }}) = 0 then years.projected_premium
+            else coalesce(years.year_weight, 0)
+        end as weight,
         years.projected_loss_ratio
     from years
     inner join totals using ({{ coverage }})

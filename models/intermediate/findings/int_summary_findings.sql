@@ -24,7 +24,8 @@ pairs as (
                 cast(summary.{{ column }} as decimal(24, 6)) as given,
                 cast(detail.{{ column }} as decimal(24, 6)) as derived
             from {{ ref('onlevel', 'stg_' ~ input) }} as summary
-            inner join {{ relation }} as detail using ({{ (['filing', 'segment', 'coverage', 'year'] + keys) | join(', ') }})
+            inner join {{ relation }} as detail
+                using ({{ (['filing', 'segment', 'coverage', 'year'] + keys) | join(', ') }})
             union all
         {% endfor %}
     {% endfor %}

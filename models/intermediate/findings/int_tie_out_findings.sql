@@ -2,7 +2,9 @@
 -- the order of the calculation, from which the others may follow.
 {{ config(materialized='ephemeral') }}
 {% set record = "concat_ws(' ', exhibit, segment, coverage, territory, period, row_key)" %}
-{% set where = {'scenario': 'scenario', 'input': "'published'", 'line': 'line', 'column': 'column_name', 'record': record} %}
+{% set where = {
+    'scenario': 'scenario', 'input': "'published'", 'line': 'line', 'column': 'column_name', 'record': record,
+} %}
 {% set difference = "{column_name} is printed as {" ~ onlevel.shown('printed') ~ "}, but
     {coalesce('comes to ' || " ~ onlevel.shown('computed') ~ ", 'no exhibit has that figure')}." %}
 with

@@ -82,7 +82,7 @@ placed as (
         points.span_months < 12 and points.part is not null as has_seasons,
         coalesce(choices.trend_seasonality, 'yes') = 'yes' as wants_seasons,
         points.end_month - points.span_months * 0.5 as month,
-        case when points.subject is distinct from 'premium' then choices.reform_date end as reform_date
+        case when coalesce(points.subject, '') != 'premium' then choices.reform_date end as reform_date
     from points
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
 

@@ -65,7 +65,8 @@ select
     lead(effective_on) over ({{ history }}) as next_on,
     lead(month) over ({{ history }}) as next_month,
     coalesce(lead(effective_on) over ({{ history }}), date '2400-01-01') as ends_on,
-    {{ onlevel.chained_product('1 + rate_change', '(' ~ history ~ ')') }} as rate_level,
+    -- sqlfluff cannot parse DuckDB's lambda of two arguments.
+    {{ onlevel.chained_product('1 + rate_change', '(' ~ history ~ ')') }} as rate_level,  -- noqa: PRS, LT02
     {{ onlevel.chained_product(
         '1 + rate_change', '(' ~ history ~ ' rows between 1 following and unbounded following)', 12
     ) }} as on_level_factor

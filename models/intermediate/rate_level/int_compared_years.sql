@@ -60,6 +60,6 @@ select
     or earlier_coverages.year_count != count(*) over (partition by comparison, later.segment, later.coverage)
         as has_other_years
 from operands as later
-inner join {{ ref('onlevel', 'int_comparisons') }} as comparisons using (filing, scenario)
+inner join {{ ref('onlevel', 'int_comparisons') }} using (filing, scenario)
 inner join earlier_coverages using (comparison, folded_segment, folded_coverage)
 left join earlier_years using (comparison, folded_segment, folded_coverage, year)

@@ -46,9 +46,9 @@ union all
     union all
     {{ onlevel.indicated(
         measure ~ '_link_ratio', 'development_factors', ref('onlevel', 'development_factors'),
-        year=all_years, age_months='age_months', column='indicated_link_ratio', row='measure=' ~ measure
+        year=all_years, age_months='age_months', column='indicated_link_ratio', row='measure=' ~ measure,
+        where="measure = '" ~ measure ~ "'"
     ) }}
-    and measure = '{{ measure }}'
 {% endfor %}
 {% for name, source, column, condition in [
     ('loss_trend', 'trend_selection', 'fitted_loss_trend', 'true'),
@@ -63,9 +63,7 @@ union all
     ('ulae_factor', 'loss_loads', none, 'is_total'),
 ] %}
     union all
-    {{ onlevel.indicated(name, source, ref('onlevel', source), year=all_years, column=column) }}
-    and {{ condition }}
+    {{ onlevel.indicated(name, source, ref('onlevel', source), year=all_years, column=column, where=condition) }}
 {% endfor %}
 union all
-{{ onlevel.indicated('excess_loss_factor', 'excess_loss', 'excess_loss', year=all_years) }}
-and is_total
+{{ onlevel.indicated('excess_loss_factor', 'excess_loss', 'excess_loss', year=all_years, where='is_total') }}

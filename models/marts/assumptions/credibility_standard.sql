@@ -13,7 +13,7 @@ choices as (
 slices as (
 
     select
-        thousandth,
+        steps.thousandth,
         greatest(cast(thousandth as double) - 0.5, 0) / 1000 as low,
         (cast(thousandth as double) + 0.5) / 1000 as high
     from range(0, 5000) as steps (thousandth)

@@ -1,6 +1,7 @@
 -- The averages of the link ratios, the selected link, and the factor to ultimate. One row for each
 -- measure and age.
 {% set averages = ['volume_weighted', 'simple', 'geometric', 'without_high_low'] %}
+{% set back = '(partition by filing, scenario, segment, coverage, measure order by age_months desc)' %}
 with
 
 links as (
@@ -111,10 +112,8 @@ cumulative as (
 
     select
         *,
-        {{ onlevel.chained_product(
-            'coalesce(tail_factor, link_ratio)',
-            '(partition by filing, scenario, segment, coverage, measure order by age_months desc)'
-        ) }} as cumulative_factor
+        -- sqlfluff cannot parse DuckDB's lambda of two arguments.
+        {{ onlevel.chained_product('coalesce(tail_factor, link_ratio)', back) }} as cumulative_factor  -- noqa: PRS
     from chosen
 
 )

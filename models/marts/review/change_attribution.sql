@@ -30,6 +30,19 @@ later as (
 
 ),
 
+earlier as (
+
+    select
+        filing as from_filing,
+        scenario as from_scenario,
+        lower(segment) as folded_segment,
+        lower(coverage) as folded_coverage,
+        result as earlier_change
+    from results
+    where trial = ''
+
+),
+
 steps as (
 
     select
@@ -38,7 +51,7 @@ steps as (
         coverage,
         steps.step,
         steps.driver,
-        earlier.later_change as earlier_change,
+        earlier.earlier_change,
         case
             when steps.needs_trial then results.result
             when steps.is_changed then later.later_change
@@ -47,15 +60,7 @@ steps as (
     inner join {{ ref('onlevel', 'int_comparisons') }} as comparisons using (comparison)
     inner join later using (filing, scenario, segment, coverage)
     left join results using (filing, scenario, segment, coverage, trial)
-    inner join (
-        select
-            filing as from_filing,
-            scenario as from_scenario,
-            lower(segment) as folded_segment,
-            lower(coverage) as folded_coverage,
-            later_change
-        from later
-    ) as earlier
+    inner join earlier
         on
             comparisons.from_filing = earlier.from_filing
             and comparisons.from_scenario = earlier.from_scenario
