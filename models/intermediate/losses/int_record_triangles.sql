@@ -98,7 +98,7 @@ cells as (
         cast(steps.steps_back as int) as steps_back
     from years
     inner join range(0, 2000) as steps (steps_back)
-        on years.latest_age > steps.steps_back * years.age_step_months
+        on steps.steps_back * years.age_step_months < years.latest_age  -- noqa: ST09
 
 )
 

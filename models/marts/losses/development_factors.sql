@@ -113,7 +113,7 @@ cumulative as (
     select
         *,
         -- sqlfluff cannot parse DuckDB's lambda of two arguments.
-        {{ onlevel.chained_product('coalesce(tail_factor, link_ratio)', back) }} as cumulative_factor  -- noqa: PRS
+        {{ onlevel.chained_product('coalesce(tail_factor, link_ratio)', back) }} as cumulative_factor  -- noqa: PRS,LT02
     from chosen
 
 )
