@@ -2,6 +2,7 @@
 
 import io
 import json
+import unicodedata
 from collections import Counter
 from dataclasses import replace
 from decimal import Decimal
@@ -16,7 +17,7 @@ from onlevel.reports.filing import Row
 from onlevel.reports.web import write_web
 
 TAXIS = "Taxis, Jitneys & Liveries"
-TAXIS_TPL = f".sheet:has(h3:text-is('{TAXIS} · Third Party Liability - Total'))"
+TAXIS_TPL = f"#exhibit-2 .sheet:has(h3:text-is('{TAXIS} · Third Party Liability - Total'))"
 # A landscape letter page inside its margins.
 PAPER = {"width": 958, "height": 718}
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
@@ -74,7 +75,9 @@ def test_it_opens_on_the_indications_and_findings(page, example):
     sections = page.locator("main > section").evaluate_all("all => all.map(s => s.id)")
     assert sections[:4] == ["summary", "findings", "charts", "exhibit-1"]
     findings = page.text_content("#findings")
-    rows = example.rows("from findings where filing is null or filing = 'fa_nl_2007'")
+    rows = example.rows("""
+        from findings where coalesce(filing, 'fa_nl_2007') = 'fa_nl_2007' and scenario = 'base'
+    """)
     assert all(row["message"] in findings for row in rows)
 
 
@@ -84,7 +87,7 @@ def test_the_summary_matches_the_indications(page, example):
         *("credibility_weighted_change", "on_level_earned_premium", "projected_loss_ratio"),
         *("indicated_change", "credibility", "complement"),
     ]
-    for row in example.rows("from indications where filing = ?", filing.code):
+    for row in example.rows("from indications where filing = ? and scenario = 'base'", filing.code):
         table = page.locator("#summary").get_by_label(filing.label("segment", row["segment"]))
         line = table.locator("tr", has_text=filing.label("coverage", row["coverage"]))
         shown = [number(text) for text in line.locator("td").all_text_contents()]
@@ -92,7 +95,11 @@ def test_the_summary_matches_the_indications(page, example):
 
 
 def test_every_printed_figure_is_in_its_mart(page, example):
-    cells = example.cells("fa_nl_2007")
+    cells = {
+        cell: value
+        for cell, value in example.cells("fa_nl_2007").items()
+        if cell.scenario == "base" or exhibits()[cell.exhibit].all_scenarios
+    }
     names = [name for name in exhibits() if any(cell.exhibit == name for cell in cells)]
     assert page.locator(".exhibit").count() == len(names)
     for place, name in enumerate(names, start=1):
@@ -199,6 +206,8 @@ def test_print_has_the_exhibits_and_none_of_the_controls(browser, reports):
         titles = page.locator(".exhibit > h2").all_text_contents()
         printed = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True)))
     text = " ".join(" ".join(leaf.extract_text() for leaf in printed.pages).split())
+    # The browser sets the ff of "difference" as one letter.
+    text = unicodedata.normalize("NFKC", text)
     assert all(title in text for title in [*titles, "+42.2%", "Permissible"])
     assert not any(control in text for control in ("Contents", "Close", "Select any figure"))
 
