@@ -174,10 +174,10 @@ def record_filings():
     return {filing.code: filing for filing in filings}
 
 
-def synthetic_inputs():
+def synthetic_inputs(book=None):
     return {
         name: [dict(zip(header, row, strict=True)) for row in rows]
-        for name, (header, *rows) in synthetic.tables(synthetic.Book()).items()
+        for name, (header, *rows) in synthetic.tables(book or synthetic.Book()).items()
     }
 
 

@@ -1,0 +1,130 @@
+"""One build on a Spark cluster, against a DuckDB build of the same seeds."""
+
+from collections import Counter
+
+import pytest
+
+from awkward_filings import label
+from filing_builder import combined
+from onlevel import synthetic
+from random_filings import STYLES, random_filing
+from record_filings import synthetic_inputs
+from review_filings import BOOKS, COMPARED, STEPPED, questioned
+from small_filing import SmallFiling
+from spark_cluster import WORKERS, running_cluster
+from tie_filings import tie_filing
+from warehouse import PROJECT, build, example_inputs
+from worked import CASES
+
+pytestmark = pytest.mark.spark
+
+AWKWARD_TEXT = "O'Brien's ${x} ${env:HOME} 100% \\n \"Côte\"; --"
+MARTS = sorted(path.stem for path in (PROJECT / "models" / "marts").rglob("*.sql"))
+
+
+def awkward_filing():
+    filing = SmallFiling("awkward").territory("007")
+    label(filing, "territory", "007", AWKWARD_TEXT)
+    return filing.inputs
+
+
+def capped_book():
+    inputs = synthetic_inputs(synthetic.Book(4000, combinations=2))
+    cap = {"scenario": "capped", "assumption": "claim_cap", "value": "4000"}
+    inputs["assumptions"].append(inputs["assumptions"][0] | {"segment": "*", "coverage": "*"} | cap)
+    return inputs
+
+
+def seeds():
+    small = (*(filled() for filled in CASES.values()), *BOOKS.values(), *STEPPED, *questioned())
+    return combined(
+        [
+            example_inputs("fa_nl_2007"),
+            example_inputs("wm_appendix_a"),
+            *(random_filing(f"{name}_{n}", STYLES[name]) for name in STYLES for n in range(2)),
+            *(tie_filing(f"ties_{n}") for n in range(2)),
+            *COMPARED.values(),
+            # A misprint would fail the tie-out.
+            *(filing.inputs for filing in small if not filing.inputs.get("published")),
+            awkward_filing(),
+            capped_book(),
+        ]
+    )
+
+
+@pytest.fixture(scope="module")
+def finished(tmp_path_factory):
+    """The cluster, already stopped, and what it built."""
+    with running_cluster(tmp_path_factory.mktemp("cluster")) as cluster:
+        return cluster, build(tmp_path_factory.mktemp("spark"), seeds(), "--target", "spark")
+
+
+@pytest.fixture(scope="module")
+def spark(finished):
+    _, warehouse = finished
+    assert warehouse.status == 0, warehouse.console
+    return warehouse
+
+
+@pytest.fixture(scope="module")
+def duck(spark, tmp_path_factory):  # noqa: ARG001 (skipped along with Spark)
+    warehouse = build(tmp_path_factory.mktemp("duck"), seeds())
+    assert warehouse.status == 0, warehouse.console
+    return warehouse
+
+
+@pytest.fixture(scope="module")
+def tables(spark, duck):
+    """Gives a model's rows on Spark and on DuckDB. Spark's tables are folders of Parquet."""
+    nodes = spark.artifact("manifest")["nodes"]
+
+    def rows(model):
+        node = nodes[f"model.onlevel.{model}"]
+        schema, name = node["schema"], node["alias"]
+        files = spark.folder / "onlevel.spark" / "warehouse" / f"{schema}.db" / name / "*.parquet"
+        return duck.rows("from read_parquet(?)", str(files)), duck.rows(f"from {schema}.{name}")
+
+    return rows
+
+
+def test_every_node_and_data_test_passes(spark, duck):
+    assert spark.artifact("manifest")["metadata"]["adapter_type"] == "spark"
+    assert set(spark.statuses().values()) == {"success", "pass"}
+    assert spark.statuses() == duck.statuses()
+    assert "Warning" not in spark.console
+
+
+def test_the_published_figures_tie(spark, tables):
+    figures, _ = tables("tie_out")
+    assert sum(row["ties"] for row in figures if row["filing"] == "fa_nl_2007") == 2477
+    assert spark.statuses()["published_figures_tie"] == "pass"
+
+
+@pytest.mark.parametrize("mart", MARTS)
+def test_a_mart_is_identical_on_both_engines(tables, mart):
+    on_spark, on_duckdb = (Counter(tuple(row.items()) for row in rows) for rows in tables(mart))
+    assert on_duckdb, "the seeds give this mart no rows to compare"
+    assert list(on_spark - on_duckdb)[:3] == list(on_duckdb - on_spark)[:3] == []
+
+
+def test_the_records_are_capped(tables):
+    rows, _ = tables("excess_loss")
+    assert (synthetic.FILING, "capped") in {(row["filing"], row["scenario"]) for row in rows}
+
+
+def test_text_arrives_as_typed(tables):
+    rows, _ = tables("stg_labels")
+    assert [(row["code"], row["label"]) for row in rows if row["filing"] == "awkward"] == [
+        ("007", AWKWARD_TEXT)
+    ]
+
+
+def test_both_workers_ran_tasks(finished):
+    cluster, _ = finished
+    assert all(cluster.tasks_finished(worker) for worker in WORKERS)
+
+
+def test_spark_leaves_its_files_in_one_folder(spark):
+    assert (spark.folder / "onlevel.spark" / "metastore_db").is_dir()
+    for name in ("metastore_db", "derby.log", "spark-warehouse"):
+        assert not (spark.folder / name).exists()
