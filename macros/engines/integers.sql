@@ -29,6 +29,20 @@
 {%- endmacro %}
 
 
+{# The same, for 64-bit integers. #}
+{% macro small_quotient(dividend, divisor) -%}
+    {{ adapter.dispatch('small_quotient', 'onlevel')(dividend, divisor) }}
+{%- endmacro %}
+
+{% macro default__small_quotient(dividend, divisor) -%}
+    (({{ dividend }}) div nullif({{ divisor }}, 0))
+{%- endmacro %}
+
+{% macro duckdb__small_quotient(dividend, divisor) -%}
+    {{ onlevel.duckdb__whole_quotient(dividend, divisor) }}
+{%- endmacro %}
+
+
 {% macro big_integer(value) -%}
     {{ adapter.dispatch('big_integer', 'onlevel')(value) }}
 {%- endmacro %}

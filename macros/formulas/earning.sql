@@ -22,11 +22,13 @@
 
 {# What a transaction earns each day, in whole twelfth places, so that sums of it are exact. #}
 {% macro daily_rate(amount, days) -%}
-    {{ onlevel.big_integer(onlevel.whole_quotient(onlevel.twelfth_places(amount), days)) }}
-{%- endmacro %}
-
-{% macro twelfth_places(amount) -%}
-    cast({{ amount }} * 1000000 as bigint) * {{ onlevel.big_integer(1000000) }}
+    case
+        {#- Nearly every amount fits 64 bits, which divide much faster. #}
+        when abs({{ amount }}) < 9000000 then {{ onlevel.big_integer(
+            onlevel.small_quotient('cast(' ~ amount ~ ' * 1000000 as bigint) * 1000000', days)
+        ) }}
+        else {{ onlevel.big_integer(onlevel.whole_quotient(onlevel.units(amount), days)) }}
+    end
 {%- endmacro %}
 
 

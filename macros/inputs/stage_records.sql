@@ -13,6 +13,7 @@
             {% do column.update({
                 'stored': adapter.quote(stored.name),
                 'is_typed': column.kind != 'code' and modules.re.match(pattern, stored.dtype | lower) is not none,
+                'has_few_places': modules.re.match('decimal.*, ?[0-2][)]|.*int|long|short', stored.dtype | lower) is not none,
             }) %}
         {% endfor %}
         {{ onlevel.staged_records(source, columns) }}
@@ -31,7 +32,7 @@ cells as (
         {%- for column in columns %},
         {% if column.is_typed %}{{ column.stored }}
         {%- elif column.kind == 'code' %}cast({{ column.stored or 'null' }} as string)
-        {%- elif column.kind == 'text' %}nullif(trim(cast({{ column.stored or 'null' }} as string)), '')
+        {%- elif column.kind == 'text' %}{{ onlevel.trimmed('cast(' ~ (column.stored or 'null') ~ ' as string)') }}
         {%- else %}{{ onlevel.cell(source, column.name) }}
         {%- endif %} as {{ column.name }}_text
         {%- endfor %}
@@ -74,7 +75,7 @@ select
         {%- for column in columns %}
         {{ onlevel.record_errors(source, column) }}
         {%- endfor %}
-        {%- for column in values if column.type and column.stored %}
+        {%- for column in values if column.type and column.stored and not column.has_few_places %}
         when {{ onlevel.has_extra_digits(column) }}
             then {{ onlevel.fault(column.name, 'extra_digits', column.places, 'cast(' ~ column.name ~ '_text as string)') }}
         {%- endfor %}
@@ -113,4 +114,10 @@ from typed
     {%- else -%}
         {{ column.name }} != {{ onlevel.wide_number(column.name ~ '_plain') }}
     {%- endif -%}
+{%- endmacro %}
+
+
+{# trim() copies every key, and a look at its ends is much cheaper. #}
+{% macro trimmed(text) -%}
+    case when {{ text }} like ' %' or {{ text }} like '% ' or {{ text }} = '' then nullif(trim({{ text }}), '') else {{ text }} end
 {%- endmacro %}

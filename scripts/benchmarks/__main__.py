@@ -8,14 +8,15 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import documents, scenarios, warm_build
+from benchmarks import book, documents, scenarios, warm_build
 from benchmarks.timing import Comparison
 
 # A measure takes an empty folder and the number of timed runs.
-MEASURES: dict[str, Callable[[Path, int], Comparison]] = {
+MEASURES: dict[str, Callable[[Path, int], list[Comparison]]] = {
     "warm-build": warm_build.measure,
     "documents": documents.measure,
     "scenarios": scenarios.measure,
+    "book": book.measure,
 }
 
 
@@ -23,7 +24,7 @@ def parse_arguments() -> argparse.Namespace:
     names = ", ".join(MEASURES)
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("measures", nargs="*", metavar="MEASURE", help=f"{names} (default: all)")
-    parser.add_argument("--runs", type=int, default=5, help="timed runs of each side (default: 5)")
+    parser.add_argument("--runs", type=int, default=3, help="timed runs of each side (default: 3)")
     arguments = parser.parse_args()
     # Checked here because `choices` refuses an empty list before Python 3.12.
     for name in arguments.measures:
@@ -47,9 +48,9 @@ def main() -> int:
     for name in arguments.measures or MEASURES:
         print(f"\n{name}: median of {arguments.runs}", flush=True)
         with TemporaryDirectory(prefix="onlevel-benchmark-") as scratch:
-            comparison = MEASURES[name](Path(scratch), arguments.runs)
-        print(comparison)
-        all_met &= comparison.meets_target
+            comparisons = MEASURES[name](Path(scratch), arguments.runs)
+        print(*comparisons, sep="\n\n", flush=True)
+        all_met &= all(comparison.meets_target for comparison in comparisons)
     return 0 if all_met else 1
 
 

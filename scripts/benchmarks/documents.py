@@ -8,7 +8,7 @@ from benchmarks.timing import Comparison, Task, compare
 TARGET = 1
 
 
-def measure(scratch: Path, runs: int) -> Comparison:
+def measure(scratch: Path, runs: int) -> list[Comparison]:
     project = copy_of_onlevel(scratch)
     dbt_build(project)
     return compare(

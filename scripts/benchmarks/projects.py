@@ -2,12 +2,19 @@
 
 import os
 import shutil
-import subprocess
 import sys
 import sysconfig
+import time
+from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryFile
+
+import psutil
+
+from benchmarks.timing import Run
 
 CHECKOUT = Path(__file__).resolve().parents[2]
+POLL_SECONDS = 0.05
 
 ONE_MODEL_FILES = {
     "dbt_project.yml": """\
@@ -42,24 +49,27 @@ def one_model_project(folder: Path) -> Path:
     return folder
 
 
-def dbt_build(project: Path) -> None:
-    run(project, Path(sysconfig.get_path("scripts")) / "dbt", "build")
+def dbt_build(project: Path) -> Run:
+    return run(project, Path(sysconfig.get_path("scripts")) / "dbt", "build")
 
 
-def onlevel(folder: Path, *arguments: str) -> None:
-    run(folder, sys.executable, "-m", "onlevel", *arguments)
+def onlevel(folder: Path, *arguments: str) -> Run:
+    return run(folder, sys.executable, "-m", "onlevel", *arguments)
 
 
-def run(folder: Path, *command: str | Path) -> None:
+def run(folder: Path, *command: str | Path) -> Run:
     """In a process of its own, as a user runs it, so that starting it counts."""
-    process = subprocess.run(
-        command,
-        cwd=folder,
-        # The caller's own dbt settings could point the build at another project or database.
-        env={name: text for name, text in os.environ.items() if not name.startswith("DBT_")},
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-    if process.returncode != 0:
-        raise SystemExit(f"{process.stdout}{process.stderr}That failed, so it was not timed.")
+    # The caller's own dbt settings could point the build at another project or database.
+    environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
+    with TemporaryFile("w+", errors="replace") as console:
+        start, peak = time.perf_counter(), 0
+        process = psutil.Popen(command, cwd=folder, env=environment, stdout=console, stderr=console)
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                family = [process, *process.children(recursive=True)]
+                peak = max(peak, sum(member.memory_info().rss for member in family))
+            time.sleep(POLL_SECONDS)
+        if process.returncode != 0:
+            console.seek(0)
+            raise SystemExit(f"{console.read()}That failed, so it was not timed.")
+    return Run(time.perf_counter() - start, peak / 1e9)

@@ -23,6 +23,6 @@ def with_scenarios(scratch: Path, count: int) -> Task:
     return Task(f"{count} besides base", lambda: onlevel(scratch, "build", name, "--no-reports"))
 
 
-def measure(scratch: Path, runs: int) -> Comparison:
+def measure(scratch: Path, runs: int) -> list[Comparison]:
     many, one = with_scenarios(scratch, 100), with_scenarios(scratch, 1)
     return compare(many, one, runs=runs, target=TARGET)

@@ -1,59 +1,58 @@
-"""Times two tasks side by side, so that their ratio says little about the machine."""
+"""Runs tasks side by side, so that their ratios say little about the machine."""
 
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from statistics import median
 
 
 @dataclass(frozen=True)
-class Task:
-    label: str
-    run: Callable[[], None]
+class Run:
+    seconds: float
+    gigabytes: float
 
 
 @dataclass(frozen=True)
-class Timing:
+class Series:
     label: str
-    seconds: list[float]
+    values: Sequence[float]
+    unit: str = "s"
 
     def __str__(self) -> str:
-        spread = f"{min(self.seconds):.2f} to {max(self.seconds):.2f}"
-        return f"{self.label:<24}{median(self.seconds):7.2f} s  ({spread})"
+        spread = f"{min(self.values):.2f} to {max(self.values):.2f}"
+        return f"{self.label:<36}{median(self.values):7.2f} {self.unit:<2}  ({spread})"
 
 
 @dataclass(frozen=True)
 class Comparison:
-    subject: Timing
-    baseline: Timing
-    target: float
+    subject: Series
+    baseline: Series
+    # None where finishing is all that is asked.
+    target: float | None
 
     @property
     def ratio(self) -> float:
-        return median(self.subject.seconds) / median(self.baseline.seconds)
+        return median(self.subject.values) / median(self.baseline.values)
 
     @property
     def meets_target(self) -> bool:
-        return self.ratio <= self.target
+        return self.target is None or self.ratio <= self.target
 
     def __str__(self) -> str:
-        verdict = f"target: at most {self.target:g}, {'met' if self.meets_target else 'MISSED'}"
-        return f"{self.subject}\n{self.baseline}\n{'ratio':<24}{self.ratio:7.2f}    ({verdict})"
+        outcome = "met" if self.meets_target else "MISSED"
+        verdict = f"target: at most {self.target:.2g}, {outcome}" if self.target else "completed"
+        return f"{self.subject}\n{self.baseline}\n{'ratio':<36}{self.ratio:7.2f}     ({verdict})"
 
 
-def compare(subject: Task, baseline: Task, *, runs: int, target: float) -> Comparison:
+@dataclass(frozen=True)
+class Task:
+    label: str
+    run: Callable[[], Run]
+
+
+def compare(subject: Task, baseline: Task, *, runs: int, target: float) -> list[Comparison]:
     """Warm both tasks, then alternate them, so that a busy spell slows both alike."""
     subject.run()
     baseline.run()
-    pairs = [(elapsed(subject), elapsed(baseline)) for _ in range(runs)]
-    return Comparison(
-        Timing(subject.label, [pair[0] for pair in pairs]),
-        Timing(baseline.label, [pair[1] for pair in pairs]),
-        target,
-    )
-
-
-def elapsed(task: Task) -> float:
-    start = time.perf_counter()
-    task.run()
-    return time.perf_counter() - start
+    pairs = [(subject.run().seconds, baseline.run().seconds) for _ in range(runs)]
+    subjects, baselines = zip(*pairs, strict=True)
+    return [Comparison(Series(subject.label, subjects), Series(baseline.label, baselines), target)]

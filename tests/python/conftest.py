@@ -1,37 +1,45 @@
+"""Builds that several test files read. Each is made once, though tests run in two processes."""
+
+import os
+
 import pytest
+from filelock import FileLock
 
 from awkward_filings import awkward_inputs
 from record_filings import record_inputs
 from review_filings import review_inputs
-from warehouse import build
+from warehouse import Warehouse, build
+
+
+def shared_build(tmp_path_factory, name, make_inputs=lambda: None, *options):
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / name
+    console = folder.with_suffix(".console")
+    with FileLock(folder.with_suffix(".lock")):
+        if not console.exists():
+            warehouse = build(folder, make_inputs(), *options)
+            assert warehouse.status == 0, warehouse.console
+            console.write_text(warehouse.console, encoding="utf-8")
+    return Warehouse(folder, 0, console.read_text(encoding="utf-8"))
 
 
 @pytest.fixture(scope="session")
 def example(tmp_path_factory):
-    """The shipped seeds, built once for every test that only reads them."""
-    warehouse = build(tmp_path_factory.mktemp("example"))
-    assert warehouse.status == 0, warehouse.console
-    return warehouse
+    return shared_build(tmp_path_factory, "example")
 
 
 @pytest.fixture(scope="session")
 def awkward(tmp_path_factory):
-    warehouse = build(tmp_path_factory.mktemp("awkward"), awkward_inputs())
-    assert warehouse.status == 0, warehouse.console
-    return warehouse
+    return shared_build(tmp_path_factory, "awkward", awkward_inputs)
 
 
 @pytest.fixture(scope="session")
 def records(tmp_path_factory):
-    warehouse = build(tmp_path_factory.mktemp("records"), record_inputs())
-    assert warehouse.status == 0, warehouse.console
-    return warehouse
+    return shared_build(tmp_path_factory, "records", record_inputs)
 
 
 @pytest.fixture(scope="session")
 def review(tmp_path_factory):
     # Some figures are misprinted on purpose, and a failed tie-out would skip `findings`.
     options = ("--exclude", "published_figures_tie")
-    warehouse = build(tmp_path_factory.mktemp("review"), review_inputs(), *options)
-    assert warehouse.status == 0, warehouse.console
-    return warehouse
+    return shared_build(tmp_path_factory, "review", review_inputs, *options)

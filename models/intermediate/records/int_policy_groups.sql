@@ -82,7 +82,7 @@ select
     max(end_day) as last_end,
     {% for measure in ['premium', 'exposure'] %}
         sum({{ measure }}) as {{ measure }},
-        sum({{ onlevel.twelfth_places(measure) }}) as {{ measure }}_units,
+        {{ onlevel.units('sum(rated.' ~ measure ~ ')') }} as {{ measure }}_units,
         sum({{ measure }}_rate) as {{ measure }}_rate,
         sum({{ measure }}_rate * start_day) as {{ measure }}_rate_days,
     {% endfor %}

@@ -89,7 +89,7 @@ models:
               (max(round(off_balance_factor * (1 + deviation) - 1, 4), territory_change_floor) if
               has(territory_change_floor) else round(off_balance_factor * (1 + deviation) - 1, 4))
             total: round(mean(rate_change, current_premium), 4)
-            note: OB × (1 + selected deviation) − 1, within any floor and cap. OB makes the total reach the target
+            note: OB × (1 + selected deviation) − 1, within any floor and cap. A workbook keeps the territories that a limit held when it was built. OB makes the total reach the target
       - name: proposed_base_premium
         description: The base premium after that change.
         data_type: decimal(24, 2)

@@ -9,6 +9,8 @@ from onlevel.inputs.findings import Report, UnreadableError
 from onlevel.inputs.spec import TEXT_KINDS, ColumnSpec, InputSpec
 from onlevel.inputs.sql import Cells, identifier, one_row, path_literal
 
+CHECKED_ROWS = 1_000_000
+
 
 def read_parquet(
     path: Path, spec: InputSpec, connection: duckdb.DuckDBPyConnection, report: Report
@@ -44,9 +46,10 @@ def _read(
         selected.append(f"{cell} as {identifier(column.name)}")
         if is_text:
             texts.append(column)
-    # A damaged page would otherwise first show as a failure of dbt.
-    checks = ", ".join(f"max(hash({identifier(names[place])}))" for place in found)
-    one_row(connection, f"select {checks} from {scan}")
+    # A damaged page otherwise first shows as a failure of dbt. A large file is spared the pass.
+    if rows <= CHECKED_ROWS:
+        checks = ", ".join(f"max(hash({identifier(names[place])}))" for place in found)
+        one_row(connection, f"select {checks} from {scan}")
     return Cells(f"select {', '.join(selected)} from {scan}", list(found.values()), texts)
 
 

@@ -1,0 +1,126 @@
+"""A national book: 50 million claim transactions, and a tenth of that."""
+
+import re
+import sys
+import time
+from collections import defaultdict
+from datetime import date, datetime
+from pathlib import Path
+
+import duckdb
+
+from benchmarks.projects import onlevel, run
+from benchmarks.timing import Comparison, Run, Series
+from onlevel import synthetic
+
+CLAIM_TRANSACTIONS = 50_000_000
+HERE = Path(__file__).parent
+RECORD_MODELS = "stg_record_codes|int_claim_(?:amounts|counts|excess)|int_policy_groups"
+FINISHED = re.compile(rf"([0-9:.]{{15}}) .* OK created .*\.(?:{RECORD_MODELS}) .* in ([0-9.]+)s")
+
+# The largest share by which any coverage differs. Chainladder does not round its factors.
+DIFFERENCES = {
+    "chainladder": (
+        0.001,
+        """
+        select max(greatest(abs(ultimate_loss / loss - 1), abs(ultimate_count / "count" - 1))), count(*)
+        from built.development_to_ultimate
+        inner join read_csv($path) using (segment, coverage)
+        where is_total
+        """,
+    ),
+    "by_hand": (
+        1e-6,
+        """
+        select
+            max(greatest(
+                abs(reported_loss / loss - 1), abs(reported_count / claims - 1),
+                abs(earned_premium / earned - 1), abs(on_level_earned_premium / on_level_earned - 1)
+            )),
+            count(*)
+        from (
+            select segment, coverage, sum(columns('loss|claims|earned')) from read_parquet($path) group by all
+        )
+        inner join (from built.development_to_ultimate where is_total) using (segment, coverage)
+        inner join (from built.premium_earning where is_total) using (segment, coverage)
+        """,
+    ),
+}
+COMBINATIONS = 200
+
+
+def measure(scratch: Path, runs: int) -> list[Comparison]:
+    large, small = scratch / "large", scratch / "small"
+    for folder, size in ((large, CLAIM_TRANSACTIONS), (small, CLAIM_TRANSACTIONS // 10)):
+        synthetic.write(folder, synthetic.Book(size, COMBINATIONS, years=10), "parquet")
+    _build(small)
+
+    taken: dict[str, list[Run]] = defaultdict(list)
+    for _ in range(runs):
+        taken["onlevel, 2 GB limit"].append(_build(large, "--memory-limit", "2GB"))
+        taken["onlevel"].append(_build(large))
+        taken["models that read the records"].append(Run(_seconds_in_records(large), 0))
+        taken["chainladder"].append(
+            run(scratch, sys.executable, HERE / "with_chainladder.py", large)
+        )
+        taken["query by hand"].append(_by_hand(large))
+        taken["onlevel, a tenth of the records"].append(_build(small))
+    _check_answers(large)
+
+    def seconds(label: str) -> Series:
+        return Series(label, [each.seconds for each in taken[label]])
+
+    def memory(label: str) -> Series:
+        return Series(label, [each.gigabytes for each in taken[label]], "GB")
+
+    return [
+        Comparison(seconds("onlevel"), seconds("chainladder"), 1 / 2),
+        Comparison(memory("onlevel"), memory("chainladder"), 1 / 3),
+        Comparison(seconds("models that read the records"), seconds("query by hand"), 2),
+        Comparison(seconds("onlevel"), seconds("onlevel, a tenth of the records"), 10),
+        Comparison(seconds("onlevel, 2 GB limit"), seconds("onlevel"), None),
+        Comparison(memory("onlevel, 2 GB limit"), memory("onlevel"), None),
+    ]
+
+
+def _build(folder: Path, *options: str) -> Run:
+    return onlevel(folder, "build", ".", "--no-reports", *options)
+
+
+def _by_hand(folder: Path) -> Run:
+    """Only the query is timed, as only the models are."""
+    query = (HERE / "by_hand.sql").read_text(encoding="utf-8")
+    values = {"folder": str(folder), "valuation": date(synthetic.LAST_YEAR, 12, 31)}
+    with duckdb.connect() as connection:
+        connection.execute("set enable_progress_bar = false")
+        start = time.perf_counter()
+        connection.execute(f"create table summaries as {query}", values)
+        seconds = time.perf_counter() - start
+        connection.table("summaries").write_parquet(str(folder.with_suffix(".by_hand.parquet")))
+    return Run(seconds, 0)
+
+
+def _seconds_in_records(folder: Path) -> float:
+    """The time in which any of those models was running, since two may run at once."""
+    log = (folder / ".onlevel" / "dbt.log").read_text(encoding="utf-8")
+    spans = []
+    for clock, seconds in FINISHED.findall(log):
+        end = (datetime.strptime(clock, "%H:%M:%S.%f") - datetime(1900, 1, 1)).total_seconds()
+        spans.append((end - float(seconds), end))
+    total = reached = 0.0
+    for start, end in sorted(spans):
+        total += max(0, end - max(start, reached))
+        reached = max(reached, end)
+    return total
+
+
+def _check_answers(folder: Path) -> None:
+    with duckdb.connect() as connection:
+        database = str(folder / "output" / "onlevel.duckdb").replace("'", "''")
+        connection.execute(f"attach '{database}' as built (read_only)")
+        for name, (allowed, query) in DIFFERENCES.items():
+            [path] = folder.parent.glob(f"{folder.name}.{name}.*")
+            [(difference, compared)] = connection.execute(query, {"path": str(path)}).fetchall()
+            if compared != COMBINATIONS or difference > allowed:
+                raise SystemExit(f"{name} differs by {difference} in {compared} coverages.")
+            print(f"The answers agree with {name}, to {difference:.1e}.", flush=True)
