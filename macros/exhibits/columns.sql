@@ -34,11 +34,3 @@
 {% macro key_or_total(key) -%}
     case when grouping({{ key }}) = 1 then 'total' else cast({{ key }} as string) end
 {%- endmacro %}
-
-
-{# A condition for a join on keys that may be null. #}
-{% macro same_keys(left, right, keys) -%}
-    {%- for key in keys -%}
-        {{ left }}.{{ key }} is not distinct from {{ right }}.{{ key }}{{ ' and ' if not loop.last }}
-    {%- endfor -%}
-{%- endmacro %}

@@ -23,7 +23,9 @@ DIFFERENCES = {
     "chainladder": (
         0.001,
         """
-        select max(greatest(abs(ultimate_loss / loss - 1), abs(ultimate_count / "count" - 1))), count(*)
+        select
+            max(greatest(abs(ultimate_loss / loss - 1), abs(ultimate_count / "count" - 1))),
+            count(*)
         from built.development_to_ultimate
         inner join read_csv($path) using (segment, coverage)
         where is_total
@@ -39,7 +41,9 @@ DIFFERENCES = {
             )),
             count(*)
         from (
-            select segment, coverage, sum(columns('loss|claims|earned')) from read_parquet($path) group by all
+            select segment, coverage, sum(columns('loss|claims|earned'))
+            from read_parquet($path)
+            group by all
         )
         inner join (from built.development_to_ultimate where is_total) using (segment, coverage)
         inner join (from built.premium_earning where is_total) using (segment, coverage)

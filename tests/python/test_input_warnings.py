@@ -66,6 +66,38 @@ CASES = {
         "latest_years_differ",
         "-0.019",
     ),
+    "rate_change": (
+        lambda f: f.add("rate_changes", effective_on="2021-07-01", rate_change=5),
+        "looks_like_percentage",
+        "-0.019",
+    ),
+    "partial": (
+        lambda f: f.add("triangles", year=2022, age_months=6, reported_loss=600),
+        "partial_year",
+        "-0.019",
+    ),
+    "past_date": (
+        lambda f: f.assume("loss_trend", 0).change("filings", future_accident_date="2012-07-01"),
+        "unusual_trend_period",
+        "-0.019",
+    ),
+    # The year without claims has a row of zeros, and so a factor: 600 / 2,000 again.
+    "first_year_clean": (
+        lambda f: (
+            f.drop("losses")
+            .drop("factors", factor="loss_development_factor")
+            .add(
+                "claim_transactions",
+                claim_id=1,
+                accident_on="2022-03-01",
+                transaction_on="2022-12-01",
+                paid=600,
+                reserve_change=0,
+            )
+        ),
+        "valuation_assumed",
+        "-0.219",
+    ),
     "digits": (lambda f: f.change("factors", value="1.00000004"), "extra_digits", "-0.019"),
     "cents": (lambda f: f.change("losses", reported_loss="600.001"), "extra_digits", "-0.019"),
     "cases": (lambda f: f.change("losses", coverage="bi"), "mixed_case", "-0.019"),

@@ -147,3 +147,24 @@ from experience
 where is_latest
 group by filing, segment
 having min(year) != max(year)
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'partial_year',
+        '{segment} {coverage} {year} is only {age_months} months old. Its factor develops it to a whole year,
+        so its premium must be a whole year too.',
+        input="'premiums'", line='premium_line', **at_year
+    ) }}
+from experience
+inner join {{ ref('onlevel', 'int_triangle_cells') }} as cells using (filing, segment, coverage, year)
+where cells.measure = 'loss' and cells.is_latest and cells.age_months < 12
+union all
+select distinct
+    {{ onlevel.finding(
+        'warning', 'unusual_trend_period',
+        'The future accident date is {' ~ onlevel.shown('future_years') ~ '} years after the middle of the
+        latest year. Check the dates.',
+        scenario='scenario', input="'filings'"
+    ) }}
+from {{ ref('onlevel', 'loss_projection') }}
+where future_years not between 0.5 and 6

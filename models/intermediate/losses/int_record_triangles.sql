@@ -31,12 +31,13 @@ movements as (
     -- A year that earned premium has a row, though it had no claim.
     select
         book_id,
-        earned_year as year,
+        year,
         0 as steps_back,
         0 as paid_loss,
         0 as reported_loss,
         0 as reported_count
-    from {{ ref('onlevel', 'int_earned') }}
+    from {{ ref('onlevel', 'int_premium_years') }}
+    inner join books using (filing, segment, coverage)
 
 ),
 
