@@ -58,9 +58,11 @@ moved as (
                     else complement
                 end as decimal(24, 6)) as {{ name }},
             {% elif name in moves %}
-                cast(case
-                    when assumption = '{{ moves[name][0] }}' then {{ moves[name][1] }} else {{ name }}
-                end as decimal(24, 6)) as {{ name }},
+                {# Cast in the branch, or DuckDB rounds an unmoved factor to the places of a moved one. #}
+                case
+                    when assumption = '{{ moves[name][0] }}' then cast({{ moves[name][1] }} as decimal(24, 6))
+                    else cast({{ name }} as decimal(24, 6))
+                end as {{ name }},
             {% else %}
                 {{ name }},
             {% endif %}
