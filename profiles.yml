@@ -25,6 +25,8 @@ onlevel:
         spark.driver.memory: 3g
         # Derby would leave metastore_db and derby.log in the project's own folder.
         spark.driver.extraJavaOptions: -Dderby.system.home=onlevel.spark
+        # At its default, Spark repeats a warning for every statement that dbt sends.
+        spark.log.level: ERROR
         spark.ui.enabled: "false"
         spark.ui.showConsoleProgress: "false"
         # Past the records, tables are small and their expressions long, so that planning a query

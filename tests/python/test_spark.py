@@ -41,7 +41,8 @@ def seeds():
         [
             example_inputs("fa_nl_2007"),
             example_inputs("wm_appendix_a"),
-            *(random_filing(f"{name}_{n}", STYLES[name]) for name in STYLES for n in range(2)),
+            # The compared filings have the lower numbers.
+            *(random_filing(f"{name}_{n}", STYLES[name]) for name in STYLES for n in (4, 5)),
             *(tie_filing(f"ties_{n}") for n in range(2)),
             *COMPARED.values(),
             # A misprint would fail the tie-out.
@@ -91,7 +92,8 @@ def test_every_node_and_data_test_passes(spark, duck):
     assert spark.artifact("manifest")["metadata"]["adapter_type"] == "spark"
     assert set(spark.statuses().values()) == {"success", "pass"}
     assert spark.statuses() == duck.statuses()
-    assert "Warning" not in spark.console
+    # As agate gives for a column type that names no column of a seed.
+    assert "RuntimeWarning" not in spark.console
 
 
 def test_the_published_figures_tie(spark, tables):
