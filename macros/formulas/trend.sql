@@ -1,10 +1,10 @@
-{# Aggregate: the sum of the products of two columns' departures from their means. It is exact, so
-   that a fit does not depend on the order in which an engine adds. #}
+{# Aggregate: the sum of the products of two columns' departures from their means. It is exact before
+   it is rounded, so that a fit does not depend on the order in which an engine adds. #}
 {% macro covariation(x, y) -%}
     {{ onlevel.ratio(
         'cast(count(*) as decimal(6, 0)) * cast(sum(cast(' ~ x ~ ' as decimal(19, 6)) * ' ~ y
         ~ ') as decimal(28, 12)) - cast(sum(' ~ x ~ ') as decimal(19, 6)) * cast(sum(' ~ y ~ ') as decimal(16, 6))',
-        'count(*)', 10
+        'count(*)', 7
     ) }}
 {%- endmacro %}
 
@@ -15,7 +15,7 @@
     {%- set xy, zy, xx, zz, xz = 'cast(' ~ xy ~ ' as double)', 'cast(' ~ zy ~ ' as double)',
         'cast(' ~ xx ~ ' as double)', 'cast(' ~ zz ~ ' as double)', 'cast(' ~ xz ~ ' as double)' -%}
     {{ onlevel.from_double(
-        '(' ~ xy ~ ' * ' ~ zz ~ ' - ' ~ zy ~ ' * ' ~ xz ~ ') / nullif(' ~ xx ~ ' * ' ~ zz ~ ' - ' ~ xz ~ ' * ' ~ xz ~ ', 0)', 10
+        '(' ~ xy ~ ' * ' ~ zz ~ ' - ' ~ zy ~ ' * ' ~ xz ~ ') / nullif(' ~ xx ~ ' * ' ~ zz ~ ' - ' ~ xz ~ ' * ' ~ xz ~ ', 0)', 8
     ) }}
 {%- endmacro %}
 

@@ -3,6 +3,7 @@
 It is started by its path, and imports nothing of onlevel.
 """
 
+import gc
 import json
 import os
 import sys
@@ -45,6 +46,8 @@ def _total(data: object) -> int:
 
 def main() -> None:
     threading.Thread(target=beat, daemon=True).start()
+    # dbt makes millions of lasting objects, and sweeping them again and again is slow.
+    gc.set_threshold(200_000, 50, 100)
     # Only now, since the import takes seconds in which the command may be killed.
     from dbt.cli.main import dbtRunner  # noqa: PLC0415
 

@@ -36,7 +36,7 @@ def silent_roundings(connection, sql):
 
 
 def test_the_check_sees_a_silent_rounding():
-    sql = "select least(sum(claims), 1.082) from (select 1.0 as claims)"
+    sql = "select least(sum(a), max(b)) from (select 1.0 as a, 1.082 as b)"
     assert list(silent_roundings(duckdb.connect(), sql))
 
 

@@ -75,7 +75,7 @@ slopes as (
         *,
         {{ onlevel.from_double(
             '(cast(time_log as double) - coalesce(cast(shift as double) * cast(time_reform as double), 0))
-            / nullif(cast(time_time as double), 0)', 10
+            / nullif(cast(time_time as double), 0)', 8
         ) }} as slope
     from shifts
 

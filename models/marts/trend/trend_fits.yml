@@ -71,7 +71,7 @@ models:
           meta:
             heading: Slope
             format: number
-            formula: round((time_log - first(shift * time_reform, 0)) / time_time, 10)
+            formula: round((time_log - first(shift * time_reform, 0)) / time_time, 8)
             working: true
       - name: shift
         description: The step in it at the reform.
@@ -82,7 +82,7 @@ models:
             format: number
             formula: >-
               round((reform_log * time_time - time_log * time_reform) / (reform_reform * time_time -
-              time_reform * time_reform), 10)
+              time_reform * time_reform), 8)
             working: true
       - name: time_time
         description: The covariation of time with time, within seasons.

@@ -40,6 +40,8 @@ AGGREGATES = {
     "smallest": "min",
 }
 ONE = Constant(Decimal(1))
+# As the macro of that name rounds.
+COVARIATION_PLACES = Constant(Decimal(7))
 
 
 def formula_of(filing: Filing, figure: Figure) -> Node | None:
@@ -221,7 +223,8 @@ class Binder:
             products = operation("sum", *map(partial(operation, "*"), xs, ys))
             sums = operation("*", x_sum, y_sum)
             count = Constant(Decimal(len(binders)))
-            terms.append(operation("-", products, operation("/", sums, count)))
+            exact = operation("-", products, operation("/", sums, count))
+            terms.append(operation("round", exact, COVARIATION_PLACES))
         return operation("sum", *terms)
 
     def _over(self, options: dict[str, ast.expr]) -> Iterator["Binder"]:
