@@ -8,8 +8,6 @@ from onlevel.reports.filing import TOTAL, Filing, Row
 LATEST = object()
 # An input's column for an exhibit's key.
 INPUT_KEYS = {"period": "year"}
-# A total over these keys says so in the key. A row that lacks one means that total.
-TOTALLED_KEYS = ("territory", "period")
 
 
 def shared_keys(row: Row, table: str) -> dict[str, Any]:
