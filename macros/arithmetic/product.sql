@@ -14,7 +14,7 @@
         {%- set left, right = terms[0], 'cast(' ~ terms[1] ~ ' as decimal(24, 6))' -%}
     {%- else -%}
         {%- set left = terms[0] if terms | length == 3
-            else 'cast(' ~ terms[0] ~ ' as decimal(22, 6)) * cast(' ~ terms[1] ~ ' as ' ~ factor ~ ')' -%}
+            else 'cast(' ~ terms[0] ~ ' as decimal(25, 6)) * cast(' ~ terms[1] ~ ' as ' ~ factor ~ ')' -%}
         {%- set right = 'cast(cast(' ~ terms[-2] ~ ' as ' ~ factor ~ ') * cast('
             ~ terms[-1] ~ ' as ' ~ factor ~ ') as decimal(18, 12))' -%}
     {%- endif -%}

@@ -1,6 +1,7 @@
 """Inputs that give a result and a finding, and numbers as people type them."""
 
 from decimal import Decimal
+from fractions import Fraction
 
 import pytest
 
@@ -145,6 +146,10 @@ def warehouse(tmp_path_factory):
     ]
     filings.append(SmallFiling("sound").assume("profit_provision", "5.00%"))
     filings.append(SmallFiling("dated").change("filings", prepared_on="16/Feb/2008"))
+    largest = SmallFiling("largest").factor("product_adjustment_factor", "999.999999")
+    largest.change("factors", 1, value="999.999999").change("factors", 2, value="9.999999")
+    largest.change("losses", reported_loss="999,999,999,999.99")
+    filings.append(largest.change("premiums", earned_premium="1000000"))
     built = build(tmp_path_factory.mktemp("warnings"), together(filings))
     assert built.status == 0, built.console
     return built
@@ -204,3 +209,10 @@ def test_a_segment_without_written_premium_says_what_weights_it(warehouse):
     [total] = warehouse.rows("select * from overall_rate_level where filing = 'sound' and is_total")
     assert (total["weight_basis"], total["weight"]) == ("on_level_earned_premium", 1000)
     assert total["credibility_weighted_change"] == Decimal("-0.019")
+
+
+def test_the_largest_inputs_give_exact_amounts(warehouse):
+    [row] = warehouse.rows("select * from rate_level where filing = 'largest' and year = 2021")
+    ultimate = round(Fraction("999999999999.99") * Fraction("999.999999") ** 2)
+    assert row["ultimate_loss"] == ultimate
+    assert row["projected_loss"] == round(ultimate * Fraction("9.999999"))
