@@ -99,6 +99,25 @@ CASES = {
         "valuation_assumed",
         "-0.219",
     ),
+    "proposed_change": (
+        lambda f: f.change("filings", effective_date="2024-01-01").add(
+            "rate_changes", effective_on="2024-01-01", rate_change="5%"
+        ),
+        "future_rate_change",
+        "-0.019",
+    ),
+    "no_policy_start": (
+        lambda f: f.add("rate_changes", effective_on="2021-07-01", rate_change="5%").add(
+            "policy_transactions",
+            policy_id=1,
+            effective_on="2021-10-01",
+            expires_on="2022-01-01",
+            written_premium=10,
+            written_exposure=0,
+        ),
+        "policy_start_assumed",
+        "-0.019",
+    ),
     "digits": (lambda f: f.change("factors", value="1.00000004"), "extra_digits", "-0.019"),
     "cents": (lambda f: f.change("losses", reported_loss="600.001"), "extra_digits", "-0.019"),
     "cases": (lambda f: f.change("losses", coverage="bi"), "mixed_case", "-0.019"),

@@ -1,4 +1,4 @@
--- Triangles and trend data that give less than they might.
+-- Triangles, trend data and rate histories that give less than they might, or would mislead.
 {{ config(materialized='ephemeral') }}
 {% set at_coverage = {'record': "concat_ws(' ', segment, coverage)"} %}
 {% set triangle = 'partition by filing, segment, coverage, measure' %}
@@ -145,3 +145,14 @@ from {{ ref('onlevel', 'int_choices') }}
 semi join {{ ref('onlevel', 'int_record_books') }} using (filing, segment, coverage)
 where year_basis = 'policy'
 group by filing, scenario
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'future_rate_change',
+        '{changes.record} is not before the new rates, but counts as part of present rates. If it is the
+        change that is being proposed, take it out.',
+        input="'rate_changes'", line='changes.line', record='changes.record', column="'effective_on'"
+    ) }}
+from {{ ref('onlevel', 'stg_rate_changes') }} as changes
+inner join {{ ref('onlevel', 'stg_filings') }} as filings using (filing)
+where changes.effective_on >= coalesce(filings.effective_date, filings.future_accident_date)

@@ -145,3 +145,16 @@ from books
 anti join {{ ref('onlevel', 'stg_rate_changes') }} using (filing, segment, coverage)
 where input = 'policy_transactions'
 group by filing
+union all
+select
+    {{ onlevel.finding(
+        'note', 'policy_start_assumed',
+        'No transaction has a policy_effective_on, so each is on-levelled from its own effective_on. An
+        endorsement or a cancellation needs the start of its policy there.',
+        input="'policy_transactions'", column="'policy_effective_on'"
+    ) }}
+from {{ policies }}
+inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+semi join {{ ref('onlevel', 'stg_rate_changes') }} using (filing)
+group by filing
+having sum(policy_start_count) = 0

@@ -27,6 +27,7 @@ transactions as (
         policies.expires_on,
         policies.written_premium as premium,
         policies.written_exposure as exposure,
+        policies.policy_effective_on,
         coalesce(policies.policy_effective_on, policies.effective_on) as rated_on,
         {{ onlevel.day_number('policies.effective_on') }} as start_day,
         {{ onlevel.day_number('policies.expires_on') }} as end_day,
@@ -78,6 +79,7 @@ select
     effective_on > valuation_date as starts_after_valuation,
     expires_on > valuation_date as ends_after_valuation,
     count(*) as row_count,
+    count(policy_effective_on) as policy_start_count,
     min(start_day) as first_start,
     max(end_day) as last_end,
     {% for measure in ['premium', 'exposure'] %}

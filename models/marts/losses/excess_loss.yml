@@ -22,6 +22,7 @@ models:
         config:
           meta:
             heading: Losses in full
+            note: From the claim transactions, at the valuation date
             format: amount
             formula: records(claim_transactions)
             total: sum(uncapped_loss)

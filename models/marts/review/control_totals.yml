@@ -48,6 +48,7 @@ models:
         config:
           meta:
             heading: In the exhibits
+            note: Before any cap on each claim
             format: amount
             formula: records(transactions)
       - name: difference
