@@ -88,7 +88,7 @@ years as (
         cast(coverages.valuation_month + 1 - 12 * years.year as int) as latest_age
     from coverages
     inner join range(1800, 2300) as years (year)
-        on years.year >= coverages.first_year and 12 * years.year <= coverages.valuation_month
+        on coverages.first_year <= years.year and coverages.valuation_month >= 12 * years.year
 
 ),
 
@@ -99,7 +99,7 @@ cells as (
         cast(steps.steps_back as int) as steps_back
     from years
     inner join range(0, 2000) as steps (steps_back)
-        on steps.steps_back * years.age_step_months < years.latest_age  -- noqa: ST09
+        on years.latest_age > steps.steps_back * years.age_step_months
 
 )
 
