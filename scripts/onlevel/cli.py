@@ -46,7 +46,7 @@ Built = Annotated[
     Path, typer.Argument(metavar="FOLDER", exists=True, help="A built folder, or its database.")
 ]
 Scenario = Annotated[str | None, typer.Option(metavar="NAME", help="Default: base.")]
-ShowAll = Annotated[bool, typer.Option("--all", help="List every finding, however many.")]
+ShowAll = Annotated[bool, typer.Option("--all", help="List every finding and scenario.")]
 Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show dbt's log as it runs.")]
 MemoryLimit = Annotated[
     str | None,

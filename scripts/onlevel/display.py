@@ -13,6 +13,7 @@ from onlevel.findings import Finding, Review
 from onlevel.headline import SEVERITIES, counted, indication_tables
 
 ROWS_FOR_A_RULE = 20
+SCENARIOS_SHOWN = 5
 STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
 
 
@@ -50,9 +51,16 @@ class Display:
         self._console.print(Text(line), soft_wrap=True)
 
     def indications(self, connection: Connection) -> None:
-        tables = list(indication_tables(connection))
+        query = """
+            select filing, scenario from main.indications where scenario != 'base' group by all
+            qualify row_number() over (partition by filing order by scenario) > ?
+        """
+        further = [] if self._show_all else connection.execute(query, [SCENARIOS_SHOWN]).fetchall()
+        tables = list(indication_tables(connection, set(further)))
         for table in tables:
             self._console.print(table, "")
+        if further:
+            self.say(f"... and {counted(len(further), 'more scenario')}. --all prints them.")
         if not tables:
             self.say("No indications: they need premiums and losses.")
 

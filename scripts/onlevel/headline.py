@@ -1,7 +1,7 @@
 """Prints the headline indications of a built database, and a count of its findings."""
 
 import argparse
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby
 from pathlib import Path
@@ -78,9 +78,11 @@ def print_headline(database: Path, console: Console) -> None:
     console.print(Text(findings))
 
 
-def indication_tables(connection: duckdb.DuckDBPyConnection) -> Iterator[Table]:
-    """One table for each filing, scenario and segment."""
-    rows = connection.execute(HEADLINE_SQL).fetchall()
+def indication_tables(
+    connection: duckdb.DuckDBPyConnection, left_out: Container[tuple[str, str]] = ()
+) -> Iterator[Table]:
+    """One table for each filing, scenario and segment, but for the scenarios left out."""
+    rows = [row for row in connection.execute(HEADLINE_SQL).fetchall() if row[:2] not in left_out]
     for (filing, scenario, segment), segment_rows in groupby(rows, key=lambda row: row[:3]):
         suffix = "" if scenario == "base" else f" (scenario {scenario})"
         table = empty_table(f"{filing}: {segment}{suffix}")

@@ -4,6 +4,7 @@ import duckdb
 import pytest
 from rich.console import Console
 
+from onlevel.display import Display
 from onlevel.headline import main, print_headline
 
 
@@ -47,3 +48,19 @@ def test_codes_are_not_markup_and_nulls_are_dashes(tmp_path):
 def test_a_missing_database_says_what_to_run(tmp_path):
     with pytest.raises(SystemExit, match="Run `dbt build` first"):
         main([str(tmp_path / "absent.duckdb")])
+
+
+@pytest.mark.parametrize("show_all", [False, True])
+def test_a_build_prints_five_scenarios_unless_all_are_asked_for(example, capsys, show_all):
+    with duckdb.connect() as connection:
+        connection.execute(f"attach '{example.folder / 'onlevel.duckdb'}' as built (read_only)")
+        connection.execute("""
+            create table overall_rate_level as from built.overall_rate_level limit 0;
+            create table indications as
+            select indications.* replace ('s' || range as scenario)
+            from built.indications, range(7) where filing = 'wm_appendix_a'
+        """)
+        Display(show_all=show_all).indications(connection)
+    console = capsys.readouterr().out
+    assert console.count("(scenario s") == (7 if show_all else 5)
+    assert ("2 more scenarios" in console) != show_all
