@@ -52,7 +52,8 @@ class Display:
 
     def indications(self, connection: Connection) -> None:
         query = """
-            select filing, scenario from main.indications where scenario != 'base' group by all
+            select filing, scenario from main.indications where scenario != 'base'
+            group by filing, scenario
             qualify row_number() over (partition by filing order by scenario) > ?
         """
         further = [] if self._show_all else connection.execute(query, [SCENARIOS_SHOWN]).fetchall()
