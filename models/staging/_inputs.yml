@@ -1,4 +1,4 @@
-# Every input and its columns. The macro stage reads this, and says what each meta key means.
+# The summary inputs and their columns. The macro stage reads this, and says what each meta key means.
 anchors:
   - &code {meta: {kind: code, key: true}}
   - &any_code {meta: {kind: code, key: true, allows: ["*"]}}
@@ -9,15 +9,10 @@ anchors:
   - &optional_text {meta: {kind: text, optional: true}}
   - &optional_date {meta: {kind: date, optional: true}}
   - &optional_money {meta: {kind: money, optional: true}}
-  - &date {meta: {kind: date}}
   - &part
     name: part
     description: The half or quarter of the year, if the row is not for all of it.
     config: {meta: {kind: name, key: true, optional: true, choices: [h1, h2, q1, q2, q3, q4]}}
-  - &record_territory
-    name: territory
-    description: The territory, if the records have one.
-    config: {meta: {kind: code, optional: true}}
   - &filing {name: filing, description: The filing's code., config: *code}
   - &segment {name: segment, description: "The class of business, such as taxis.", config: *code}
   - &coverage {name: coverage, description: The coverage's code., config: *code}
@@ -60,6 +55,9 @@ models:
       - name: age_step_months
         description: The step between the ages of a triangle built from records, halves or quarters.
         config: {meta: {kind: whole, optional: true, default: 12, choices: [3, 6, 12]}}
+      - name: year_end_month
+        description: The month in which each year ends. A year is named for the calendar year of its end.
+        config: {meta: {kind: whole, optional: true, default: 12, below: 13}}
 
   - name: stg_labels
     description: Printed names, and their order.
@@ -269,41 +267,6 @@ models:
       - name: from_scenario
         description: The scenario to start from.
         config: {meta: {kind: code, key: true, optional: true, default: base}}
-
-  - name: stg_record_codes
-    description: Each combination of codes in the records, with its count, totals and first fault.
-
-  - name: stg_policy_transactions
-    description: New business, endorsements and cancellations. A summary row is a transaction too.
-    columns:
-      - *filing
-      - *segment
-      - *coverage
-      - *record_territory
-      - {name: policy_id, description: The policy., config: {meta: {kind: text}}}
-      - {name: effective_on, description: The first day that it earns., config: *date}
-      - {name: expires_on, description: The day after the last that it earns., config: *date}
-      - {name: written_premium, description: Negative for a return., config: *money}
-      - {name: written_exposure, description: Negative for a return., config: {meta: {kind: exposure}}}
-      - name: policy_effective_on
-        description: The policy's own start, which sets its rate level. Else effective_on.
-        config: *optional_date
-      - name: booked_on
-        description: Cut at the valuation date. Else effective_on.
-        config: *optional_date
-
-  - name: stg_claim_transactions
-    description: Payments, recoveries and changes of reserve.
-    columns:
-      - *filing
-      - *segment
-      - *coverage
-      - *record_territory
-      - {name: claim_id, description: The claim. It counts once in each coverage., config: {meta: {kind: text}}}
-      - {name: accident_on, description: The day of the accident., config: *date}
-      - {name: transaction_on, description: The day of the transaction., config: *date}
-      - {name: paid, description: Negative for a recovery., config: *money}
-      - {name: reserve_change, description: The change in the case reserve., config: *money}
 
   - name: stg_published
     description: Printed figures to tie out against. No exhibit reads them.

@@ -1,0 +1,49 @@
+# The inputs that hold a row for each transaction. The macro stage_records reads this.
+anchors:
+  - &code {meta: {kind: code, key: true}}
+  - &money {meta: {kind: money}}
+  - &date {meta: {kind: date}}
+  - &optional_date {meta: {kind: date, optional: true}}
+  - &record_territory
+    name: territory
+    description: The territory, if the records have one.
+    config: {meta: {kind: code, optional: true}}
+  - &filing {name: filing, description: The filing's code., config: *code}
+  - &segment {name: segment, description: "The class of business, such as taxis.", config: *code}
+  - &coverage {name: coverage, description: The coverage's code., config: *code}
+
+models:
+  - name: stg_record_codes
+    description: Each combination of codes in the records, with its count, totals and first fault.
+
+  - name: stg_policy_transactions
+    description: New business, endorsements and cancellations. A summary row is a transaction too.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *record_territory
+      - {name: policy_id, description: The policy., config: {meta: {kind: text}}}
+      - {name: effective_on, description: The first day that it earns., config: *date}
+      - {name: expires_on, description: The day after the last that it earns., config: *date}
+      - {name: written_premium, description: Negative for a return., config: *money}
+      - {name: written_exposure, description: Negative for a return., config: {meta: {kind: exposure}}}
+      - name: policy_effective_on
+        description: The policy's own start, which sets its rate level. Else effective_on.
+        config: *optional_date
+      - name: booked_on
+        description: Cut at the valuation date. Else effective_on.
+        config: *optional_date
+
+  - name: stg_claim_transactions
+    description: Payments, recoveries and changes of reserve.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *record_territory
+      - {name: claim_id, description: The claim. It counts once in each coverage., config: {meta: {kind: text}}}
+      - {name: accident_on, description: The day of the accident., config: *date}
+      - {name: transaction_on, description: The day of the transaction., config: *date}
+      - {name: paid, description: Negative for a recovery., config: *money}
+      - {name: reserve_change, description: The change in the case reserve., config: *money}
