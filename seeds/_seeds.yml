@@ -24,4 +24,5 @@ seeds:
   - {name: load_history, config: *example}
   - {name: policy_transactions, config: *example}
   - {name: claim_transactions, config: *example}
+  - {name: claim_snapshots, config: *example}
   - {name: comparisons, config: *example}

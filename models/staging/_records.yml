@@ -2,6 +2,7 @@
 anchors:
   - &code {meta: {kind: code, key: true}}
   - &money {meta: {kind: money}}
+  - &optional_money {meta: {kind: money, optional: true}}
   - &date {meta: {kind: date}}
   - &optional_date {meta: {kind: date, optional: true}}
   - &record_territory
@@ -47,3 +48,20 @@ models:
       - {name: transaction_on, description: The day of the transaction., config: *date}
       - {name: paid, description: Negative for a recovery., config: *money}
       - {name: reserve_change, description: The change in the case reserve., config: *money}
+
+  - name: stg_claim_snapshots
+    description: Loss runs. Each claim's amounts to date, at one or more valuations.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *record_territory
+      - {name: claim_id, description: The claim. It counts once in each coverage., config: {meta: {kind: text}}}
+      - {name: accident_on, description: The day of the accident., config: *date}
+      - {name: valued_on, description: The day as at which the run was made., config: *date}
+      - {name: paid_loss, description: "Paid to date, net of recoveries.", config: *money}
+      - {name: case_reserve, description: Outstanding on that day., config: *optional_money}
+      - name: reported_loss
+        description: Paid plus the case reserve. Give this, case_reserve or both.
+        config: *optional_money
+      - {name: policy_id, description: The policy., config: {meta: {kind: text, optional: true}}}
