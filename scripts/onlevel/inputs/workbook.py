@@ -3,8 +3,8 @@
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from itertools import islice, repeat
 from pathlib import Path
@@ -14,14 +14,21 @@ import openpyxl
 
 from onlevel.inputs import limits
 from onlevel.inputs.findings import UnreadableError
+from onlevel.inputs.strict import open_transitional
 
 FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 MERGE = re.compile(rb'mergeCell ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
+# Excel escapes only control characters and the underscore. Any other code is the user's own text.
+ESCAPE = re.compile(r"(?:_x000D_(?=\n|_x000A_))|_x00([01][0-9A-F]|5F)_", re.IGNORECASE)
+ESCAPED = {"09": "\t", "0A": "\n", "0B": "\n", "0D": "\n", "5F": "_"}
+OLE_MARK = b"\xd0\xcf\x11\xe0"
+SAVE_SMALLER = "Save its large sheets as CSV or Parquet."
 
 
 @dataclass(frozen=True)
 class Cell:
     value: Any = None
+    # Empty where the file does not tell.
     number_format: str = "General"
     is_error: bool = False
     is_uncomputed: bool = False
@@ -31,6 +38,11 @@ class Cell:
 
 BLANK = Cell()
 
+# A row's number, and its filled cells by position.
+Row = tuple[int, dict[int, Cell]]
+# By first row: each merged cell's position and last row.
+Merges = dict[int, list[tuple[int, int]]]
+
 
 class Workbook:
     """Read as a stream, so that a stray cell far from the table costs no memory."""
@@ -38,16 +50,19 @@ class Workbook:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._formulas: Any = None
-        with _as_refusal():
+        with as_refusal(), ExitStack() as stack:
             _check_container(path)
+            self._file = stack.enter_context(open_transitional(path))
             self._values = openpyxl.load_workbook(
-                path, read_only=True, data_only=True, keep_links=False
+                self._file, read_only=True, data_only=True, keep_links=False
             )
+            stack.pop_all()
 
     def close(self) -> None:
         self._values.close()
         if self._formulas:
             self._formulas.close()
+        self._file.close()
 
     @property
     def sheet_names(self) -> list[str]:
@@ -55,36 +70,29 @@ class Workbook:
 
     def top(self, name: str) -> list[list[str]]:
         """The rows among which a header may be."""
-        with _as_refusal():
+        with as_refusal():
             rows = islice(_stream(self._values[name]), limits.HEADER_WITHIN_LINES)
-            return [["" if c.value is None else str(c.value) for c in row] for row in rows]
+            return [
+                ["" if c.value is None else unescaped(str(c.value)) for c in row] for row in rows
+            ]
 
-    def rows(self, name: str) -> Iterator[tuple[int, dict[int, Cell]]]:
+    def rows(self, name: str) -> Iterator[Row]:
         """Each row's number, and its filled cells by position. Merged cells fill downwards."""
-        with _as_refusal():
+        with as_refusal():
             has_formulas, merges, is_stale = self._survey(name)
             if has_formulas and not self._formulas:
-                self._formulas = openpyxl.load_workbook(self.path, read_only=True, keep_links=False)
+                self._formulas = openpyxl.load_workbook(
+                    self._file, read_only=True, keep_links=False
+                )
             typed = _stream(self._formulas[name]) if has_formulas else repeat(())
-            carried: dict[int, tuple[int, Cell]] = {}
             rows = zip(_stream(self._values[name]), typed, strict=False)
-            for number, (values, formulas) in enumerate(rows, 1):
-                if number > limits.SHEET_ROWS:
-                    raise UnreadableError("too_large", "The sheet is too long. Save it as CSV.")
-                cells = _cells(values, formulas, is_stale)
-                for place, last_row in merges.get(number, []):
-                    carried[place] = last_row, replace(cells.get(place, BLANK), is_carried=True)
-                if cells:
-                    starts = {place for place, _ in merges.get(number, [])}
-                    for place, (last_row, cell) in carried.items():
-                        if number <= last_row and place not in starts:
-                            cells[place] = cell
-                    yield number, cells
+            cells = (_cells(values, formulas, is_stale) for values, formulas in rows)
+            yield from filled_down(enumerate(cells, 1), merges)
 
-    def _survey(self, name: str) -> tuple[bool, dict[int, list[tuple[int, int]]], bool]:
+    def _survey(self, name: str) -> tuple[bool, Merges, bool]:
         """What openpyxl's stream does not tell: if there are formulas, and what is merged."""
         has_formulas, ranges, tail = False, set(), b""
-        with zipfile.ZipFile(self.path) as archive:
+        with zipfile.ZipFile(self._file) as archive:
             with archive.open(self._values[name]._worksheet_path) as xml:
                 while block := xml.read(1 << 22):
                     has_formulas = has_formulas or bool(FORMULA.search(tail + block))
@@ -93,11 +101,32 @@ class Workbook:
             # Libraries that cannot calculate store 0, and ask Excel to calculate on opening.
             books = [part for part in archive.namelist() if part.endswith("/workbook.xml")]
             is_stale = any(b'fullCalcOnLoad="1"' in archive.read(part) for part in books)
-        merges: dict[int, list[tuple[int, int]]] = {}
+        merges: Merges = {}
         for merged in ranges:
             column, first_row, _, last_row = openpyxl.utils.range_boundaries(merged.decode())
             merges.setdefault(first_row, []).append((column - 1, last_row))
         return has_formulas, merges, is_stale
+
+
+def filled_down(rows: Iterable[Row], merges: Merges) -> Iterator[Row]:
+    """The rows that have anything in them, with each merged cell on all of its rows."""
+    carried: dict[int, tuple[int, Cell]] = {}
+    for number, cells in rows:
+        if number > limits.SHEET_ROWS:
+            raise UnreadableError("too_large", "The sheet is too long. Save it as CSV.")
+        for place, last_row in merges.get(number, []):
+            carried[place] = last_row, replace(cells.get(place, BLANK), is_carried=True)
+        if cells:
+            starts = {place for place, _ in merges.get(number, [])}
+            for place, (last_row, cell) in carried.items():
+                if number <= last_row and place not in starts:
+                    cells[place] = cell
+            yield number, cells
+
+
+def unescaped(text: str) -> str:
+    """A line break, however it is written, is one newline. Other control characters are dropped."""
+    return ESCAPE.sub(lambda escape: ESCAPED.get((escape[1] or "").upper(), ""), text)
 
 
 def _stream(sheet: Any) -> Iterator[Any]:  # noqa: ANN401
@@ -114,32 +143,44 @@ def _cells(values: tuple[Any, ...], formulas: tuple[Any, ...], is_stale: bool) -
         if is_formula and (is_missing or (is_stale and cell.value == 0)):
             cells[place] = Cell(formulas[place].value, is_uncomputed=True)
         elif cell.value is not None:
-            cells[place] = Cell(cell.value, cell.number_format, cell.data_type == "e")
+            value = unescaped(cell.value) if isinstance(cell.value, str) else cell.value
+            cells[place] = Cell(value, cell.number_format, cell.data_type == "e")
     return cells
 
 
-def _check_container(path: Path) -> None:
-    mend = "Save its large sheets as CSV or Parquet."
+def check_size(path: Path) -> None:
     if path.stat().st_size > limits.WORKBOOK_BYTES:
         limit = limits.in_words(limits.WORKBOOK_BYTES)
-        raise UnreadableError("too_large", f"The workbook is over the limit of {limit}. {mend}")
-    with path.open("rb") as file:
-        if file.read(4) == b"\xd0\xcf\x11\xe0":
-            message = (
-                "The workbook is encrypted, or is in the old xls format. "
-                "Save a copy as xlsx, without a password or a sensitivity label."
-            )
-            raise UnreadableError("encrypted_file", message)
+        message = f"The workbook is over the limit of {limit}. {SAVE_SMALLER}"
+        raise UnreadableError("too_large", message)
+
+
+def check_expanded_size(archive: zipfile.ZipFile) -> None:
     # zipfile never gives more than a part's declared size, so the sum can be trusted.
+    if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_EXPANDED_BYTES:
+        limit = limits.in_words(limits.WORKBOOK_EXPANDED_BYTES)
+        message = f"Unzipped, the workbook is over the limit of {limit}. {SAVE_SMALLER}"
+        raise UnreadableError("too_large", message)
+
+
+def encrypted() -> UnreadableError:
+    message = (
+        "The workbook is encrypted. Save a copy as xlsx, without a password or a sensitivity label."
+    )
+    return UnreadableError("encrypted_file", message)
+
+
+def _check_container(path: Path) -> None:
+    check_size(path)
+    with path.open("rb") as file:
+        if file.read(4) == OLE_MARK:
+            raise encrypted()
     with zipfile.ZipFile(path) as archive:
-        if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_EXPANDED_BYTES:
-            limit = limits.in_words(limits.WORKBOOK_EXPANDED_BYTES)
-            message = f"Unzipped, the workbook is over the limit of {limit}. {mend}"
-            raise UnreadableError("too_large", message)
+        check_expanded_size(archive)
 
 
 @contextmanager
-def _as_refusal() -> Iterator[None]:
+def as_refusal() -> Iterator[None]:
     try:
         with warnings.catch_warnings():
             # They are about styles and extensions that would be lost on saving.
@@ -148,5 +189,5 @@ def _as_refusal() -> Iterator[None]:
     except (UnreadableError, PermissionError, MemoryError):
         raise
     except Exception as error:  # Damage surfaces as almost any exception, from zlib to KeyError.
-        message = "It is damaged, or is not an xlsx workbook. Open it in Excel and save it again."
+        message = "It is damaged, or is not a workbook. Open it in Excel and save it again."
         raise UnreadableError("corrupt_file", message) from error
