@@ -44,7 +44,21 @@ select distinct
             then {{ onlevel.sentence('There is no column {column_name}. Add it to the header.') }}
         when 'repeated_column'
             then {{ onlevel.sentence('Two columns are named {column_name}. Remove one.') }}
-        when 'blank_cell' then 'The cell is blank. Fill it in, with 0 if the amount is nothing.'
+        when 'blank_cell' then 'The cell is blank. Fill it in' || case
+            when column_name in ('{{ onlevel.amount_columns() | join("', '") }}') then ', with 0 if the amount is nothing.'
+            else '.'
+        end
+        when 'no_age' then 'The row has figures but no age. Fill in age_months, valued_on or lag.'
+        when 'ages_disagree'
+            then {{ onlevel.sentence('The row has two ages: {detail}. Mend one, or keep only one of the columns.') }}
+        when 'not_a_month_end'
+            then {{ onlevel.sentence('"{cell}" is not the end of a month, so it gives no age in whole months.
+                Write the last day that the figures cover, such as 2008-12-31.') }}
+        when 'impossible_age'
+            then {{ onlevel.sentence('"{cell}" gives an age of {detail} months, which must be from 1 to 1200.
+                Mend the year or the date, or year_end_month in filings.') }}
+        when 'lag_of_part'
+            then 'A lag counts whole years, and this row is a half or a quarter. Give age_months or valued_on.'
         when 'not_a_number' then {{ onlevel.sentence('"{cell}" is not a number.') }}
         when 'not_a_date'
             then {{ onlevel.sentence('"{cell}" is not a date from 1800 to 2299. Write it as 2008-02-16.') }}

@@ -22,3 +22,15 @@
 {% macro months_before(part) -%}
     (coalesce(try_cast(substr({{ part }}, 2) as int), 1) - 1) * {{ onlevel.months_in(part) }}
 {%- endmacro %}
+
+
+{# When a year starts, in months since the year 0. It is named for the calendar year of its end. #}
+{% macro start_month(year, year_end_month='year_end_month') -%}
+    (12 * {{ year }} - 12 + {{ year_end_month }})
+{%- endmacro %}
+
+
+{# When a day's month ends, in months since the year 0. #}
+{% macro end_of_month(day) -%}
+    (12 * year({{ day }}) + month({{ day }}))
+{%- endmacro %}

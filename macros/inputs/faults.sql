@@ -1,6 +1,6 @@
 {# What is wrong with a staged row, packed as text: control character 30 parts the faults, and 31
    parts each one's column, rule, cell and detail. Empty for a sound row. #}
-{% macro row_faults(source, columns, keys) -%}
+{% macro row_faults(source, columns, keys, row_fault=none) -%}
     case
         {#- A total pasted under the data would fail in every column, and one message is enough. #}
         {%- for column in columns if column.key and 'total' not in column.allows %}
@@ -11,6 +11,9 @@
             {%- for column in columns %},
             {{ onlevel.cell_fault(source, column) }}
             {%- endfor %}
+            {%- if row_fault %},
+            {{ row_fault }}
+            {%- endif %}
             {%- if keys %},
             case
                 when row_number() over (partition by {{ keys | join(', ') }} order by line) > 1
@@ -31,13 +34,14 @@
 {% macro cell_fault(source, column) -%}
     {%- set name = column.name -%}
     {%- set found = source.columns.get(name, []) | length -%}
+    {%- set may_be_blank = column.optional or column.get('stand_ins', []) | select('in', source.columns) | list -%}
     {%- if found > 1 -%}
         {{ onlevel.fault(name, 'repeated_column') }}
     {%- elif found == 0 -%}
-        {{ 'null' if column.optional else onlevel.fault(name, 'missing_column') }}
+        {{ 'null' if may_be_blank else onlevel.fault(name, 'missing_column') }}
     {%- else -%}
     case
-        when {{ name }}_text is null then {{ 'null' if column.optional else onlevel.fault(name, 'blank_cell') }}
+        when {{ name }}_text is null then {{ 'null' if may_be_blank else onlevel.fault(name, 'blank_cell') }}
         {%- if '*' in column.allows %}
         when {{ name }}_text = '*' then null
         {%- elif column.kind == 'code' %}
@@ -47,6 +51,9 @@
         when coalesce(cast({{ name }} as string), '') not in ('{{ column.choices | join("', '") }}')
             then {{ onlevel.fault(name, 'unknown_choice', column.choices | join(', ')) }}
         {%- elif column.kind == 'date' %}
+        {%- if column.or_year %}
+        when {{ onlevel.bare_year(name ~ '_text') }} is not null then null
+        {%- endif %}
         when not {{ onlevel.is_plausible_date(name) }} then {{ onlevel.fault(name, 'not_a_date') }}
         {%- elif column.type %}
         when {{ name }}_plain is null then {{ onlevel.fault(name, 'not_a_number') }}

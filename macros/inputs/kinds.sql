@@ -19,3 +19,17 @@
 {% macro code_columns() %}
     {{ return(['filing', 'scenario', 'segment', 'coverage', 'territory']) }}
 {% endmacro %}
+
+
+{# The names of the inputs' columns that hold amounts, where 0 stands for nothing. #}
+{% macro amount_columns() %}
+    {% set names = [] %}
+    {% for node in (graph.nodes.values() if execute else []) if node.package_name == 'onlevel' %}
+        {% for column in node.columns.values() if node.name.startswith('stg_') %}
+            {% if column.config.meta.kind in ('money', 'count', 'exposure') %}
+                {% do names.append(column.name) %}
+            {% endif %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(names | unique | sort) }}
+{% endmacro %}

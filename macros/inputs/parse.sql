@@ -36,6 +36,12 @@
 {%- endmacro %}
 
 
+{# 2008, or 2008.0 as a spreadsheet may export it. Null for anything else. #}
+{% macro bare_year(text) -%}
+    try_cast(nullif(regexp_extract({{ text }}, '^((1[89]|2[0-2])[0-9]{2})([.]0+)?$', 1), '') as int)
+{%- endmacro %}
+
+
 {# One of onlevel's own names, however it was typed: "Fixed Expense" is fixed_expense. #}
 {% macro plain_name(text) -%}
     translate(lower({{ text }}), ' -', '__')

@@ -3,14 +3,18 @@
     read becomes null, and says why in `faults`, which int_cell_findings turns into findings.
 
     A column's meta holds its `kind`, and any of: `key`; `optional`, with a `default`; `allows`,
-    the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `at_most`, `below`); and
-    `keep_text`, to pass on the cell as typed.
+    the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `at_most`, `below`);
+    `keep_text`, to pass on the cell as typed; `stand_ins`, the columns that may take its place; and
+    for a date `or_year`, to let a bare year through to the model.
+
+    A model that works out a column from others calls this with a block: further CTEs, which read
+    `typed` and end in `completed`. That has the same columns, and `row_fault`.
 #}
 {% macro stage(name) %}
     {% set source = onlevel.input(name) %}
     {% set spellings = ref('onlevel', 'stg_spellings') %}
     {% if execute %}
-        {{ onlevel.staged(source, onlevel.input_columns(), spellings) }}
+        {{ onlevel.staged(source, onlevel.input_columns(), spellings, caller(source) if caller else none) }}
     {% endif %}
 {% endmacro %}
 
@@ -27,7 +31,7 @@
 {% endmacro %}
 
 
-{% macro staged(source, columns, spellings) %}
+{% macro staged(source, columns, spellings, completion=none) %}
 {%- set keys = columns | selectattr('key') | map(attribute='name') | list %}
 {%- set codes = columns | selectattr('name', 'in', onlevel.code_columns()) | map(attribute='name') | list %}
 with
@@ -70,7 +74,7 @@ typed as (
         {%- endfor %}
     from plain
 
-)
+){{ ',' ~ completion if completion }}
 
 select
     {%- for column in columns %}
@@ -86,8 +90,8 @@ select
         nullif(coalesce(cast({{ key }} as string), {{ key }}_text), '{{ "base" if key == "scenario" else "" }}')
         {%- endfor %}
     ) as record,
-    {{ onlevel.row_faults(source, columns, keys) }} as faults
-from typed
+    {{ onlevel.row_faults(source, columns, keys, 'row_fault' if completion else none) }} as faults
+from {{ 'completed' if completion else 'typed' }}
 {% endmacro %}
 
 

@@ -215,7 +215,13 @@ models:
       - *part
       - name: age_months
         description: Months from the start of the accident period.
-        config: {meta: {kind: whole, key: true, below: 1201}}
+        config: {meta: {kind: whole, key: true, below: 1201, stand_ins: [valued_on, lag]}}
+      - name: valued_on
+        description: In place of the age, the last day of the month of valuation, or the year at whose end it was.
+        config: {meta: {kind: date, optional: true, or_year: true}}
+      - name: lag
+        description: In place of the age, the year of development. The accident year itself is 1.
+        config: {meta: {kind: whole, optional: true, below: 101}}
       - {name: reported_loss, description: Paid losses plus case reserves., config: *optional_money}
       - {name: paid_loss, description: Paid losses., config: *optional_money}
       - {name: reported_count, description: Claims reported., config: {meta: {kind: count, optional: true}}}

@@ -7,6 +7,22 @@ from warehouse import build
 
 NOT_NUMBERS = ["12,5OO", "1,23", "0,123", "1.2.3", "NaN", "inf", "5%", "(-5)", "--5", "0x10", "1_0"]
 
+# code: (cells of a triangle's row for 2021, rule, column, words in the message)
+AGE_ERRORS = {
+    "no_age": ({}, "no_age", "age_months", "valued_on or lag"),
+    "two_ages": (
+        {"age_months": 12, "lag": 2},
+        "ages_disagree",
+        "age_months",
+        "12 months by age_months, 24 months by lag",
+    ),
+    "lag_zero": ({"lag": 0}, "out_of_range", "lag", "from 1 to 100"),
+    "lag_of_quarter": ({"lag": 1, "part": "Q2"}, "lag_of_part", "lag", "whole years"),
+    "mid_month": ({"valued_on": "2022-01-01"}, "not_a_month_end", "valued_on", "2022-01-01"),
+    "too_early": ({"valued_on": 2020}, "impossible_age", "valued_on", "an age of 0 months"),
+    "no_valuation": ({"valued_on": 24}, "not_a_date", "valued_on", '"24"'),
+}
+
 # code: (change, rule, input, column, words in the message)
 CELL_ERRORS = {
     **{
@@ -52,7 +68,7 @@ CELL_ERRORS = {
         "blank_cell",
         "premiums",
         "earned_premium",
-        "blank",
+        "blank. Fill it in, with 0",
     ),
     "date": (
         lambda f: f.change("filings", prepared_on="03/04/2007"),
@@ -102,6 +118,32 @@ CELL_ERRORS = {
         "premiums",
         "coverage",
         "*",
+    ),
+    **{
+        code: (
+            lambda f, cells=cells: f.add("triangles", year=2021, reported_loss=1, **cells),
+            rule,
+            "triangles",
+            column,
+            words,
+        )
+        for code, (cells, rule, column, words) in AGE_ERRORS.items()
+    },
+    "one_age_twice": (
+        lambda f: f.add("triangles", year=2021, lag=2, reported_loss=1).add(
+            "triangles", year=2021, valued_on=2022, reported_loss=2
+        ),
+        "duplicate_key",
+        "triangles",
+        None,
+        "cars BI 2021 24 is given twice",
+    ),
+    "blank_code": (
+        lambda f: f.change("counts", coverage=""),
+        "blank_cell",
+        "counts",
+        "coverage",
+        "Fill it in.",
     ),
     "undeclared": (
         lambda f: f.drop("filings"),

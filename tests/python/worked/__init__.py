@@ -4,11 +4,12 @@ The expected values are printed by a source, worked by hand, or calculated here 
 method. None comes from the models.
 """
 
-from worked import credibility, development, indication, on_level, package, trend, typed
+from worked import ages, credibility, development, indication, on_level, package, trend, typed
 from worked.case import CASES
 
 __all__ = [
     "CASES",
+    "ages",
     "credibility",
     "development",
     "indication",
