@@ -1,35 +1,31 @@
 """Rewrites a file's dates as ISO, once its own cells have settled the order of day and month."""
 
 import re
-import unicodedata
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from typing import Literal
 
 from duckdb import DuckDBPyConnection
 
 from onlevel.inputs import limits
-from onlevel.inputs.findings import Report, UnreadableError
+from onlevel.inputs.date_text import (
+    ORDERS,
+    TIME,
+    is_packed_day,
+    month_reading,
+    read_date,
+    readings,
+    serial_reading,
+)
+from onlevel.inputs.findings import Report, Severity, UnreadableError
+from onlevel.inputs.spec import ColumnSpec
 from onlevel.inputs.sql import Cells, identifier, matches, trimmed
 
-MONTHS = (
-    "january janvier",
-    "february fevrier",
-    "march mars",
-    "april avril",
-    "may mai",
-    "june juin",
-    "july juillet",
-    "august aout",
-    "september septembre",
-    "october octobre",
-    "november novembre",
-    "december decembre",
-)
-WEEKDAY = r"^([a-z]+day|[a-z]+di|dimanche|mon|tue|wed|thu|fri|sat|sun)\b"
-TIME = r"(?i)(,? +|T)[0-9]{1,2}:[0-9]{2}[0-9:.]* ?([ap]\.?m\.?)? ?(Z|UTC|[-+][0-9:]{2,5})?$"
-ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
-CENTURY_PIVOT = 50
+__all__ = ["date_key", "date_rewrites", "read_date", "readings"]
+
+# These say how far the records go, so a month means all of it.
+MONTH_END_COLUMNS = ("valued_on", "valuation_date", "transaction_on", "booked_on")
+FORMS = {"month": "month", "serial": "spreadsheet's number for a date"}
 MEND = "Write the dates as 2007-04-03, or with the month's name, as 3 Apr 2007."
 
 
@@ -40,18 +36,23 @@ class Spelling:
     text: str
     # The day under each order that fits. The key is "" where the spelling shows its own order.
     readings: dict[str, date]
+    form: Literal["day", "month", "serial"] = "day"
 
 
 def date_key(column: str) -> str:
     """A cell without its time of day, so that millions of cells have few spellings."""
-    return f"regexp_replace({trimmed(identifier(column))}, '{TIME}', '')"
+    return f"regexp_replace({trimmed(identifier(column))}, '{TIME}', '\\1')"
 
 
 def date_rewrites(
     connection: DuckDBPyConnection, cells: Cells, report: Report
 ) -> dict[str, dict[str, str]]:
     """For each column, the ISO date of each spelling that needs rewriting."""
-    spellings = _spellings(connection, cells)
+    spellings = []
+    for column in cells.text_columns:
+        if column.kind == "date" or column.is_selection:
+            spellings += _spellings(connection, cells, column, report)
+    spellings.sort(key=lambda spelling: (spelling.line, spelling.column))
     order = _settle_order([s for s in spellings if "" not in s.readings], report)
     if order is None:
         return {}
@@ -65,69 +66,104 @@ def date_rewrites(
             f"{rewrites[short.column][short.text]}. If that is wrong, write years in full."
         )
         report.add("warning", "two_digit_year", message, short.line, short.column)
+    _warn_of_short_terms(connection, cells, spellings, report)
     return rewrites
 
 
-def readings(text: str) -> dict[str, date]:
-    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)).lower()
-    plain = re.sub(r"(?<=[0-9])(st|nd|rd|th|er)\b|\b(of|le)\b", "", re.sub(WEEKDAY, "", plain))
-    if re.fullmatch("(19|20)[0-9]{6}", plain):
-        plain = f"{plain[:4]}-{plain[4:6]}-{plain[6:]}"
-    parts = re.findall("[0-9]+|[a-z]+", plain)
-    if len(parts) != 3 or not re.fullmatch("[-/., 0-9a-z]+", plain):
-        return {}
-
-    if words := [place for place, part in enumerate(parts) if part.isalpha()]:
-        parts[words[0]] = _month(parts[words[0]])
-        order = "mdy" if words[0] == 0 else "ymd" if len(parts[0]) == 4 else "dmy"
-        orders = {"": order} if words in ([0], [1]) else {}
-    elif len(parts[0]) == 4:
-        orders = {"": "ymd"}
-    else:
-        # 08-02-16 is a short date in Canada. With slashes, nearly every date would fit that too.
-        orders = {order: order for order in ORDERS if order != "ymd" or "-" in plain}
-    days = {key: _day(dict(zip(order, parts, strict=True))) for key, order in orders.items()}
-    return {key: day for key, day in days.items() if day}
+def _role(column: ColumnSpec) -> str:
+    return getattr(column, "role", "") or column.name
 
 
-def _month(word: str) -> str:
-    numbers = [
-        str(number)
-        for number, names in enumerate(MONTHS, 1)
-        if len(word) >= 3 and any(name.startswith(word) for name in names.split())
-    ]
-    return numbers[0] if len(numbers) == 1 else ""
+def _spellings(
+    connection: DuckDBPyConnection, cells: Cells, column: ColumnSpec, report: Report
+) -> list[Spelling]:
+    is_iso = matches(identifier(column.name), "[0-9]{4}-[0-9]{2}-[0-9]{2}([ T][0-9:.]+)?")
+    rows = connection.execute(f"""
+        select {date_key(column.name)} as spelling, min(source_line) as line
+        from ({cells.query}) where not {is_iso}
+        group by spelling order by line limit {limits.DATE_SPELLINGS + 1}
+    """).fetchall()
+    if len(rows) > limits.DATE_SPELLINGS:
+        message = f"{_role(column)} has over {limits.DATE_SPELLINGS:,} different values. {MEND}"
+        raise UnreadableError("too_large", message)
+    read = [_spelling(text, line, column) for text, line in rows]
+    spellings = [spelling for spelling in read if spelling.readings]
+    numbers = [s for s in spellings if s.form != "day" and s.text.isdigit()]
+    # Beside 201125, 201112 is no month. Beside 121510, 41910 is no serial number.
+    packed = next((s for s in read if not s.readings and is_packed_day(s.text)), None)
+    if numbers and packed:
+        message = (
+            f'"{numbers[0].text}" may be a {FORMS[numbers[0].form]}, but "{packed.text}" on line '
+            f"{packed.line} looks like a day with a two-digit year. {MEND}"
+        )
+        report.refuse("ambiguous_date", message, numbers[0].line, column.name)
+        return []
+    _note_months([s for s in spellings if s.form == "month"], report)
+    _note_serials([s for s in spellings if s.form == "serial"], report)
+    return spellings
 
 
-def _day(parts: dict[str, str]) -> date | None:
-    if len(parts["y"]) in (2, 4) and len(parts["m"]) <= 2 and len(parts["d"]) <= 2:
-        with suppress(ValueError):
-            year = int(parts["y"])
-            if len(parts["y"]) == 2:
-                year += 2000 if year < CENTURY_PIVOT else 1900
-            return date(year, int(parts["m"]), int(parts["d"]))
-    return None
+def _spelling(text: str, line: int, column: ColumnSpec) -> Spelling:
+    # Among selections, 20080216 and 45296.5 are numbers.
+    if column.is_selection and re.fullmatch("[0-9]+([.,][0-9]+)?", text):
+        return Spelling(line, column.name, text, {})
+    if day := serial_reading(text):
+        return Spelling(line, column.name, text, {"": day}, "serial")
+    if day := month_reading(text, month_end=_role(column) in MONTH_END_COLUMNS):
+        return Spelling(line, column.name, text, {"": day}, "month")
+    return Spelling(line, column.name, text, readings(text))
 
 
-def _spellings(connection: DuckDBPyConnection, cells: Cells) -> list[Spelling]:
-    spellings = []
-    for column in cells.text_columns:
-        if column.kind != "date" and not column.is_selection:
-            continue
-        is_iso = matches(identifier(column.name), "[0-9]{4}-[0-9]{2}-[0-9]{2}([ T][0-9:.]+)?")
-        rows = connection.execute(f"""
-            select {date_key(column.name)} as spelling, min(source_line)
-            from ({cells.query}) where not {is_iso}
-            group by spelling limit {limits.DATE_SPELLINGS + 1}
-        """).fetchall()
-        if len(rows) > limits.DATE_SPELLINGS:
-            message = f"{column.name} has over {limits.DATE_SPELLINGS:,} different values. {MEND}"
-            raise UnreadableError("too_large", message)
-        for text, line in rows:
-            # Among selections, 20080216 is a number.
-            if not (column.is_selection and text.isdigit()) and (days := readings(text)):
-                spellings.append(Spelling(line, column.name, text, days))
-    return sorted(spellings, key=lambda spelling: (spelling.line, spelling.column))
+def _note_months(months: list[Spelling], report: Report) -> None:
+    if months:
+        first, day = months[0], months[0].readings[""]
+        message = (
+            f"A month is read as its {'first' if day.day == 1 else 'last'} day, so "
+            f'"{first.text}" is {day}. If that is wrong, write the dates in full.'
+        )
+        report.add("note", "month_as_date", message, first.line, first.column)
+
+
+def _note_serials(serials: list[Spelling], report: Report) -> None:
+    if serials:
+        first = serials[0]
+        message = (
+            f'''Numbers are read as a spreadsheet's dates, so "{first.text}" is '''
+            f"{first.readings['']}. If that is wrong, write the dates in full."
+        )
+        # Few true serial numbers also spell a day, as 41910 spells 4/19/10.
+        is_doubtful = len(serials) > 1 and all(is_packed_day(s.text) for s in serials)
+        severity: Severity = "warning" if is_doubtful else "note"
+        report.add(severity, "date_serial", message, first.line, first.column)
+
+
+def _warn_of_short_terms(
+    connection: DuckDBPyConnection, cells: Cells, spellings: list[Spelling], report: Report
+) -> None:
+    """From 2024-01 to 2024-12 is 11 months, where its author most likely means a year."""
+    names = {_role(column): column.name for column in cells.text_columns}
+    start, end = names.get("effective_on"), names.get("expires_on")
+    months = {(s.column, s.text): s.readings[""] for s in spellings if s.form == "month"}
+    if not start or not end or not any(column == end for column, _ in months):
+        return
+    terms = connection.execute(f"""
+        select {date_key(start)}, {date_key(end)}, min(source_line) as line
+        from ({cells.query}) group by all order by line
+    """).fetchall()
+    lengths: dict[int, tuple[str, str, int]] = {}
+    for first, last, line in terms:
+        since = months.get((start, first)) or read_date(first or "", month_end=False)
+        if since and (until := months.get((end, last))):
+            length = 12 * (until.year - since.year) + until.month - since.month
+            lengths.setdefault(length, (first, last, line))
+    # Endorsements have every length, so the longest is the policy's term.
+    if (longest := max(lengths, default=0)) % 6 == 5:
+        first, last, line = lengths[longest]
+        message = (
+            f'From "{first}" to "{last}" is read as {longest} months, since nothing is earned in '
+            "the month of expiry. If that month is covered, give the month after it."
+        )
+        report.add("warning", "expiry_month", message, line, end)
 
 
 def _settle_order(spellings: list[Spelling], report: Report) -> str | None:
