@@ -74,7 +74,9 @@ def init(
     workbook: Annotated[
         bool, typer.Option("--workbook", help="One xlsx file, with a sheet for each input.")
     ] = False,
-    empty: Annotated[bool, typer.Option("--empty", help="Only the headers.")] = False,
+    empty: Annotated[
+        bool, typer.Option("--empty", help="Only the headers. A workbook also gets a guide.")
+    ] = False,
     records: Annotated[
         bool, typer.Option("--records", help="A synthetic book of policy and claim records.")
     ] = False,

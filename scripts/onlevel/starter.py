@@ -14,10 +14,12 @@ from onlevel.inputs.discovery import PARQUET, TEXT, WORKBOOKS
 from onlevel.inputs.headers import fold
 from onlevel.inputs.spec import input_specs
 from onlevel.project import PROJECT_DIR
+from onlevel.template import Template
 
 WORKBOOK = "inputs.xlsx"
 INPUT_SUFFIXES = TEXT + PARQUET + WORKBOOKS
 TEXT_KINDS = ("code", "name", "period", "text")
+EMPTY_WIDTHS = {"factor": 38, "assumption": 32, "value": 22, "reason": 50}
 NUMBER = re.compile(r"-?[0-9]+(?:\.([0-9]+))?")
 DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -33,7 +35,7 @@ def empty_tables() -> dict[str, Table]:
 
 def example_tables(filing: str) -> dict[str, Table]:
     """The rows of one filing of the seeds, in each input that has any."""
-    seeds = {path.stem: _read(path) for path in (PROJECT_DIR / "seeds").rglob("*.csv")}
+    seeds = _seeds()
     tables = {}
     for name in input_specs():
         header, *rows = seeds.get(name, [["filing"]])
@@ -51,7 +53,9 @@ def write(folder: Path, tables: dict[str, Table], *, as_workbook: bool) -> list[
     folder.mkdir(parents=True, exist_ok=True)
     _refuse_other_inputs(folder)
     if as_workbook:
-        files = {WORKBOOK: _workbook(tables)}
+        files = {
+            WORKBOOK: _workbook(tables) if any(t[1:] for t in tables.values()) else _template()
+        }
     else:
         files = {f"{name}.csv": _csv(table) for name, table in tables.items()}
     created = []
@@ -82,6 +86,10 @@ def _refuse_other_inputs(folder: Path) -> None:
         )
 
 
+def _seeds() -> dict[str, Table]:
+    return {path.stem: _read(path) for path in sorted((PROJECT_DIR / "seeds").rglob("*.csv"))}
+
+
 def _read(path: Path) -> Table:
     with path.open(encoding="utf-8-sig", newline="") as file:
         return [row for row in csv.reader(file) if row]
@@ -103,6 +111,24 @@ def _workbook(tables: dict[str, Table]) -> bytes:
     return buffer.getvalue()
 
 
+def _template() -> bytes:
+    """An empty workbook that explains itself, with each column's first value in the seeds."""
+    examples = {
+        (name, heading): next(filter(None, cells))
+        for name, table in _seeds().items()
+        for heading, *cells in zip(*table, strict=True)
+        if any(cells)
+    }
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
+        template = Template(book, input_specs())
+        template.add_guides(examples)
+        for name, table in empty_tables().items():
+            _add_sheet(book, name, table)
+        template.explain_inputs()
+    return buffer.getvalue()
+
+
 def _add_sheet(book: Any, name: str, table: Table) -> None:  # noqa: ANN401
     formats: dict[str, object] = {}
 
@@ -121,6 +147,8 @@ def _add_sheet(book: Any, name: str, table: Table) -> None:  # noqa: ANN401
         # A selection's value is text to the models only because it may be `indicated`.
         is_text = heading == "printed" or (kind in TEXT_KINDS and heading != "value")
         width = min(max(map(len, [heading, *cells])) + 2, 50)
+        if not cells:
+            width = max(width + 2, EMPTY_WIDTHS.get(heading, 14))
         # On the whole column, so that a code 01 that is typed later stays 01.
         sheet.set_column(x, x, width, shown_as("@") if is_text else None)
         sheet.write_string(0, x, heading, bold)
