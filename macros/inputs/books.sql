@@ -12,3 +12,9 @@
     cast(min({{ key }}) filter (where {{ condition }}) as string) as first_key,
     cast(max({{ key }}) filter (where {{ condition }}) as string) as last_key
 {%- endmacro %}
+
+
+{# The reported loss in a row of a loss run. A closed claim often has a blank reserve. #}
+{% macro reported_to_date(run) -%}
+    coalesce({{ run }}.reported_loss, {{ run }}.paid_loss + coalesce({{ run }}.case_reserve, 0))
+{%- endmacro %}

@@ -2,6 +2,10 @@
     Staging for transactions, which may number tens of millions. A column that is already a number
     or a date is never turned into text. Codes stay as typed: stg_record_codes tidies each
     combination once. `fault` is the row's first, packed as in `row_faults`.
+
+    Besides `kind` and `optional`, a column's meta may hold `zero_beside`, the amounts beside which
+    its blank is 0; `open_ended`, for a date that may be blank or beyond any calendar; and `tidied`,
+    for a key that is matched across files, and so is worth tidying in every row.
 #}
 {% macro stage_records(name) %}
     {% set source = onlevel.input(name) %}
@@ -23,6 +27,7 @@
 
 {% macro staged_records(source, columns) %}
 {%- set values = columns | rejectattr('kind', 'in', ['code', 'text']) | list %}
+{%- set zeroed = columns | selectattr('zero_beside') | list %}
 with
 
 cells as (
@@ -32,7 +37,8 @@ cells as (
         {%- for column in columns %},
         {% if column.is_typed %}{{ column.stored }}
         {%- elif column.kind == 'code' %}cast({{ column.stored or 'null' }} as string)
-        {%- elif column.kind == 'text' %}{{ onlevel.trimmed('cast(' ~ (column.stored or 'null') ~ ' as string)') }}
+        {%- elif column.kind == 'text' and not column.tidied %}{{ onlevel.trimmed('cast(' ~ (column.stored or 'null') ~ ' as string)') }}
+        {%- elif column in values and (column.optional or column.open_ended) %}{{ onlevel.unless_absent(onlevel.cell(source, column.name)) }}
         {%- else %}{{ onlevel.cell(source, column.name) }}
         {%- endif %} as {{ column.name }}_text
         {%- endfor %}
@@ -68,9 +74,10 @@ typed as (
 
 select
     {%- for column in columns %}
-    {{ column.name }},
+    {% if column in zeroed %}coalesce({{ column.name }}, 0) as {% endif %}{{ column.name }},
     {%- endfor %}
     line,
+    {% for column in zeroed %}{{ column.name }}_text is null or {% endfor %}false as has_blank_amount,
     case
         {%- for column in columns %}
         {{ onlevel.record_errors(source, column) }}
@@ -90,17 +97,20 @@ from typed
     {%- if found > 1 or (found == 0 and not column.optional) %}
         when true then {{ onlevel.fault(name, 'repeated_column' if found else 'missing_column', text="''") }}
     {%- elif found and column.kind != 'code' %}
-        {%- if not column.optional %}
-        when {{ name }}_text is null then {{ onlevel.fault(name, 'blank_cell', text="''") }}
+        {%- if not (column.optional or column.open_ended) %}
+        when {{ ([name] + column.get('zero_beside', [])) | join('_text is null and ') }}_text is null
+            then {{ onlevel.fault(name, 'blank_cell', text="''") }}
         {%- endif %}
         {%- if column.kind == 'date' %}
         when {{ name }}_text is not null and not {{ onlevel.is_plausible_date(name) }}
+            {%- if column.open_ended %} and not coalesce({{ name }} > date '2000-01-01', false){% endif %}
             then {{ onlevel.fault(name, 'not_a_date', text=text) }}
         {%- elif column.type %}
         {%- if not column.is_typed %}
-        when {{ name }}_plain is null then {{ onlevel.fault(name, 'not_a_number') }}
+        when {{ name }}_plain is null and {{ name }}_text is not null then {{ onlevel.fault(name, 'not_a_number') }}
         {%- endif %}
-        when {{ name }} is null then {{ onlevel.fault(name, 'out_of_range', onlevel.range_in_words(column), text) }}
+        when {{ name }} is null and {{ name }}_text is not null
+            then {{ onlevel.fault(name, 'out_of_range', onlevel.range_in_words(column), text) }}
         {%- endif %}
     {%- endif %}
 {%- endmacro %}
@@ -120,4 +130,10 @@ from typed
 {# trim() copies every key, and a look at its ends is much cheaper. #}
 {% macro trimmed(text) -%}
     case when {{ text }} like ' %' or {{ text }} like '% ' or {{ text }} = '' then nullif(trim({{ text }}), '') else {{ text }} end
+{%- endmacro %}
+
+
+{# What exports write in a number or a date that has no value. #}
+{% macro unless_absent(text) -%}
+    case when upper({{ text }}) not in ('NA', 'N/A', 'NULL') then {{ text }} end
 {%- endmacro %}

@@ -1,4 +1,4 @@
-# The inputs that hold a row for each transaction. The macro stage_records reads this.
+# The inputs that hold a row for each transaction or claim. The macro stage_records reads this.
 anchors:
   - &code {meta: {kind: code, key: true}}
   - &money {meta: {kind: money}}
@@ -26,7 +26,9 @@ models:
       - *record_territory
       - {name: policy_id, description: The policy., config: {meta: {kind: text}}}
       - {name: effective_on, description: The first day that it earns., config: *date}
-      - {name: expires_on, description: The day after the last that it earns., config: *date}
+      - name: expires_on
+        description: The day after the last that it earns. If it is blank or 9999-12-31, a term is assumed.
+        config: {meta: {kind: date, open_ended: true}}
       - {name: written_premium, description: Negative for a return., config: *money}
       - {name: written_exposure, description: Negative for a return., config: {meta: {kind: exposure}}}
       - name: policy_effective_on
@@ -46,8 +48,12 @@ models:
       - {name: claim_id, description: The claim. It counts once in each coverage., config: {meta: {kind: text}}}
       - {name: accident_on, description: The day of the accident., config: *date}
       - {name: transaction_on, description: The day of the transaction., config: *date}
-      - {name: paid, description: Negative for a recovery., config: *money}
-      - {name: reserve_change, description: The change in the case reserve., config: *money}
+      - name: paid
+        description: Negative for a recovery.
+        config: {meta: {kind: money, zero_beside: [reserve_change]}}
+      - name: reserve_change
+        description: The change in the case reserve.
+        config: {meta: {kind: money, zero_beside: [paid]}}
 
   - name: stg_claim_snapshots
     description: Loss runs. Each claim's amounts to date, at one or more valuations.
@@ -56,10 +62,14 @@ models:
       - *segment
       - *coverage
       - *record_territory
-      - {name: claim_id, description: The claim. It counts once in each coverage., config: {meta: {kind: text}}}
+      - name: claim_id
+        description: The claim. It has one row in each coverage and run.
+        config: {meta: {kind: text, tidied: true}}
       - {name: accident_on, description: The day of the accident., config: *date}
       - {name: valued_on, description: The day as at which the run was made., config: *date}
-      - {name: paid_loss, description: "Paid to date, net of recoveries.", config: *money}
+      - name: paid_loss
+        description: Paid to date, net of recoveries.
+        config: {meta: {kind: money, zero_beside: [case_reserve, reported_loss]}}
       - {name: case_reserve, description: Outstanding on that day., config: *optional_money}
       - name: reported_loss
         description: Paid plus the case reserve. Give this, case_reserve or both.

@@ -1,5 +1,5 @@
 -- One pass over the records: each combination of codes as typed and as tidied, with its count, its
--- totals, and the first row of each kind of fault.
+-- totals, and the first row of each kind of fault. Each loss run is tallied apart.
 {% set codes = ['filing', 'segment', 'coverage', 'territory'] %}
 with
 
@@ -7,6 +7,7 @@ tallies as (
 
     {% for input, dated_on, amounts in [
         ('claim_transactions', 'transaction_on', ['paid', 'reserve_change', '0']),
+        ('claim_snapshots', 'valued_on', ['paid_loss', onlevel.reported_to_date('records') ~ ' - paid_loss', '0']),
         ('policy_transactions', 'effective_on', ['0', '0', 'written_premium']),
     ] %}
         select
@@ -14,15 +15,18 @@ tallies as (
             {% for code in codes %}
                 {{ code }} as typed_{{ code }},
             {% endfor %}
+            {{ 'valued_on' if input == 'claim_snapshots' else 'cast(null as date)' }} as valued_on,
             split_part(fault, chr(31), 1) || split_part(fault, chr(31), 2) as kind_of_fault,
             min_by(fault, coalesce(line, 0)) filter (where fault is not null) as cell_fault,
             min(line) as line,
             count(*) as row_count,
+            count(*) filter (where has_blank_amount) as blank_count,
+            min(line) filter (where has_blank_amount) as blank_line,
             max({{ dated_on }}) as latest_on,
             sum({{ amounts[0] }}) as paid,
             sum({{ amounts[1] }}) as reserve_change,
             sum({{ amounts[2] }}) as written_premium
-        from {{ ref('onlevel', 'stg_' ~ input) }}
+        from {{ ref('onlevel', 'stg_' ~ input) }} as records
         group by all
         {% if not loop.last %}union all{% endif %}
     {% endfor %}

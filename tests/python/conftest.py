@@ -6,8 +6,10 @@ import pytest
 from filelock import FileLock
 
 from awkward_filings import awkward_inputs
-from record_filings import record_inputs
+from record_filings import record_filings, synthetic_filing
 from review_filings import review_inputs
+from run_filings import run_filings
+from small_filing import together
 from warehouse import Warehouse, build
 
 
@@ -35,7 +37,10 @@ def awkward(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def records(tmp_path_factory):
-    return shared_build(tmp_path_factory, "records", record_inputs)
+    def inputs():
+        return together([*record_filings().values(), *run_filings().values(), synthetic_filing()])
+
+    return shared_build(tmp_path_factory, "records", inputs)
 
 
 @pytest.fixture(scope="session")

@@ -6,16 +6,18 @@ from functools import cache
 from types import SimpleNamespace
 
 from onlevel import synthetic
-from small_filing import ASSUMPTIONS, SmallFiling, together
+from small_filing import ASSUMPTIONS, SmallFiling
 
-# The valuation date, and the months between ages.
+# The valuation date, the months between ages, and the month in which years end.
 RANDOM_BOOKS = {
-    "year_end": ("2024-12-31", 12),
-    "halves": ("2024-12-31", 6),
-    "quarters": ("2024-09-30", 3),
-    "fifteen_months": ("2025-03-31", 12),
-    "leap_day": ("2024-02-29", 6),
-    "mid_month": ("2024-08-15", 12),
+    "year_end": ("2024-12-31", 12, 12),
+    "halves": ("2024-12-31", 6, 12),
+    "quarters": ("2024-09-30", 3, 12),
+    "fifteen_months": ("2025-03-31", 12, 12),
+    "leap_day": ("2024-02-29", 6, 12),
+    "mid_month": ("2024-08-15", 12, 12),
+    "june_years": ("2024-06-30", 12, 6),
+    "february_years": ("2024-12-31", 3, 2),
 }
 COVERAGES = ("BI", "PD")
 CAP = 4000
@@ -24,9 +26,10 @@ MANY = 12
 
 
 class RecordFiling(SmallFiling):
-    def __init__(self, code, valuation="2022-12-31", step=12):
+    def __init__(self, code, valuation="2022-12-31", step=12, year_end=12):
         self.code = code
         facts = {"filing": code, "valuation_date": valuation, "age_step_months": str(step)}
+        facts["year_end_month"] = str(year_end)
         self.inputs = {"filings": [facts | {"effective_date": "2026-01-01"}]}
 
     def policy(self, key, start, expiry, premium=1000, exposure=1, **cells):
@@ -155,6 +158,19 @@ def _summarised(code, premium, loss):
     return filing
 
 
+def _exported():
+    """As systems export them. Each policy earns 1 a day, if it gets the term that it should."""
+    endless = RecordFiling("endless", "").assume("policy_term_months", 6, coverage="PD")
+    endless.assume("policy_term_months", 3, coverage="*", scenario="short")
+    for n, expiry in enumerate(("", "9999-12-31", "2099-12-31", "NULL")):
+        endless.policy(f"P{n}", "2023-10-01", expiry, 366, booked_on="n/a")
+    six_months = {"coverage": "PD", "policy_effective_on": "2022-08-31"}
+    endless.policy("HALF", "2023-12-01", "", 90, **six_months)
+    blanks = RecordFiling("blanks").claim("E", "2022-01-05", "2022-02-01", "", 100, segment="NA")
+    blanks.claim("E", "2022-01-05", "2022-03-01", 7, "", segment="NA")
+    return [endless, blanks]
+
+
 @cache
 def record_filings():
     zeros = RecordFiling("zeros").claim("A", "2019-03-01", "2020-03-01", paid=100)
@@ -166,6 +182,7 @@ def record_filings():
     filings = [
         *map(random_book, RANDOM_BOOKS),
         *_faulty(),
+        *_exported(),
         *(zeros, cases, unvalued, _territories(), sound("sound"), sound("undated", "")),
         sound("no_days").policy("FLAT", "2021-06-01", "2021-06-01", 70),
         _summarised("summary_agrees", 1000, 600),
@@ -181,5 +198,5 @@ def synthetic_inputs(book=None):
     }
 
 
-def record_inputs():
-    return together([*record_filings().values(), SimpleNamespace(inputs=synthetic_inputs())])
+def synthetic_filing():
+    return SimpleNamespace(inputs=synthetic_inputs())

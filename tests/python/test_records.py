@@ -47,6 +47,35 @@ def test_policies_without_a_valuation_date_are_earned_in_full(records):
     assert earned == {"2023": 184, "2024": 366, "2025": 365, "2026": 181, "total": 1096}
 
 
+def test_an_open_ended_policy_runs_to_its_next_renewal(records):
+    query = """
+        select coverage, year, earned_premium from premium_earning
+        where filing = 'endless' and scenario = 'base' and not is_total
+    """
+    assert {tuple(row.values()) for row in records.rows(query)} == {
+        ("BI", 2023, 4 * 92),
+        ("BI", 2024, 4 * 274),
+        # From 31 August 2022, its third renewal is on 29 February 2024.
+        ("PD", 2023, 31),
+        ("PD", 2024, 59),
+    }
+    half, annual = sorted(text for _, text in messages(records, "endless", "open_ended_expiry"))
+    assert all(words in half for words in ("1 transaction(s)", "term of 6 months", "HALF"))
+    assert all(words in annual for words in ("4 transaction(s)", "term of 12 months"))
+    unused = records.rows("from findings where filing = 'endless' and record like '%PD%'")
+    assert [row["message"] for row in unused if row["severity"] != "note"] == []
+
+
+def test_a_blank_amount_beside_a_filled_one_is_zero_and_na_stays_a_code(records):
+    assert triangle(records, "blanks", "loss") == [[107]]
+    assert triangle(records, "blanks", "paid") == [[7]]
+    [(severity, text)] = messages(records, "blanks", "blank_amount")
+    assert severity == "note"
+    assert "2 row(s)" in text
+    segments = records.rows("select distinct segment from control_totals where filing = 'blanks'")
+    assert segments == [{"segment": "NA"}]
+
+
 def test_a_code_in_two_cases_is_one_code(records):
     assert column(records, "cases", "rate_level", "earned_premium")["2022"] == 2000
     assert triangle(records, "cases", "loss")[-1] == [430]
@@ -140,12 +169,14 @@ def test_unreadable_cells_are_errors_with_their_lines(tmp_path):
     filing.change("claim_transactions", 1, paid="6OO")
     filing.change("claim_transactions", 2, accident_on="2021-02-30")
     filing.change("claim_transactions", 3, claim_id="")
+    filing.change("claim_transactions", 4, paid="", reserve_change="")
     filing.change("policy_transactions", 2, expires_on="soon")
     console = onlevel("check", write_inputs(tmp_path, filing.inputs), status=1)
     for place in (
         "claim_transactions.csv line 3, paid",
         "claim_transactions.csv line 4, accident_on",
         "claim_transactions.csv line 5, claim_id",
+        "claim_transactions.csv line 6, paid",
         "policy_transactions.csv line 4, expires_on",
     ):
         assert place in " ".join(console.split())

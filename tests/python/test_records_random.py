@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from record_filings import CAP, COVERAGES, RANDOM_BOOKS, record_filings
-from reference.records import claims_at, measures, premium_by_year, triangle
+from reference.records import claims_at, measures, month_end, premium_by_year, triangle
 
 # A year's amount is the difference of two amounts to date, each of them rounded.
 LAST_PLACE = {"premium": Fraction(1, 100), "exposure": Fraction(1, 10**4)}
@@ -16,7 +16,7 @@ class Book:
     def __init__(self, warehouse, code, coverage):
         self.warehouse, self.code, self.coverage = warehouse, code, coverage
         self.valuation = date.fromisoformat(RANDOM_BOOKS[code][0])
-        self.step = RANDOM_BOOKS[code][1]
+        self.step, self.year_end = RANDOM_BOOKS[code][1:]
         self.policies, self.changes, self.claims = (
             record_filings()[code].rows(name, coverage)
             for name in ("policy_transactions", "rate_changes", "claim_transactions")
@@ -37,7 +37,7 @@ def book(records, request):
 
 def test_premium_is_earned_and_on_levelled_by_the_day(book):
     found = book.by_period("premium_earning")
-    expected = premium_by_year(book.policies, book.changes, book.valuation)
+    expected = premium_by_year(book.policies, book.changes, book.valuation, book.year_end)
     assert expected.keys() <= found.keys()
     total = found.pop("total")
     for column in expected["total"]:
@@ -66,16 +66,16 @@ def test_triangles(book, scenario, cap):
         (row["measure"], int(row["period"]), int(row["age_months"])): Fraction(row["amount"])
         for row in book.mart("development_triangle", scenario)
     }
-    assert found == triangle(book.claims, book.valuation, book.step, cap)
+    assert found == triangle(book.claims, book.valuation, book.step, cap, book.year_end)
 
 
 @pytest.mark.parametrize(("scenario", "cap"), [("base", None), ("capped", CAP)])
 def test_the_indication_takes_the_latest_diagonal_of_complete_years(book, scenario, cap):
     years = book.by_period("rate_level", scenario)
     del years["total"]
-    complete = [year for year in range(2020, 2026) if date(year, 12, 31) <= book.valuation]
+    complete = [y for y in range(2020, 2026) if month_end(y, book.year_end) <= book.valuation]
     assert sorted(map(int, years)) == complete
-    claims = claims_at(book.claims, book.valuation)
+    claims = claims_at(book.claims, book.valuation, book.year_end)
     for year, row in years.items():
         expected = measures(claims[int(year)], cap)
         assert row["reported_loss"] == expected["loss"]

@@ -13,6 +13,13 @@ cells as (
 
 ),
 
+developed as (
+
+    select * from cells
+    where not lacks_development
+
+),
+
 holes as (
 
     select
@@ -22,7 +29,7 @@ holes as (
         measure,
         concat_ws(' at ', cast(year as string), cast(next_age_months as string)) as hole
     from cells
-    where not has_link and 12 * year + next_age_months <= latest_month
+    where not is_from_records and not has_link and 12 * year + next_age_months <= latest_month
     union distinct
     select
         filing,
@@ -76,6 +83,7 @@ select
         scenario='scenario', input="'factors'", column='measure', **at_coverage
     ) }}
 from {{ ref('onlevel', 'development_factors') }}
+semi join developed using (filing, segment, coverage, measure)
 where coalesce(link_ratio, tail_factor) is null and age_months >= 12
 group by filing, scenario, segment, coverage, measure
 union all

@@ -21,6 +21,10 @@ odd as (
             'claim(s) have more than one territory. Each counts once, in the first by code'),
         ('expiry_before_start', 'policy', policies, 'is_reversed', 'row_count',
             'transaction(s) expire before they start, and are left out'),
+        ('open_ended_expiry', 'policy', policies, 'assumed_term is not null and not is_after_valuation', 'row_count',
+            'transaction(s) have no expiry, or one over 50 years on. Each runs to the next renewal of its policy,
+            on a term of {assumed_term} months from its policy_effective_on, else its effective_on. If that is
+            wrong, give expires_on, or policy_term_months in the base scenario'),
         ('after_valuation', 'claim', claims, 'is_after_valuation', 'row_count',
             'transaction(s) are after the valuation date, and are left out'),
         ('after_valuation', 'policy', policies, 'is_after_valuation', 'row_count',
@@ -30,7 +34,7 @@ odd as (
             filing,
             '{{ rule }}' as kind,
             '{{ input }}_transactions' as input,
-            '{{ words }}' as words,
+            {{ onlevel.sentence(words) }} as words,
             {{ count }} as record_count,
             first_key,
             last_key,
@@ -92,16 +96,6 @@ from counted
 union all
 select distinct
     {{ onlevel.finding(
-        'note', 'valuation_assumed',
-        """There is no valuation_date, so {coalesce('the records are valued at ' || cast(valuation_date as string),
-        'the policies are earned in full')}.""",
-        input="'filings'", column="'valuation_date'"
-    ) }}
-from books
-where given_valuation_date is null
-union all
-select distinct
-    {{ onlevel.finding(
         'warning', 'valuation_mid_month',
         '{valuation_date} is not the end of a month, so the latest diagonal is younger than its ages say.',
         input="'filings'", column="'valuation_date'"
@@ -112,12 +106,12 @@ union all
 select
     {{ onlevel.finding(
         'warning', 'no_territory',
-        '{sum(row_count)} transaction(s) have no territory, and are in no territorial exhibit.',
+        '{sum(row_count)} row(s) have no territory, and are in no territorial exhibit.',
         input='input', line='min(line)', column="'territory'"
     ) }}
 from books
 semi join {{ ref('onlevel', 'int_record_territories') }} using (filing)
-where territory is null
+where territory is null and input in ('policy_transactions', claim_input)
 group by filing, input
 union all
 select
@@ -125,36 +119,11 @@ select
         'warning', 'claims_without_premium',
         '{segment} {coverage} has claims but no premium in {' ~ onlevel.listing('cast(year as string)') ~ '}.
         They count in the triangle, but not in the indication.',
-        input="'claim_transactions'", record="concat_ws(' ', segment, coverage)"
+        input='claim_input', record="concat_ws(' ', segment, coverage)"
     ) }}
-from {{ claims }}
+from {{ ref('onlevel', 'int_claim_movements') }}
 inner join {{ ref('onlevel', 'int_books') }} using (book_id)
 semi join {{ ref('onlevel', 'int_premium_years') }} using (filing)
 anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
-where year <= last_complete_year and not is_after_valuation
-group by filing, segment, coverage
-union all
-select
-    {{ onlevel.finding(
-        'note', 'no_rate_changes',
-        'No rate changes are given, so premium is taken to be at present rates, for:
-        {' ~ onlevel.listing("segment || ' ' || coverage") ~ '}.',
-        input="'rate_changes'"
-    ) }}
-from books
-anti join {{ ref('onlevel', 'stg_rate_changes') }} using (filing, segment, coverage)
-where input = 'policy_transactions'
-group by filing
-union all
-select
-    {{ onlevel.finding(
-        'note', 'policy_start_assumed',
-        'No transaction has a policy_effective_on, so each is on-levelled from its own effective_on. An
-        endorsement or a cancellation needs the start of its policy there.',
-        input="'policy_transactions'", column="'policy_effective_on'"
-    ) }}
-from {{ policies }}
-inner join {{ ref('onlevel', 'int_books') }} using (book_id)
-semi join {{ ref('onlevel', 'stg_rate_changes') }} using (filing)
-group by filing
-having sum(policy_start_count) = 0
+where year <= last_complete_year
+group by filing, segment, coverage, claim_input

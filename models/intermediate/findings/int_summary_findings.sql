@@ -47,7 +47,7 @@ pairs as (
     select
         filing,
         'triangles' as input,
-        'claim_transactions' as behind,
+        claim_input as behind,
         measure as column_name,
         null as line,
         concat_ws(' ', segment, coverage, cast(year as string), cast(age_months as string)) as record,

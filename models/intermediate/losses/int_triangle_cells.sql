@@ -19,6 +19,7 @@ recorded as (
             year,
             age_months,
             steps_back,
+            claim_input,
             {{ column }} as amount
         from {{ ref('onlevel', 'int_record_triangles') }}
         {% if not loop.last %}union all{% endif %}
@@ -36,6 +37,7 @@ cells as (
         year,
         age_months,
         null as steps_back,
+        recorded.claim_input,
         given.amount,
         recorded.amount as recorded_amount
     from given
@@ -62,13 +64,24 @@ ages as (
     from cells
     group by filing, segment, coverage, measure, age_months
 
+),
+
+linked as (
+
+    select
+        *,
+        steps_back is not null as is_from_records,
+        lead(age_months) over accident_year is null as is_latest,
+        coalesce(lead(age_months) over accident_year = next_age_months, false) as has_link
+    from cells
+    inner join ages using (filing, segment, coverage, measure, age_months)
+    window accident_year as (partition by filing, segment, coverage, measure, year order by age_months)
+
 )
 
 select
     *,
-    steps_back is not null as is_from_records,
-    lead(age_months) over accident_year is null as is_latest,
-    coalesce(lead(age_months) over accident_year = next_age_months, false) as has_link
-from cells
-inner join ages using (filing, segment, coverage, measure, age_months)
-window accident_year as (partition by filing, segment, coverage, measure, year order by age_months)
+    -- Loss runs that give no link say nothing about development, not even that it has ended.
+    is_from_records and claim_input = 'claim_snapshots'
+    and not max(has_link) over (partition by filing, segment, coverage, measure) as lacks_development
+from linked

@@ -7,8 +7,10 @@ select distinct
     segment,
     coverage,
     territory,
+    claim_input,
     valuation_date,
     valuation_month,
     age_step_months,
+    year_end_month,
     last_complete_year
 from {{ ref('onlevel', 'int_record_books') }}

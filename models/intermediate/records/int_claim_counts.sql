@@ -7,7 +7,7 @@ claims as (
         coverage_id,
         claim_id,
         min(book_id) as book_id,
-        min(accident_on) as accident_on,
+        min(year) as year,
         max(steps_back) as steps_back,
         min(accident_on) != max(accident_on) as has_two_dates,
         min(book_id) != max(book_id) as has_two_territories
@@ -19,7 +19,7 @@ claims as (
 
 select
     book_id,
-    year(accident_on) as year,
+    year,
     steps_back,
     has_two_dates,
     has_two_territories,

@@ -43,6 +43,23 @@ running as (
         order by steps_back desc, year asc, book_id asc
     )
 
+),
+
+listed as (
+
+    select
+        book_id,
+        claim_cap,
+        year,
+        steps_back,
+        until_steps_back,
+        sum(greatest(paid_loss - claim_cap, 0)) as paid_above,
+        sum(greatest(reported_loss - claim_cap, 0)) as reported_above
+    from {{ ref('onlevel', 'int_run_records') }}
+    inner join caps using (coverage_id)
+    where not is_before_accident
+    group by all
+
 )
 
 select
@@ -58,3 +75,16 @@ select
     {% endfor %}
 from running
 group by all
+-- Loss runs move as they do in int_claim_movements.
+{% for diagonal, sign in [('steps_back', '+'), ('until_steps_back', '-')] %}
+    union all
+    select
+        book_id,
+        claim_cap,
+        year,
+        {{ diagonal }} as steps_back,
+        {{ sign }}paid_above as excess_paid,
+        {{ sign }}reported_above as excess_reported_loss
+    from listed
+    where {{ diagonal }} is not null
+{% endfor %}

@@ -10,6 +10,7 @@ dated as (
         books.valuation_date,
         books.valuation_month,
         books.age_step_months,
+        books.year_end_month,
         claims.claim_id,
         claims.accident_on,
         claims.paid,
@@ -24,7 +25,7 @@ dated as (
 
 select
     *,
-    year(accident_on) as year,
+    {{ onlevel.fiscal_year('accident_on') }} as year,
     counted_on > valuation_date as is_after_valuation,
     {{ onlevel.steps_back('counted_on') }} as steps_back
 from dated

@@ -31,9 +31,9 @@ pieces as (
         policy_groups.*,
         in_force.in_force_factor,
         years.year,
-        {{ onlevel.day_number('greatest(make_date(cast(years.year as int), 1, 1), in_force.starts_on)') }}
+        {{ onlevel.day_number('greatest(' ~ onlevel.first_day_of('years.year') ~ ', in_force.starts_on)') }}
             as from_day,
-        {{ onlevel.day_number('least(make_date(cast(years.year as int) + 1, 1, 1), in_force.ends_on)') }}
+        {{ onlevel.day_number('least(' ~ onlevel.first_day_of('years.year + 1') ~ ', in_force.ends_on)') }}
             as until_day
     from policy_groups
     inner join range(1800, 2300) as years (year)

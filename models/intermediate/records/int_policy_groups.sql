@@ -19,24 +19,11 @@ periods as (
 transactions as (
 
     select
-        books.book_id,
-        books.coverage_id,
-        books.valuation_date,
-        policies.policy_id,
-        policies.effective_on,
-        policies.expires_on,
-        policies.written_premium as premium,
-        policies.written_exposure as exposure,
-        policies.policy_effective_on,
-        coalesce(policies.policy_effective_on, policies.effective_on) as rated_on,
-        {{ onlevel.day_number('policies.effective_on') }} as start_day,
-        {{ onlevel.day_number('policies.expires_on') }} as end_day,
-        coalesce(coalesce(policies.booked_on, policies.effective_on) > books.valuation_date, false)
-            as is_after_valuation,
-        policies.expires_on < policies.effective_on as is_reversed
-    from {{ ref('onlevel', 'stg_policy_transactions') }} as policies
-    inner join {{ ref('onlevel', 'int_record_books') }} as books
-        on {{ onlevel.in_book('policies', 'books', 'policy_transactions') }}
+        *,
+        {{ onlevel.day_number('effective_on') }} as start_day,
+        {{ onlevel.day_number('expires_on') }} as end_day,
+        expires_on < effective_on as is_reversed
+    from {{ ref('onlevel', 'int_policy_records') }}
 
 ),
 
@@ -71,11 +58,12 @@ select
     book_id,
     is_after_valuation,
     is_reversed,
+    assumed_term,
     on_level_factor,
     start_period,
     end_period,
-    year(effective_on) as start_year,
-    year(expires_on) as end_year,
+    {{ onlevel.fiscal_year('effective_on') }} as start_year,
+    {{ onlevel.fiscal_year('expires_on') }} as end_year,
     effective_on > valuation_date as starts_after_valuation,
     expires_on > valuation_date as ends_after_valuation,
     count(*) as row_count,
@@ -88,6 +76,6 @@ select
         sum({{ measure }}_rate) as {{ measure }}_rate,
         sum({{ measure }}_rate * start_day) as {{ measure }}_rate_days,
     {% endfor %}
-    {{ onlevel.sample_keys('policy_id', 'is_reversed or is_after_valuation') }}
+    {{ onlevel.sample_keys('policy_id', 'is_reversed or is_after_valuation or is_open_ended') }}
 from rated
 group by all

@@ -31,9 +31,29 @@ filings as (
     select
         filing,
         max(valuation_date) as given_valuation_date,
-        coalesce(max(age_step_months), 12) as age_step_months
+        coalesce(max(age_step_months), 12) as age_step_months,
+        coalesce(max(year_end_month), 12) as year_end_month
     from {{ ref('onlevel', 'stg_filings') }}
     group by filing
+
+),
+
+-- A coverage's claims come from one input, so that none counts twice. If it has no claim, only
+-- transactions can say that it had none at every age.
+sourced as (
+
+    select
+        *,
+        case
+            {% for input, scope in [
+                ('claim_transactions', 'filing, segment, coverage'),
+                ('claim_snapshots', 'filing, segment, coverage'),
+                ('claim_transactions', 'filing'),
+            ] %}
+                when max(input = '{{ input }}') over (partition by {{ scope }}) then '{{ input }}'
+            {% endfor %}
+        end as claim_input
+    from spelt
 
 ),
 
@@ -43,9 +63,9 @@ valued as (
         *,
         coalesce(
             given_valuation_date,
-            last_day(max(case when input = 'claim_transactions' then latest_on end) over (partition by filing))
+            last_day(max(case when input = claim_input then latest_on end) over (partition by filing))
         ) as valuation_date
-    from spelt
+    from sourced
     left join filings using (filing)
 
 )
@@ -54,11 +74,12 @@ select
     *,
     cast(dense_rank() over (order by filing, segment, coverage) as int) as coverage_id,
     cast(dense_rank() over (order by filing, segment, coverage, territory) as int) as book_id,
-    12 * year(valuation_date) + month(valuation_date) - 1 as valuation_month,
+    {{ onlevel.month_number('valuation_date') }} as valuation_month,
     -- Policies that have no valuation date earn in full, and the run-off is no year of experience.
     case
-        when valuation_date is null then year(max(latest_on) over (partition by filing))
-        when month(valuation_date) = 12 and day(valuation_date) = 31 then year(valuation_date)
-        else year(valuation_date) - 1
+        when valuation_date is null then max({{ onlevel.fiscal_year('latest_on') }}) over (partition by filing)
+        when month(valuation_date) = year_end_month and valuation_date = last_day(valuation_date)
+            then year(valuation_date)
+        else {{ onlevel.fiscal_year('valuation_date') }} - 1
     end as last_complete_year
 from valued

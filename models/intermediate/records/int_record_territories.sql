@@ -17,17 +17,8 @@ movements as (
         year,
         0 as earned_exposure,
         reported_loss,
-        0 as reported_count
-    from {{ ref('onlevel', 'int_claim_amounts') }}
-    where not is_after_valuation
-    union all
-    select
-        book_id,
-        year,
-        0 as earned_exposure,
-        0 as reported_loss,
         reported_count
-    from {{ ref('onlevel', 'int_claim_counts') }}
+    from {{ ref('onlevel', 'int_claim_movements') }}
 
 ),
 
@@ -36,7 +27,19 @@ with_both as (
     select filing from {{ ref('onlevel', 'int_record_books') }}
     where territory is not null
     group by filing
-    having count(distinct input) = 2
+    having max(input = 'policy_transactions') and max(input = claim_input)
+
+),
+
+in_triangles as (
+
+    select distinct
+        filing,
+        segment,
+        coverage,
+        year,
+        true as is_in_triangle
+    from {{ ref('onlevel', 'int_record_triangles') }}
 
 )
 
@@ -53,5 +56,9 @@ from movements
 inner join {{ ref('onlevel', 'int_books') }} using (book_id)
 semi join with_both using (filing)
 semi join {{ ref('onlevel', 'int_record_premiums') }} using (filing, segment, coverage, year)
-where territory is not null and year <= last_complete_year
+left join in_triangles using (filing, segment, coverage, year)
+where
+    territory is not null and year <= last_complete_year
+    -- The losses of a year that no run covers are not known to be 0.
+    and (claim_input = 'claim_transactions' or is_in_triangle)
 group by all

@@ -57,7 +57,7 @@ assumptions (name, kind, otherwise, used_in) as (
     ('prior_approved_change', 'change', 'optional', 'indication'),
     ('complement_years', 'factor', '1', 'indication'),
     ('territory_credibility_standard', 'amount', 'required', 'deviation'),
-    ('policy_term_months', 'whole', '12', 'indication rate_history paid_triangle'),
+    ('policy_term_months', 'whole', '12', 'indication rate_history paid_triangle open_ended'),
     ('rates_in_effect_months', 'whole', '12', 'indication'),
     ('year_basis', 'choice', 'calendar policy', 'indication rate_history'),
     ('link_average', 'choice', 'volume_weighted simple geometric without_high_low', 'triangle'),

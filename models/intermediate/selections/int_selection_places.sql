@@ -67,6 +67,10 @@ calculations as (
     union all
     {{ onlevel.places('rate_history', ref('onlevel', 'stg_rate_changes')) }}
     union all
+    {{ onlevel.places('open_ended', ref('onlevel', 'int_policy_groups')) }}
+    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+    where assumed_term is not null
+    union all
     {{ onlevel.places('trend_points', ref('onlevel', 'stg_trend_points')) }}
     union all
     {{ onlevel.places('triangle', 'cells') }}

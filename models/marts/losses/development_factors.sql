@@ -25,6 +25,7 @@ selected as (
         coverage,
         split_part(name, '_', 1) as measure,
         try_cast(age_months as int) as age_months,
+        selected_value,
         coalesce(selected_value, default_value) as value
     from {{ ref('onlevel', 'int_selected') }}
     where name like '%link_ratio' or name like '%tail_factor'
@@ -34,13 +35,31 @@ selected as (
 selected_links as (
 
     select
-        *,
+        filing,
+        scenario,
+        segment,
+        coverage,
+        measure,
+        age_months,
         value as selected_link
     from selected
     where age_months is not null
 
 ),
 
+undeveloped as (
+
+    select distinct
+        filing,
+        segment,
+        coverage,
+        measure,
+        lacks_development
+    from {{ ref('onlevel', 'int_triangle_cells') }}
+
+),
+
+-- The default tail ends a pattern. Where neither the data nor a selection gives one, there is none.
 tails as (
 
     select
@@ -49,9 +68,11 @@ tails as (
         segment,
         coverage,
         measure,
-        value as tail
+        max(value) filter (where age_months is null) as tail
     from selected
-    where age_months is null
+    inner join undeveloped using (filing, segment, coverage, measure)
+    group by all
+    having not max(lacks_development) or count(selected_value) > 0
 
 ),
 
@@ -103,7 +124,7 @@ chosen as (
         coalesce(selected_link, indicated_link_ratio) as link_ratio,
         case when next_age_months is null then tail end as tail_factor
     from indicated
-    inner join tails using (filing, scenario, segment, coverage, measure)
+    left join tails using (filing, scenario, segment, coverage, measure)
     left join selected_links using (filing, scenario, segment, coverage, measure, age_months)
 
 ),

@@ -38,7 +38,7 @@ models:
         description: True on the year's latest age.
         data_type: boolean
       - name: is_from_records
-        description: True where claim transactions gave it.
+        description: True where claim transactions or loss runs gave it.
         data_type: boolean
       - name: is_averaged
         description: True where there is a link, and it is not excluded.

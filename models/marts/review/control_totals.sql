@@ -18,22 +18,57 @@ policies as (
 
 ),
 
+listed as (
+
+    select *
+    from {{ ref('onlevel', 'int_run_amounts') }}
+    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+
+),
+
+-- Amounts to date do not add up over runs, so the amounts read are those of the last run.
+runs as (
+
+    select
+        *,
+        is_last_given and status != 'superseded' as is_read,
+        status = 'used' and steps_back = 0 as is_latest
+    from {{ ref('onlevel', 'int_runs') }}
+
+),
+
 amounts as (
 
     {% set books = ref('onlevel', 'int_record_books') %}
     {% set triangles = ref('onlevel', 'int_record_triangles') %}
     {% set of_claims, of_policies = "input = 'claim_transactions'", "input = 'policy_transactions'" %}
     {% set reversed = 'is_reversed and not is_after_valuation' %}
-    {% for row_key, side, amount, relation, condition in [
+    {% set of_runs = [
+        ('claim_snapshots', 'in_records', 'row_count', books, "input = 'claim_snapshots'"),
+        ('claim_snapshots', 'after_valuation', 'row_count', 'runs', "status = 'after_valuation'"),
+        ('claim_snapshots', 'left_out', 'row_count', 'runs', "status in ('off_step', 'superseded')"),
+        ('claim_snapshots', 'left_out', 'row_count', 'listed', 'is_before_accident'),
+        ('claim_snapshots', 'in_exhibits', 'row_count', 'listed', 'not is_before_accident'),
+    ] %}
+    {% for loss in ['paid_loss', 'reported_loss'] %}
+        {% do of_runs.extend([
+            (loss, 'in_records', loss, 'runs', 'is_read'),
+            (loss, 'after_valuation', loss, 'runs', 'is_read'),
+            (loss, 'after_valuation', '-' ~ loss, 'runs', 'is_latest'),
+            (loss, 'left_out', loss, 'listed', 'is_before_accident and steps_back = 0'),
+            (loss, 'carried_forward', loss, 'listed', 'is_dropped and until_steps_back is null and not is_before_accident'),
+        ]) %}
+    {% endfor %}
+    {% for row_key, side, amount, relation, condition in of_runs + [
         ('claim_transactions', 'in_records', 'row_count', books, of_claims),
         ('claim_transactions', 'after_valuation', 'row_count', 'claims', 'is_after_valuation'),
         ('claim_transactions', 'in_exhibits', 'row_count', 'claims', 'not is_after_valuation'),
         ('paid_loss', 'in_records', 'paid', books, of_claims),
         ('paid_loss', 'after_valuation', 'paid', 'claims', 'is_after_valuation'),
-        ('paid_loss', 'in_exhibits', 'paid_loss', triangles, 'steps_back = 0'),
+        ('paid_loss', 'in_exhibits', 'paid_loss', triangles, 'is_latest'),
         ('reported_loss', 'in_records', 'paid + reserve_change', books, of_claims),
         ('reported_loss', 'after_valuation', 'reported_loss', 'claims', 'is_after_valuation'),
-        ('reported_loss', 'in_exhibits', 'reported_loss', triangles, 'steps_back = 0'),
+        ('reported_loss', 'in_exhibits', 'reported_loss', triangles, 'is_latest'),
         ('policy_transactions', 'in_records', 'row_count', books, of_policies),
         ('policy_transactions', 'after_valuation', 'row_count', 'policies', 'is_after_valuation'),
         ('policy_transactions', 'left_out', 'row_count', 'policies', reversed),
@@ -67,7 +102,8 @@ totals as (
         {% for side in ['in_records', 'after_valuation', 'left_out', 'in_exhibits'] %}
             sum(case when side = '{{ side }}' then amount else 0 end) as {{ side }},
         {% endfor %}
-        sum(case when side = 'in_records' then amount else -amount end) as difference
+        sum(case when side = 'carried_forward' then amount end) as carried_forward,
+        sum(case when side in ('in_records', 'carried_forward') then amount else -amount end) as difference
     from amounts
     group by all
 

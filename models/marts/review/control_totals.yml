@@ -19,7 +19,7 @@ models:
           meta:
             heading: Of
       - name: in_records
-        description: All that was read.
+        description: All that was read. Of loss runs, the amounts are the last run's.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -42,6 +42,14 @@ models:
             heading: Left out
             format: amount
             formula: records(transactions)
+      - name: carried_forward
+        description: The last amounts of the claims that have dropped out of the loss runs.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Carried from earlier runs
+            format: amount
+            formula: records(claim_snapshots)
       - name: in_exhibits
         description: What the triangles and premium exhibits hold, before any cap.
         data_type: decimal(24, 2)
@@ -58,4 +66,6 @@ models:
           meta:
             heading: Difference
             format: amount
-            formula: in_records - after_valuation - left_out - in_exhibits
+            formula: >-
+              in_records - after_valuation - left_out + carried_forward - in_exhibits
+              if has(carried_forward) else in_records - after_valuation - left_out - in_exhibits

@@ -4,8 +4,8 @@ with
 found as (
 
     {% for check in [
-        'input', 'missing', 'factor', 'masked', 'amount', 'record', 'summary', 'derivation',
-        'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out'
+        'input', 'missing', 'factor', 'masked', 'amount', 'record', 'record_default', 'run', 'summary',
+        'derivation', 'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out'
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}

@@ -94,10 +94,20 @@ def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
         return f"From {tokens[0].source}." if tokens[0].source else "By rule: see its description."
     if not tokens:
         _, is_summary, rest = formula_text(figure).partition("records(")
-        name = rest.partition(")")[0]
+        name = _records_behind(filing, figure.row, rest.partition(")")[0])
         return (
             f"Summarised from {filing.files.get(name, 'the records')}."
             if is_summary
             else "See its description."
         )
     return None
+
+
+def _records_behind(filing: Filing, row: Row, name: str) -> str:
+    """Loss runs stand in for the claim transactions of a coverage that has none."""
+    if name != "claim_transactions":
+        return name
+    keys = {key: row.values[key] for key in ("segment", "coverage")}
+    totals = filing.matching(filing.rows.get("control_totals", []), keys)
+    counted = {total.values["row_key"] for total in totals}
+    return "claim_snapshots" if "claim_snapshots" in counted and name not in counted else name

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from datetime import date, timedelta
 from fractions import Fraction
+from itertools import count
 from math import prod
 
 DAY = timedelta(days=1)
@@ -17,7 +18,12 @@ def month_end(year, months):
     return date(year + months // 12, months % 12 + 1, 1) - DAY
 
 
-def premium_by_year(policies, changes, valuation):
+def year_of(day, year_end):
+    """The first year that ends on or after the day."""
+    return next(year for year in count(day.year) if day <= month_end(year, year_end))
+
+
+def premium_by_year(policies, changes, valuation, year_end=12):
     """Each column of `premium_earning` but the unearned, by year and in total, unrounded."""
     steps = [
         (row["applies_to"], day_in(row, "effective_on"), 1 + Fraction(row["rate_change"]))
@@ -43,18 +49,18 @@ def premium_by_year(policies, changes, valuation):
             )
             amounts = {"{}_premium": premium, "on_level_{}_premium": premium * factor}
             for column, amount in (amounts | {"{}_exposure": exposure}).items():
-                add(start.year, column.format("written"), amount)
+                add(year_of(start, year_end), column.format("written"), amount)
                 if not valuation or day <= valuation:
-                    add(day.year, column.format("earned"), amount)
+                    add(year_of(day, year_end), column.format("earned"), amount)
     return years
 
 
-def claims_at(transactions, day):
+def claims_at(transactions, day, year_end=12):
     """The transactions up to a day, by accident year and then by claim."""
     years = defaultdict(lambda: defaultdict(list))
     for row in transactions:
         if day_in(row, "transaction_on") <= day:
-            years[day_in(row, "accident_on").year][row["claim_id"]].append(row)
+            years[year_of(day_in(row, "accident_on"), year_end)][row["claim_id"]].append(row)
     return years
 
 
@@ -69,11 +75,14 @@ def measures(claims, cap=None):
     }
 
 
-def triangle(transactions, valuation, step, cap=None):
+def triangle(transactions, valuation, step, cap=None, year_end=12):
     """By measure, year and age. The ages count back from the month of the valuation."""
     cells = {}
-    for year in range(min(claims_at(transactions, valuation)), valuation.year + 1):
-        for age in range(12 * (valuation.year - year) + valuation.month, 0, -step):
-            claims = claims_at(transactions, min(valuation, month_end(year, age)))[year]
+    first = min(claims_at(transactions, valuation, year_end))
+    for year in range(first, year_of(valuation, year_end) + 1):
+        latest = next(age for age in count(1) if month_end(year - 1, year_end + age) >= valuation)
+        for age in range(latest, 0, -step):
+            day = min(valuation, month_end(year - 1, year_end + age))
+            claims = claims_at(transactions, day, year_end)[year]
             cells |= {(name, year, age): value for name, value in measures(claims, cap).items()}
     return cells

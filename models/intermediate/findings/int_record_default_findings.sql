@@ -1,0 +1,55 @@
+-- What was assumed about the records, where nothing was given.
+{{ config(materialized='ephemeral') }}
+with
+
+books as (
+
+    select * from {{ ref('onlevel', 'int_record_books') }}
+
+)
+
+select distinct
+    {{ onlevel.finding(
+        'note', 'valuation_assumed',
+        """There is no valuation_date, so {coalesce('the records are valued at ' || cast(valuation_date as string),
+        'the policies are earned in full')}.""",
+        input="'filings'", column="'valuation_date'"
+    ) }}
+from books
+where given_valuation_date is null
+union all
+select
+    {{ onlevel.finding(
+        'note', 'no_rate_changes',
+        'No rate changes are given, so premium is taken to be at present rates, for:
+        {' ~ onlevel.listing("segment || ' ' || coverage") ~ '}.',
+        input="'rate_changes'"
+    ) }}
+from books
+anti join {{ ref('onlevel', 'stg_rate_changes') }} using (filing, segment, coverage)
+where input = 'policy_transactions'
+group by filing
+union all
+select
+    {{ onlevel.finding(
+        'note', 'policy_start_assumed',
+        'No transaction has a policy_effective_on, so each is on-levelled from its own effective_on. An
+        endorsement or a cancellation needs the start of its policy there.',
+        input="'policy_transactions'", column="'policy_effective_on'"
+    ) }}
+from {{ ref('onlevel', 'int_policy_groups') }}
+inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+semi join {{ ref('onlevel', 'stg_rate_changes') }} using (filing)
+group by filing
+having sum(policy_start_count) = 0
+union all
+select
+    {{ onlevel.finding(
+        'note', 'blank_amount',
+        '{sum(blank_count)} row(s) have a blank amount beside one that is filled in. It is read as 0.',
+        input='input', line='min(blank_line)', filing='filings.filing'
+    ) }}
+from {{ ref('onlevel', 'stg_record_codes') }} as tallies
+inner join {{ ref('onlevel', 'stg_filings') }} as filings on lower(tallies.filing) = lower(filings.filing)
+where tallies.blank_count > 0
+group by filings.filing, tallies.input
