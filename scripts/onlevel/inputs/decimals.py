@@ -10,7 +10,7 @@ from onlevel.inputs.sql import Cells, identifier, matches, one_row
 
 SPACE = " \t\u00a0\u202f\u2009"
 BEFORE = f"[-+\u2212($€£{SPACE}]*"
-AFTER = f"([eE][-+]?[0-9]+)?[%)$€£{SPACE}]*"
+AFTER = f"([eE][-+]?[0-9]+)?[%)$€£{SPACE}]*(([-\u2212]|CR|DR)[{SPACE}]*)?"
 LEAD = "[1-9][0-9]{0,2}"
 # Kinds below 1,000, where 1,035 must be a fraction, and kinds where three places are unheard of.
 SMALL_KINDS = ("factor", "rate")
