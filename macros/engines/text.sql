@@ -53,3 +53,44 @@
 {% macro duckdb__listing(text) -%}
     array_to_string(list_sort(list_distinct(list({{ text }}))), ', ')
 {%- endmacro %}
+
+
+{# Unicode's composed form, in which é is one character and not e and an accent. Spark has no such
+   function, so there only the accented letters of Europe's Latin alphabets are composed. #}
+{% macro composed(text) -%}
+    {{ adapter.dispatch('composed', 'onlevel')(text) }}
+{%- endmacro %}
+
+{% macro default__composed(text) -%}
+    {%- set accented = [
+        ('\u0300', 'aeiou', 'àèìòù'),
+        ('\u0301', 'aeiouycnsz', 'áéíóúýćńśź'),
+        ('\u0302', 'aeiou', 'âêîôû'),
+        ('\u0303', 'ano', 'ãñõ'),
+        ('\u0304', 'aeiou', 'āēīōū'),
+        ('\u0306', 'ag', 'ăğ'),
+        ('\u0307', 'ez', 'ėż'),
+        ('\u0308', 'aeiouy', 'äëïöüÿ'),
+        ('\u030a', 'au', 'åů'),
+        ('\u030b', 'ou', 'őű'),
+        ('\u030c', 'cdenrstz', 'čďěňřšťž'),
+        ('\u0326', 'st', 'șț'),
+        ('\u0327', 'cst', 'çşţ'),
+        ('\u0328', 'aeiu', 'ąęįų'),
+    ] -%}
+    {%- set swaps = [] -%}
+    {%- for accent, bare, whole in accented -%}
+        {%- for letter in bare -%}
+            {%- set swap = whole[loop.index0] ~ letter ~ accent -%}
+            {%- do swaps.extend([swap, swap | upper]) -%}
+        {%- endfor -%}
+    {%- endfor -%}
+    aggregate(
+        split('{{ swaps | join(" ") }}', ' '), {{ text }},
+        (so_far, swap) -> replace(so_far, substr(swap, 2), substr(swap, 1, 1))
+    )
+{%- endmacro %}
+
+{% macro duckdb__composed(text) -%}
+    nfc_normalize({{ text }})
+{%- endmacro %}

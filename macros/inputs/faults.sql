@@ -1,6 +1,7 @@
 {# What is wrong with a staged row, packed as text: control character 30 parts the faults, and 31
    parts each one's column, rule, cell and detail. Empty for a sound row. #}
 {% macro row_faults(source, columns, keys, row_fault=none) -%}
+    {%- set identity = keys + columns | selectattr('tells_apart') | map(attribute='name') | list -%}
     case
         {#- A total pasted under the data would fail in every column, and one message is enough. #}
         {%- for column in columns if column.key and 'total' not in column.allows %}
@@ -16,13 +17,13 @@
             {%- endif %}
             {%- if keys %},
             case
-                when row_number() over (partition by {{ keys | join(', ') }} order by line) > 1
-                    {%- for column in columns if column.key and not column.optional %}
+                when row_number() over (partition by {{ identity | join(', ') }} order by line) > 1
+                    {%- for column in columns if column.name in identity and not column.optional %}
                     and {{ column.name }} is not null
                     {%- endfor %}
                     then concat_ws(
                         chr(31), '', 'duplicate_key', '',
-                        cast(min(line) over (partition by {{ keys | join(', ') }}) as string)
+                        cast(min(line) over (partition by {{ identity | join(', ') }}) as string)
                     )
             end
             {%- endif %}

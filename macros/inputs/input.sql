@@ -75,3 +75,13 @@
 {% macro tidy(value) -%}
     nullif(trim(translate(cast({{ value }} as string), '{{ "\u00a0\u202f\u2009\t\x1e\x1f" }}', '      ')), '')
 {%- endmacro %}
+
+
+{# A tidy code in the one form that all its lookalikes share: without soft hyphens, zero-width
+   characters and direction marks, with single spaces, and with its accents composed. #}
+{% macro plain_code(text) -%}
+    {%- set invisible = '[\u00ad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]' -%}
+    {%- set spaces = '[ \u2000-\u200a\u205f\u3000]+' -%}
+    {%- set visible = onlevel.replace_all(onlevel.replace_all(text, invisible, ''), spaces, ' ') -%}
+    nullif(trim({{ onlevel.composed(visible) }}), '')
+{%- endmacro %}

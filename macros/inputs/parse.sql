@@ -1,5 +1,6 @@
-{# A number as people write it (1,234  $100  (350)  7.22%  -), rewritten as a cast can read it.
-   Null for anything else: a comma that does not mark thousands is never guessed at. #}
+{# A number as people write it (1,234  $100  (350)  50-  50 CR  7.22%  -), rewritten as a cast
+   can read it. Null for anything else: a comma that does not mark thousands is never
+   guessed at, nor is Cr, which may be crores. #}
 {% macro plain_number(text, percent=true) -%}
     {%- set currency = '[$€£]' -%}
     {%- set digits = '(([0-9]+|[1-9][0-9]{0,2}((,[0-9]{3})+|( [0-9]{3})+))([.][0-9]*)?|[.][0-9]+)' -%}
@@ -10,6 +11,10 @@
     case
         when {{ onlevel.matches(text, signed ~ '|' ~ bracketed) }}
             then replace(translate({{ text }}, '(−) ,$€£+', '--'), '%', 'e-2')
+        when {{ onlevel.matches(text, prefix ~ digits ~ suffix ~ ' *([-−]|CR|DR)') }}
+            then case when {{ text }} like '%DR' then '' else '-' end || replace(
+                translate({{ onlevel.replace_all(text, '([-−]|CR|DR)$', '') }}, ' ,$€£', ''), '%', 'e-2'
+            )
         when {{ onlevel.matches(text, prefix ~ '[-–—−]') }} then '0'
     end
 {%- endmacro %}

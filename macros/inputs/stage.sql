@@ -4,8 +4,9 @@
 
     A column's meta holds its `kind`, and any of: `key`; `optional`, with a `default`; `allows`,
     the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `at_most`, `below`);
-    `keep_text`, to pass on the cell as typed; `stand_ins`, the columns that may take its place; and
-    for a date `or_year`, to let a bare year through to the model.
+    `keep_text`, to pass on the cell as typed; `stand_ins`, the columns that may take its place;
+    `tells_apart`, if rows with one key may differ in it; and for a date `or_year`, to let a bare
+    year through to the model.
 
     A model that works out a column from others calls this with a block: further CTEs, which read
     `typed` and end in `completed`. That has the same columns, and `row_fault`.
@@ -41,7 +42,7 @@ cells as (
     select
         try_cast({{ onlevel.cell(source, 'source_line') }} as int) as line
         {%- for column in columns %},
-        {{ onlevel.cell(source, column.name) }} as {{ column.name }}_text
+        {{ onlevel.cell_text(source, column) }} as {{ column.name }}_text
         {%- endfor %}
     from {{ source.relation }}
 
@@ -93,6 +94,18 @@ select
     {{ onlevel.row_faults(source, columns, keys, 'row_fault' if completion else none) }} as faults
 from {{ 'completed' if completion else 'typed' }}
 {% endmacro %}
+
+
+{% macro cell_text(source, column) -%}
+    {%- set text = onlevel.cell(source, column.name) -%}
+    {%- if column.name not in source.columns -%}
+        {{ text }}
+    {%- elif column.type or column.kind == 'date' -%}
+        {{ onlevel.unless_absent(text) if column.optional or column.stand_ins else text }}
+    {%- else -%}
+        {{ onlevel.plain_code(text) if column.key else text }}
+    {%- endif -%}
+{%- endmacro %}
 
 
 {% macro plain_cell(column, codes) -%}

@@ -11,6 +11,7 @@ years as (
         choices.rates_in_effect_months,
         choices.year_basis,
         choices.reform_date,
+        filings.year_end_month,
         choices.policy_term_months * 0.5 as half_term,
         coalesce(experience.summary_loss, developed.reported_loss, 0) as reported_loss,
         coalesce(
@@ -30,7 +31,8 @@ dated as (
 
     select
         *,
-        12 * year + 6 + case when year_basis = 'policy' then half_term else 0 end as accident_month
+        {{ onlevel.start_month('year') }} + 6
+        + case when year_basis = 'policy' then half_term else 0 end as accident_month
     from years
 
 )

@@ -38,7 +38,7 @@ anchors:
 
 models:
   - name: stg_spellings
-    description: The spelling that stands for each code, where a filing types it in several cases.
+    description: The spelling that stands for each code, where a filing types it in several ways.
 
   - name: stg_filings
     description: One row for each filing. The only input that is required.
@@ -200,7 +200,9 @@ models:
       - *segment
       - *coverage
       - {name: effective_on, description: The day it took effect., config: {meta: {kind: date, key: true}}}
-      - {name: rate_change, description: "The change, as 0.05 or 5%.", config: {meta: {kind: rate}}}
+      - name: rate_change
+        description: The change, as 0.05 or 5%. Different changes on one day compound.
+        config: {meta: {kind: rate, tells_apart: true}}
       - name: applies_to
         description: Policies written from that day, or all that are in force.
         config: {meta: {kind: name, key: true, optional: true, default: written, choices: [written, in_force]}}

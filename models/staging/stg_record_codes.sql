@@ -37,7 +37,7 @@ tidied as (
 
     select
         {% for code in codes %}
-            {{ onlevel.tidy('typed_' ~ code) }} as {{ code }},
+            {{ onlevel.plain_code(onlevel.tidy('typed_' ~ code)) }} as {{ code }},
         {% endfor %}
         *
     from tallies

@@ -1,4 +1,5 @@
--- One spelling for each code that a filing types in several cases: the commonest.
+-- One spelling for each code that a filing types in several cases, or in forms that look alike: the
+-- commonest.
 with
 
 typed_codes as (
@@ -17,30 +18,51 @@ typed_codes as (
     {% endfor %}
     select
         input,
-        filing,
-        null as scenario,
-        segment,
-        coverage,
-        territory,
+        {% for code in onlevel.code_columns() %}
+            {{ onlevel.tidy('null' if code == 'scenario' else 'typed_' ~ code) }} as {{ code }},
+        {% endfor %}
         row_count as uses
     from {{ ref('onlevel', 'stg_record_codes') }}
 
 ),
 
-spellings as (
+forms as (
 
     {% for code in onlevel.code_columns() %}
         select
             '{{ code }}' as kind,
-            coalesce(lower(filing), '') as folded_filing,
-            {{ code }} as spelling,
-            max(input = 'filings') as is_declared,
-            sum(uses) as uses
+            filing,
+            {{ code }} as form,
+            input,
+            uses
         from typed_codes
-        where {{ code }} is not null
-        group by all
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
+
+),
+
+plain as (
+
+    select
+        *,
+        coalesce(lower({{ onlevel.plain_code('filing') }}), '') as folded_filing,
+        {{ onlevel.plain_code('form') }} as spelling
+    from forms
+
+),
+
+spellings as (
+
+    select
+        kind,
+        folded_filing,
+        spelling,
+        max(input = 'filings') as is_declared,
+        sum(uses) as uses,
+        count(distinct form) > 1 as has_lookalikes
+    from plain
+    where spelling is not null
+    group by kind, folded_filing, spelling
 
 ),
 
@@ -66,6 +88,7 @@ select
         else min_by(spelling, place)
     end as code,
     count(*) as spelling_count,
+    max(has_lookalikes) as has_lookalikes,
     {{ onlevel.listing('spelling') }} as spellings
 from ranked
 group by kind, folded_filing, folded_code

@@ -6,6 +6,7 @@ from small_filing import SmallFiling, together
 from warehouse import build
 
 NOT_NUMBERS = ["12,5OO", "1,23", "0,123", "1.2.3", "NaN", "inf", "5%", "(-5)", "--5", "0x10", "1_0"]
+NOT_NUMBERS += ["-5-", "(5) CR", "5 Cr", "NA"]
 
 # code: (cells of a triangle's row for 2021, rule, column, words in the message)
 AGE_ERRORS = {
@@ -138,6 +139,15 @@ CELL_ERRORS = {
         None,
         "cars BI 2021 24 is given twice",
     ),
+    "one_change_twice": (
+        lambda f: f.add("rate_changes", effective_on="2021-07-01", rate_change="5%").add(
+            "rate_changes", effective_on="2021-07-01", rate_change="0.05"
+        ),
+        "duplicate_key",
+        "rate_changes",
+        None,
+        "2021-07-01 written is given twice",
+    ),
     "blank_code": (
         lambda f: f.change("counts", coverage=""),
         "blank_cell",
@@ -167,7 +177,7 @@ MISSING = {
         "missing_selection",
         "factors",
         "on_level_factor",
-        "cars BI 2022",
+        "in place of indicated in the row cars BI * 2022",
     ),
     "no_assumption": (
         lambda f: f.drop("assumptions", assumption="fixed_expense"),
@@ -175,6 +185,24 @@ MISSING = {
         "assumptions",
         "fixed_expense",
         "cars BI has no fixed_expense",
+    ),
+    "interest_alone": (
+        lambda f: (
+            f.drop("assumptions", assumption="loss_discount_factor")
+            .drop("assumptions", assumption="premium_discount_factor")
+            .assume("interest_rate", "3%")
+        ),
+        "missing_selection",
+        "assumptions",
+        "loss_discount_factor",
+        "a paid triangle",
+    ),
+    "one_discount": (
+        lambda f: f.drop("assumptions", assumption="premium_discount_factor"),
+        "missing_selection",
+        "assumptions",
+        "premium_discount_factor",
+        "Paste into assumptions: one_discount,*,*,premium_discount_factor,<value>,base",
     ),
     "no_room": (
         lambda f: f.assume("variable_expense", "95%"),

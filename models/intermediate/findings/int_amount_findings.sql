@@ -85,3 +85,16 @@ select
     ) }}
 from {{ ref('onlevel', 'stg_rate_changes') }}
 where rate_change >= 1
+union all
+select
+    {{ onlevel.finding(
+        'note', 'changes_compounded',
+        '{record} has {count(*)} changes, which compound to {' ~ onlevel.shown('100 * max(periods.rate_change)') ~ '}%.
+        If one replaces another, remove that one.',
+        input="'rate_changes'", line='min(line)', record='record', column="'rate_change'"
+    ) }}
+from {{ ref('onlevel', 'stg_rate_changes') }}
+inner join {{ ref('onlevel', 'int_rate_periods') }} as periods
+    using (filing, segment, coverage, applies_to, effective_on)
+group by filing, record
+having count(*) > 1

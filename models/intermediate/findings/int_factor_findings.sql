@@ -89,6 +89,19 @@ found as (
         ) }}
     from defaults
     union all
+    select
+        {{ onlevel.finding(
+            'note', 'discount_assumed',
+            """Nothing is discounted{case when max(basis != 'default') then ' in ' ||
+            """ ~ onlevel.listing("case when basis = 'default' then place end") ~ """ end}: loss_discount_factor and
+            premium_discount_factor are taken as 1, since neither they nor interest_rate are given.""",
+            scenario='scenario', input="'assumptions'"
+        ) }}
+    from selections
+    where name = 'loss_discount_factor'
+    group by filing, scenario
+    having max(basis = 'default')
+    union all
     select distinct
         {{ onlevel.finding(
             'note', 'term_assumed', 'There is no policy_term_months, so policies are taken to be annual.',

@@ -49,6 +49,17 @@ claims as (
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 
+),
+
+codes as (
+
+    select
+        spellings_found.*,
+        filings.filing
+    from {{ ref('onlevel', 'stg_spellings') }} as spellings_found
+    inner join {{ ref('onlevel', 'stg_filings') }} as filings
+        on spellings_found.folded_filing = lower(filings.filing)
+
 )
 
 select
@@ -79,9 +90,17 @@ union all
 select
     {{ onlevel.finding(
         'note', 'mixed_case', 'The {kind} codes {spellings} were all read as {code}.',
-        record='code', column='kind', filing='filings.filing'
+        record='code', column='kind'
     ) }}
-from {{ ref('onlevel', 'stg_spellings') }} as spellings_found
-inner join {{ ref('onlevel', 'stg_filings') }} as filings
-    on spellings_found.folded_filing = lower(filings.filing)
-where spellings_found.spelling_count > 1
+from codes
+where spelling_count > 1
+union all
+select
+    {{ onlevel.finding(
+        'note', 'lookalike_codes',
+        'The {kind} code {code} is typed in ways that differ only in spaces, invisible characters or how
+        an accent is stored. They were all read as one.',
+        record='code', column='kind'
+    ) }}
+from codes
+where has_lookalikes

@@ -1,76 +1,87 @@
 -- The second check, once factors are derived: what is still missing, and expenses that leave no
 -- room for losses. An error stops the build before the exhibits that use them.
 {{ config(post_hook='{{ onlevel.stop_on_errors() }}') }}
+{% set keys = ['scenario', 'segment', 'coverage', 'territory'] %}
 with
 
-resolved as (
+headers as (
 
-    select * from {{ ref('onlevel', 'int_resolved') }}
-
-),
-
--- What makes an assumption needless, or turns a default into a request that must be met.
-related as (
-
-    select
-        filing,
-        scenario,
-        segment,
-        coverage,
-        max(name = 'complement') as has_complement,
-        max(name = 'credibility_constant') as has_constant,
-        max(name = 'complement_method' and text_value = 'trended_present_rates') as wants_present_rates,
-        max(name in ('premium_trend', 'premium_trend_steps')) as wants_premium_trend
-    from resolved
-    where input = 'assumptions'
-    group by all
+    {{ onlevel.header_of('assumptions', 'assumption,value') }}
+    union all
+    {{ onlevel.header_of('factors', 'year,factor,value') }}
 
 ),
 
--- A selection that could not be read has an error of its own.
-needed as (
+filings as (
+
+    select count(*) as filing_count from {{ ref('onlevel', 'stg_filings') }}
+
+),
+
+headed as (
 
     select
         *,
-        case when name = 'complement_method' then 'complement' else name end as wanted
-    from resolved
-    left join related using (filing, scenario, segment, coverage)
-    where
-        case name
-            when 'complement_method' then wants_present_rates and not has_complement
-            when 'premium_trend_factor' then wants_premium_trend and not is_selected and indicated_value is null
-            when 'complement_trend' then value is null and not is_selected and not has_complement
-            when 'full_credibility_standard' then value is null and not is_selected and not has_constant
-            else is_required and value is null and not is_selected
-        end
+        case
+            when has_rows or filing_count > 1 or max(needs_{{ keys | join(' or needs_') }}) over (partition by input)
+                then header
+            else coalesce(shortest_header, header)
+        end as file_header
+    from {{ ref('onlevel', 'int_missing_selections') }}
+    inner join headers using (input)
+    cross join filings
+
+),
+
+-- Without its keys, the row would also take the place of what is derived elsewhere.
+widened as (
+
+    select
+        *,
+        case when instr(file_header, ';') > 0 then ';' else ',' end as mark,
+        nullif(concat_ws(
+            ',',
+            {% for key in keys %}
+                case when needs_{{ key }} and not {{ onlevel.header_has('file_header', key) }} then '{{ key }}' end
+                {{- ',' if not loop.last }}
+            {% endfor %}
+        ), '') as new_columns
+    from headed
 
 ),
 
 missing as (
 
     select
-        filing,
-        scenario,
-        input,
-        wanted as name,
-        concat_ws(' ', segment, coverage, nullif(year, '*')) as record,
-        case when min(territory) != '*' then {{ onlevel.listing('territory') }} end as territories,
+        *,
+        {{ onlevel.row_under("file_header || coalesce(mark || replace(new_columns, ',', mark), '')", {
+            'filing': 'filing', 'scenario': 'scenario', 'segment': 'segment', 'coverage': 'coverage',
+            'territory': 'territory', 'year': 'year', 'age_months': "'*'",
+            'factor': 'name', 'assumption': 'name', 'value': "'<value>'",
+        }) }} as row_to_paste,
         case
-            when wanted like '%on_level_factor' then 'supply rate_changes or premium_levels'
-            when wanted like '%development_factor' then 'supply a triangle with a link for each later age'
-            when wanted = 'projection_factor'
-                then 'give a loss_trend, and an effective_date or future_accident_date in filings'
-            when wanted = 'premium_trend_factor'
+            when name like '%on_level_factor' then 'supply rate_changes or premium_levels. It is 1 if rates never changed'
+            when name like '%development_factor' then 'supply a triangle with a link for each later age'
+            when name = 'projection_factor'
+                then 'give a loss_trend in assumptions, and an effective_date or future_accident_date in filings'
+            when name = 'premium_trend_factor'
                 then 'give a premium_trend, an effective_date in filings, and for two steps earned_exposure'
-            when wanted = 'industry_distribution_factor' then 'in territory_rates'
-            when wanted = 'loss_discount_factor' then 'give an interest_rate and a paid triangle'
-            when wanted like '%expense' then 'supply expenses'
-            when wanted = 'full_credibility_standard' then 'give credibility_probability and credibility_tolerance'
-            when wanted = 'complement_trend' then 'give a loss_trend'
-            when wanted = 'complement' then 'give a trend, prior_indicated_change and prior_approved_change'
-        end as remedy
-    from needed
-    group by filing, scenario, input, wanted, segment, coverage, year
+            when name = 'industry_distribution_factor' then 'in territory_rates'
+            when name = 'loss_discount_factor' then 'give an interest_rate and a paid triangle. 1 is no discounting'
+            when name like '%expense' then 'supply expenses'
+            when name = 'full_credibility_standard'
+                then 'give credibility_probability and credibility_tolerance' || case
+                    when has_claims then '' else '. With no claim counts, give credibility_claims as well'
+                end
+            when name = 'complement_trend' then 'give a loss_trend'
+            when name = 'complement' then 'give a trend, prior_indicated_change and prior_approved_change'
+        end as remedy,
+        case
+            when not has_rows then ' The first line of ' || input || ' must be the header ' || file_header || '.'
+        end as header_advice,
+        ' First add the column(s) ' || new_columns || ' at the end, with * in every row'
+        || case when needs_scenario then ', or base for a scenario.' else '.' end as column_advice
+    from widened
 
 ),
 
@@ -85,7 +96,7 @@ expenses as (
             'premium_discount_factor', 'variable_expense', 'profit_provision',
             'territory_change_floor', 'territory_change_cap',
         ]) }}
-    from resolved
+    from {{ ref('onlevel', 'int_resolved') }}
     where input = 'assumptions'
     group by filing, scenario, segment, coverage
 
@@ -96,8 +107,12 @@ found as (
     select
         {{ onlevel.finding(
             'error', 'missing_selection',
-            "{record} has no {name}{' for territory ' || territories}. Give one in {input}{', or ' || remedy}.",
-            scenario='scenario', input='input', record='record', column='name'
+            """{coalesce(nullif(record, 'all all'), 'The filing')} has no {name}{' for territory ' || territories}.
+            Give one in {input}{', or ' || remedy}.{coalesce(
+                ' Nothing is derived, so put a value in place of indicated in the row ' || clearing_record || '.',
+                concat_ws('', header_advice, column_advice, ' Paste into ', input, ': ', row_to_paste)
+            )}""",
+            scenario='scenario', input='input', line='line', record='record', column='name'
         ) }}
     from missing
     union all

@@ -56,7 +56,8 @@ union all
 select
     {{ onlevel.finding(
         'warning', 'no_claims',
-        '{segment} {coverage} has no claims, so no credibility, and its change is the complement alone.',
+        '{segment} {coverage} has no claims, so no credibility, and its change is the complement alone. If
+        it had claims, supply counts, or give their number as credibility_claims in assumptions.',
         input="'counts'", **at_coverage
     ) }}
 from rate_level

@@ -15,13 +15,14 @@ supplied as (
         points.part,
         points.value,
         coalesce(choices.trend_point_months, {{ onlevel.months_in('points.part') }}) as span_months,
-        12 * points.year + {{ onlevel.months_before('points.part') }} + {{ onlevel.months_in('points.part') }}
-            as end_month,
+        {{ onlevel.start_month('points.year') }}
+        + {{ onlevel.months_before('points.part') }} + {{ onlevel.months_in('points.part') }} as end_month,
         case
             when points.series = 'average_premium' then 'premium'
             when points.series in ('loss_cost', 'pure_premium', 'frequency', 'severity') then 'loss'
         end as subject
     from {{ ref('onlevel', 'stg_trend_points') }} as points
+    inner join {{ ref('onlevel', 'stg_filings') }} using (filing)
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, segment, coverage)
 
 ),

@@ -2,6 +2,7 @@
 -- between changes, and earned in one between changes to rates in force. Months count from the
 -- start of the year.
 {{ config(materialized='ephemeral') }}
+{% set start = onlevel.start_month('years.year') %}
 with
 
 periods as (
@@ -22,9 +23,10 @@ histories as (
         filing,
         segment,
         coverage,
-        year(min(effective_on)) as first_year,
-        year(max(effective_on)) + 1 as last_year
+        min({{ onlevel.fiscal_year('effective_on') }}) as first_year,
+        max({{ onlevel.fiscal_year('effective_on') }}) + 1 as last_year
     from periods
+    inner join {{ ref('onlevel', 'stg_filings') }} using (filing)
     anti join {{ ref('onlevel', 'int_record_premiums') }} using (filing, segment, coverage)
     where effective_on is not null
     group by all
@@ -75,6 +77,7 @@ select
     years.year,
     choices.policy_term_months,
     choices.year_basis,
+    filings.year_end_month,
     written.effective_on as written_on,
     written.next_on as written_until_on,
     in_force.effective_on as in_force_on,
@@ -82,16 +85,17 @@ select
     {{ onlevel.product(['written.rate_level', 'in_force.rate_level'], 4) }} as rate_level,
     -- least() and greatest() pass over the null at either end of the history.
     greatest(
-        written.month - 12 * years.year,
+        written.month - {{ start }},
         case when choices.year_basis = 'policy' then 0 else -choices.policy_term_months end
     ) as written_from,
-    least(written.next_month - 12 * years.year, 12) as written_until,
-    greatest(in_force.month - 12 * years.year, 0) as earned_from,
+    least(written.next_month - {{ start }}, 12) as written_until,
+    greatest(in_force.month - {{ start }}, 0) as earned_from,
     least(
-        in_force.next_month - 12 * years.year,
+        in_force.next_month - {{ start }},
         case when choices.year_basis = 'policy' then 12 + choices.policy_term_months else 12 end
     ) as earned_until
 from years
+inner join {{ ref('onlevel', 'stg_filings') }} as filings using (filing)
 inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, segment, coverage)
 inner join written using (filing, segment, coverage)
 inner join in_force using (filing, segment, coverage)

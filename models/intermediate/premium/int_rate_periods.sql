@@ -2,6 +2,18 @@
 -- those that apply to all in force. Each list opens with the period before its first change.
 with
 
+{% set day = 'partition by filing, segment, coverage, applies_to, effective_on' %}
+-- Changes of one kind on one day compound.
+compounded as (
+
+    select
+        *,
+        {{ onlevel.chained_product('1 + rate_change', '(' ~ day ~ ')', 12) }} as day_factor  -- noqa: PRS, LT02
+    from {{ ref('onlevel', 'stg_rate_changes') }}
+    where effective_on is not null and rate_change is not null
+
+),
+
 changes as (
 
     select
@@ -10,9 +22,9 @@ changes as (
         coverage,
         applies_to,
         effective_on,
-        rate_change
-    from {{ ref('onlevel', 'stg_rate_changes') }}
-    where effective_on is not null and rate_change is not null
+        cast(round(max(day_factor), 6) - 1 as decimal(17, 6)) as rate_change
+    from compounded
+    group by filing, segment, coverage, applies_to, effective_on
 
 ),
 

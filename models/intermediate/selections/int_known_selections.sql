@@ -1,6 +1,6 @@
 -- Every factor and assumption that can be selected: its kind, what holds when nobody supplies it
 -- (a default, `required` or `optional`), and the calculations that use it. Of a choice, the first
--- is the default.
+-- is the default. int_selected lets the discount factors be 1 where nothing is said of discounting.
 with
 
 factors (name, kind, otherwise, used_in) as (

@@ -7,10 +7,43 @@ deciding as (
     select * from {{ ref('onlevel', 'int_selection_candidates') }}
     where decides
 
+),
+
+-- Coverages that say anything of discounting. The rows are read, and not the places, because an
+-- interest_rate without a paid triangle has no place, and still asks for a discount.
+discounted as (
+
+    select distinct
+        filing,
+        scenarios.scenario,
+        places.segment,
+        places.coverage,
+        true as is_discounted
+    from {{ ref('onlevel', 'int_selection_places') }} as places
+    inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)
+    inner join {{ ref('onlevel', 'int_selection_rows') }} as given using (filing)
+    where
+        places.name = 'loss_discount_factor'
+        and given.name in ('loss_discount_factor', 'premium_discount_factor', 'interest_rate')
+        and given.scenario in ('base', scenarios.scenario)
+        and given.segment in ('*', places.segment)
+        and given.coverage in ('*', places.coverage)
+
 )
 
+{% set is_undiscounted = "places.name like '%discount_factor' and discounted.is_discounted is null" %}
 select
-    places.*,
+    filing,
+    segment,
+    coverage,
+    territory,
+    year,
+    age_months,
+    places.input,
+    name,
+    case when {{ is_undiscounted }} then 1 else places.default_value end as default_value,
+    places.default_text,
+    places.is_required and not ({{ is_undiscounted }}) as is_required,
     scenarios.scenario,
     deciding.selected_in,
     deciding.line,
@@ -22,3 +55,4 @@ select
 from {{ ref('onlevel', 'int_selection_places') }} as places
 inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)
 left join deciding using (filing, scenario, segment, coverage, territory, year, age_months, name)
+left join discounted using (filing, scenario, segment, coverage)

@@ -59,6 +59,7 @@ with_totals as (
         year as period,
         policy_term_months,
         year_basis,
+        year_end_month,
         last_written_on,
         last_in_force_on,
         {{ onlevel.key_or_total('group_name') }} as level_group,
@@ -70,7 +71,7 @@ with_totals as (
         {{ onlevel.weighted_mean('shares.rate_level', 'shares.written_share', 4) }} as written_mean
     from shares
     group by
-        filing, scenario, segment, coverage, year, policy_term_months, year_basis,
+        filing, scenario, segment, coverage, year, policy_term_months, year_basis, year_end_month,
         last_written_on, last_in_force_on, rollup(group_name)
 
 ),

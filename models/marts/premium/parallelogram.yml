@@ -26,6 +26,9 @@ models:
       - name: year_basis
         description: "`calendar` or `policy`."
         data_type: string
+      - name: year_end_month
+        description: The month in which the year ends.
+        data_type: int
       - name: written_on
         description: The change to written policies that starts the group.
         data_type: date
@@ -144,9 +147,9 @@ models:
             heading: Written from
             format: number
             formula: >-
-              first(max(rate_history.month(effective_on=written_on, applies_to='written') - 12 *
-              year, (0 if year_basis == 'policy' else -policy_term_months)), (0 if year_basis ==
-              'policy' else -policy_term_months))
+              first(max(rate_history.month(effective_on=written_on, applies_to='written') -
+              (12 * (year - 1) + first(year_end_month, 12)), (0 if year_basis == 'policy' else
+              -policy_term_months)), (0 if year_basis == 'policy' else -policy_term_months))
             working: true
             note: See the rate history
       - name: written_until
@@ -157,8 +160,8 @@ models:
             heading: Written until
             format: number
             formula: >-
-              first(min(rate_history.month(effective_on=written_until_on, applies_to='written') - 12
-              * year, 12), 12)
+              first(min(rate_history.month(effective_on=written_until_on, applies_to='written') -
+              (12 * (year - 1) + first(year_end_month, 12)), 12), 12)
             working: true
             note: See the rate history
       - name: earned_from
@@ -169,8 +172,8 @@ models:
             heading: Earned from
             format: number
             formula: >-
-              first(max(rate_history.month(effective_on=in_force_on, applies_to='in_force') - 12 *
-              year, 0), 0)
+              first(max(rate_history.month(effective_on=in_force_on, applies_to='in_force') -
+              (12 * (year - 1) + first(year_end_month, 12)), 0), 0)
             working: true
             note: See the rate history
       - name: earned_until
@@ -182,8 +185,8 @@ models:
             format: number
             formula: >-
               first(min(rate_history.month(effective_on=in_force_until_on, applies_to='in_force') -
-              12 * year, (12 + policy_term_months if year_basis == 'policy' else 12)), (12 +
-              policy_term_months if year_basis == 'policy' else 12))
+              (12 * (year - 1) + first(year_end_month, 12)), (12 + policy_term_months if year_basis
+              == 'policy' else 12)), (12 + policy_term_months if year_basis == 'policy' else 12))
             working: true
             note: See the rate history
       - name: policy_term_months

@@ -81,8 +81,8 @@ models:
             format: number
             formula: >-
               sum(month, over=trend_data, any_period=True, where=series == 'average_premium' and
-              recency == 1) if steps == 2 else 12 * year + 6 - (0 if year_basis == 'policy' else
-              policy_term_months / 2)
+              recency == 1) if steps == 2 else 12 * (year - 1) + first(year_end_month, 12) + 6 - (0 if
+              year_basis == 'policy' else policy_term_months / 2)
             working: true
       - name: future_written_month
         description: The average written date under the new rates, likewise.
@@ -98,6 +98,9 @@ models:
       - name: year_basis
         description: "`calendar` or `policy`."
         data_type: string
+      - name: year_end_month
+        description: The month in which the year ends.
+        data_type: int
       - name: premium_trend
         description: The yearly trend in average premium.
         data_type: decimal(24, 6)

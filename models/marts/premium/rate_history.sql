@@ -1,5 +1,5 @@
 -- The rate level after each change. Changes to written policies and to those in force each have
--- their own index. One row for each change.
+-- their own index. One row for each day of change.
 -- depends_on: {{ ref('onlevel', 'int_input_findings') }}
 with
 

@@ -31,13 +31,13 @@ models:
         description: The day of the change before it, of the same kind.
         data_type: date
       - name: rate_change
-        description: The change.
+        description: The change. Several on one day are compounded.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Rate change
             format: change1
-            formula: input.rate_changes.rate_change
+            formula: compound(input.rate_changes.rate_change)
       - name: rate_level
         description: The level before the change, times one plus the change.
         data_type: decimal(24, 6)
@@ -55,5 +55,5 @@ models:
           meta:
             heading: Month
             format: number
-            formula: months(input.rate_changes.effective_on)
+            formula: months(any(input.rate_changes.effective_on))
             working: true

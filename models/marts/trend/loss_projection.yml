@@ -19,6 +19,9 @@ models:
       - name: year_basis
         description: "`calendar` or `policy`."
         data_type: string
+      - name: year_end_month
+        description: The month in which the year ends.
+        data_type: int
       - name: past_years
         description: From the year's average accident date to the latest year's.
         data_type: decimal(24, 6)
@@ -71,7 +74,9 @@ models:
           meta:
             heading: Accident month
             format: number
-            formula: 12 * year + 6 + (policy_term_months / 2 if year_basis == 'policy' else 0)
+            formula: >-
+              12 * (year - 1) + first(year_end_month, 12) + 6 + (policy_term_months / 2 if year_basis
+              == 'policy' else 0)
             working: true
       - name: future_accident_month
         description: The same under the new rates.

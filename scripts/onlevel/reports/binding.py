@@ -42,6 +42,7 @@ AGGREGATES = {
 ONE = Constant(Decimal(1))
 # As the macro of that name rounds.
 COVARIATION_PLACES = Constant(Decimal(7))
+RATE_PLACES = Constant(Decimal(6))
 
 
 def formula_of(filing: Filing, figure: Figure) -> Node | None:
@@ -141,12 +142,23 @@ class Binder:
             case ["total", name]:
                 return self._cell(lookups.total_of(self.filing, self.row), name)
             case ["input", table, name]:
-                rows = lookups.input_rows(self.filing, table, self.row, keys)
-                cells = [Given(row, name) for row in rows if row.values[name] is not None]
-                return operation("sum", *cells)
+                return operation("sum", *self._given(table, name, keys))
             case [table, name]:
                 return self._cell(lookups.row_in(self.filing, table, self.row, keys), name)
         raise ValueError(f"{self.figure.name}: cannot find {ast.unparse(node)}")
+
+    def _given(self, table: str, name: str, keys: dict[str, object]) -> list[Given]:
+        rows = lookups.input_rows(self.filing, table, self.row, keys)
+        return [Given(row, name) for row in rows if row.values[name] is not None]
+
+    def _of_input(self, function: str, reference: ast.expr) -> Node | None:
+        """An input's rows with the same keys, where adding them up would be wrong."""
+        _, table, name = ast.unparse(reference).split(".")
+        cells = self._given(table, name, {})
+        if function == "any" or len(cells) < 2:
+            return cells[0] if cells else None
+        factor = operation("product", *(operation("+", ONE, cell) for cell in cells))
+        return operation("-", operation("round", factor, RATE_PLACES), ONE)
 
     def _key(self, node: ast.expr) -> object:
         if isinstance(node, ast.Name) and node.id == "latest":
@@ -198,6 +210,8 @@ class Binder:
             return self.bind(parsed(f"sum({weight} * {value}{scope}) / {weights}"))
         if name == "covariation":
             return self._covariation(arguments, options)
+        if name in ("any", "compound"):
+            return self._of_input(name, arguments[0])
         if name in ("records", "rerun"):
             return None
         operands = [self.bind(argument) for argument in arguments]

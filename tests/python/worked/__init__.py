@@ -4,7 +4,17 @@ The expected values are printed by a source, worked by hand, or calculated here 
 method. None comes from the models.
 """
 
-from worked import ages, credibility, development, indication, on_level, package, trend, typed
+from worked import (
+    ages,
+    credibility,
+    development,
+    fiscal_years,
+    indication,
+    on_level,
+    package,
+    trend,
+    typed,
+)
 from worked.case import CASES
 
 __all__ = [
@@ -12,6 +22,7 @@ __all__ = [
     "ages",
     "credibility",
     "development",
+    "fiscal_years",
     "indication",
     "on_level",
     "package",

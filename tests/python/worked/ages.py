@@ -6,7 +6,7 @@ CELLS = [(2021, 1, 100), (2021, 2, 150), (2021, 3, 165), (2022, 1, 200), (2022, 
 
 
 @case(
-    lag=(12, lambda year, lag: {"lag": lag}),
+    lag=(12, lambda _, lag: {"lag": lag}),
     year=(12, lambda year, lag: {"valued_on": year + lag - 1}),
     date=(12, lambda year, lag: {"valued_on": f"{year + lag - 1}-12-31"}),
     june_year=(6, lambda year, lag: {"valued_on": year + lag - 1}),

@@ -87,3 +87,10 @@ def discounting(filing, rate, term, tail, payments):
     value = sum(share / (1 + float(rate)) ** years for years, share in payments.items())
     # Half a digit each for rounding the discounts and their weighted sum.
     filing.expect("rate_level", TOTAL, loss_discount_factor=Near(value, "0.0001"))
+
+
+@case
+def nothing_said_of_discounting(filing):
+    filing.experience([2021, 2022], derive=["loss_discount_factor", "premium_discount_factor"])
+    filing.expect("indications", {"coverage": "BI"}, credibility_weighted_change="-0.019")
+    filing.expect_finding("discount_assumed", naming="Nothing is discounted: ")

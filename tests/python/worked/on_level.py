@@ -147,3 +147,16 @@ def written_premium_is_levelled_by_its_date(filing):
     # 0.25 x 1 + 0.75 x 1.1, and 0.75 x 1.1 + 0.25 x 1.32.
     filing.expect_years("parallelogram", "average_written_rate_level", ["1.075", "1.155", "1.32"])
     filing.expect_years("parallelogram", "written_on_level_factor", ["1.2279", "1.1429", "1"])
+
+
+@case(
+    two=(["5%", "2%"], "0.071", "1.071"),
+    # 1.0525 x 0.9875 x 1.0333 = 1.073953897
+    three=(["5.25%", "-1.25%", "3.33%"], "0.073954", "1.074"),
+)
+def changes_on_one_day(filing, changes, compounded, level):
+    filing.rate_changes(*(("2021-01-01", change) for change in changes))
+    filing.expect("rate_history", rate_change=compounded, rate_level=level)
+    # Half of the year is earned at each level.
+    filing.expect("parallelogram", year_of(2021), average_rate_level=(1 + Decimal(level)) / 2)
+    filing.expect_finding("changes_compounded", naming=f"{len(changes)} changes")

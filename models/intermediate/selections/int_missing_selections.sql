@@ -1,0 +1,117 @@
+-- The factors and assumptions that are neither given nor derived. One row for each row that the
+-- user has to add, with * for the keys of one that is missing everywhere.
+{{ config(materialized='ephemeral') }}
+with
+
+resolved as (
+
+    select * from {{ ref('onlevel', 'int_resolved') }}
+
+),
+
+-- What makes an assumption needless, or turns a default into a request that must be met.
+related as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        max(name = 'complement') as has_complement,
+        max(name = 'credibility_constant') as has_constant,
+        max(name = 'credibility_claims') as has_credibility_claims,
+        max(name = 'complement_method' and text_value = 'trended_present_rates') as wants_present_rates,
+        max(name in ('premium_trend', 'premium_trend_steps')) as wants_premium_trend,
+        max(name = 'count_development_factor') as has_counts
+    from resolved
+    group by all
+
+),
+
+books as (
+
+    select
+        filing,
+        count(distinct segment) as segment_count,
+        count(distinct coverage) as coverage_count
+    from resolved
+    group by filing
+
+),
+
+-- A selection that could not be read has an error of its own.
+judged as (
+
+    select
+        *,
+        selected_in is not null and not is_selected and name != 'complement_method' as is_cleared,
+        case name
+            when 'complement_method' then wants_present_rates and not has_complement
+            when 'premium_trend_factor' then wants_premium_trend and not is_selected and indicated_value is null
+            when 'complement_trend' then value is null and not is_selected and not has_complement
+            when 'full_credibility_standard' then value is null and not is_selected and not has_constant
+            else is_required and value is null and not is_selected
+        end as is_missing
+    from resolved
+    inner join related using (filing, scenario, segment, coverage)
+
+),
+
+-- Most factors differ from year to year, and one row for all would be bad advice.
+scoped as (
+
+    select
+        *,
+        (input = 'assumptions' or name like '%on_level_factor')
+        and min(coalesce(is_missing, false) and not is_cleared) over (partition by filing, scenario, name)
+            as is_everywhere,
+        max(scenario = 'base' and is_missing) over (
+            partition by filing, segment, coverage, territory, year, age_months, name
+        ) as is_missing_in_base
+    from judged
+
+),
+
+keyed as (
+
+    select
+        filing,
+        scenario,
+        input,
+        case when name = 'complement_method' then 'complement' else name end as name,
+        case when is_everywhere then '*' else segment end as segment,
+        case when is_everywhere then '*' else coverage end as coverage,
+        case when name = 'industry_distribution_factor' then territory else '*' end as territory,
+        case when is_everywhere or name = 'industry_distribution_factor' then '*' else year end as year,
+        case when is_cleared then record end as clearing_record,
+        case when is_cleared then line end as line,
+        concat_ws(' ', segment, coverage) as place,
+        territory as wanting_territory,
+        has_counts or has_credibility_claims as has_claims
+    from scoped
+    -- The row that mends base mends its scenarios too.
+    where is_missing and (scenario = 'base' or not is_missing_in_base)
+
+)
+
+select
+    filing,
+    scenario,
+    input,
+    name,
+    segment,
+    coverage,
+    territory,
+    year,
+    max(clearing_record) as clearing_record,
+    max(line) as line,
+    case when min(place) = max(place) then concat_ws(' ', min(place), nullif(year, '*')) end as record,
+    case when min(wanting_territory) != '*' then {{ onlevel.listing('wanting_territory') }} end as territories,
+    min(has_claims) as has_claims,
+    scenario != 'base' as needs_scenario,
+    segment != '*' and max(segment_count) > 1 as needs_segment,
+    coverage != '*' and max(coverage_count) > 1 as needs_coverage,
+    territory != '*' as needs_territory
+from keyed
+inner join books using (filing)
+group by filing, scenario, input, name, segment, coverage, territory, year
