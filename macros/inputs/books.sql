@@ -15,6 +15,6 @@
 
 
 {# The reported loss in a row of a loss run. A closed claim often has a blank reserve. #}
-{% macro reported_to_date(run) -%}
-    coalesce({{ run }}.reported_loss, {{ run }}.paid_loss + coalesce({{ run }}.case_reserve, 0))
+{% macro reported_to_date(prefix='') -%}
+    coalesce({{ prefix }}reported_loss, {{ prefix }}paid_loss + coalesce({{ prefix }}case_reserve, 0))
 {%- endmacro %}

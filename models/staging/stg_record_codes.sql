@@ -7,7 +7,7 @@ tallies as (
 
     {% for input, dated_on, amounts in [
         ('claim_transactions', 'transaction_on', ['paid', 'reserve_change', '0']),
-        ('claim_snapshots', 'valued_on', ['paid_loss', onlevel.reported_to_date('records') ~ ' - paid_loss', '0']),
+        ('claim_snapshots', 'valued_on', ['paid_loss', onlevel.reported_to_date() ~ ' - paid_loss', '0']),
         ('policy_transactions', 'effective_on', ['0', '0', 'written_premium']),
     ] %}
         select
@@ -26,7 +26,7 @@ tallies as (
             sum({{ amounts[0] }}) as paid,
             sum({{ amounts[1] }}) as reserve_change,
             sum({{ amounts[2] }}) as written_premium
-        from {{ ref('onlevel', 'stg_' ~ input) }} as records
+        from {{ ref('onlevel', 'stg_' ~ input) }}
         group by all
         {% if not loop.last %}union all{% endif %}
     {% endfor %}

@@ -18,7 +18,7 @@ listed as (
         {{ onlevel.fiscal_year('claims.accident_on') }} as year,
         coalesce(claims.case_reserve, claims.reported_loss) is null as is_unreserved,
         claims.valued_on < claims.accident_on as is_before_accident,
-        {{ onlevel.reported_to_date('claims') }} as reported_loss
+        {{ onlevel.reported_to_date('claims.') }} as reported_loss
     from {{ ref('onlevel', 'stg_claim_snapshots') }} as claims
     inner join {{ ref('onlevel', 'int_record_books') }} as books
         on {{ onlevel.in_book('claims', 'books', 'claim_snapshots') }}

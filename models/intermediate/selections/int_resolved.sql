@@ -1,4 +1,20 @@
 -- The value that applies at each place: the selected one, else the indicated, else the default.
+with
+
+-- A triangle without a pattern takes no tail, so none is listed as assumed.
+untailed as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        measure || '_tail_factor' as name
+    from {{ ref('onlevel', 'development_factors') }}
+    where next_age_months is null and tail_factor is null
+
+)
+
 select
     selected.*,
     indicated.indicated_value,
@@ -8,6 +24,7 @@ select
     indicated.rounding,
     coalesce(selected.selected_value, indicated.indicated_value, selected.default_value) as value
 from {{ ref('onlevel', 'int_selected') }} as selected
+anti join untailed using (filing, scenario, segment, coverage, name)
 left join {{ ref('onlevel', 'int_indicated_factors') }} as indicated
     on
         selected.filing = indicated.filing
