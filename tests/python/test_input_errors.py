@@ -204,6 +204,17 @@ MISSING = {
         "premium_discount_factor",
         "Paste into assumptions: one_discount,*,*,premium_discount_factor,<value>,base",
     ),
+    "in_a_scenario": (
+        lambda f: (
+            f.drop("assumptions", assumption="loss_discount_factor")
+            .drop("assumptions", assumption="premium_discount_factor")
+            .assume("loss_discount_factor", "0.9", scenario="low")
+        ),
+        "missing_selection",
+        "assumptions",
+        "premium_discount_factor",
+        "Paste into assumptions: in_a_scenario,*,*,premium_discount_factor,<value>,low",
+    ),
     "no_room": (
         lambda f: f.assume("variable_expense", "95%"),
         "no_room_for_losses",

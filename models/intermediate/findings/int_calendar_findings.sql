@@ -29,7 +29,9 @@ misfits as (
         year_end_month + {{ onlevel.end_of_month('valuation_date') }} - diagonal_month as fitting_month
     from diagonals
     -- Some date a valuation on the morning after.
-    where diagonal_month not in ({{ onlevel.end_of_month('valuation_date') }}, {{ onlevel.month_position('valuation_date') }})
+    where
+        diagonal_month != {{ onlevel.end_of_month('valuation_date') }}
+        and diagonal_month != {{ onlevel.month_position('valuation_date') }}
 
 )
 

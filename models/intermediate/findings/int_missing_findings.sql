@@ -23,7 +23,8 @@ headed as (
     select
         *,
         case
-            when has_rows or filing_count > 1 or max(needs_{{ keys | join(' or needs_') }}) over (partition by input)
+            when has_rows or filing_count > 1 then header
+            when max(needs_{{ keys | join(' or needs_') }}) over (partition by input)
                 then header
             else coalesce(shortest_header, header)
         end as file_header
@@ -60,7 +61,8 @@ missing as (
             'factor': 'name', 'assumption': 'name', 'value': "'<value>'",
         }) }} as row_to_paste,
         case
-            when name like '%on_level_factor' then 'supply rate_changes or premium_levels. It is 1 if rates never changed'
+            when name like '%on_level_factor'
+                then 'supply rate_changes or premium_levels. It is 1 if rates never changed'
             when name like '%development_factor' then 'supply a triangle with a link for each later age'
             when name = 'projection_factor'
                 then 'give a loss_trend in assumptions, and an effective_date or future_accident_date in filings'
