@@ -13,7 +13,7 @@ from onlevel.database import DATABASE, Connection
 from onlevel.dbt_run import run_dbt
 from onlevel.display import Display
 from onlevel.errors import OnlevelError
-from onlevel.findings import Review, review
+from onlevel.findings import Review, place_marts, review
 from onlevel.inputs import load_folder
 from onlevel.publish import publish
 from onlevel.workspace import workspace
@@ -81,6 +81,7 @@ def check_folder(folder: Path, display: Display, memory_limit: str | None = None
 def _stage_output(connection: Connection, staged: Path) -> None:
     """Whatever is in `staged`, at any depth, is published together or not at all."""
     staged.mkdir()
+    place_marts(connection)
     database.record_build(connection)
     database.export_marts(connection, staged)
 

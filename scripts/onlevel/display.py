@@ -76,7 +76,7 @@ class Display:
         for finding in review.findings:
             seen[finding.severity, finding.rule] += 1
             if self._show_all or seen[finding.severity, finding.rule] <= ROWS_FOR_A_RULE:
-                self._finding(finding.severity, _worded(finding, review))
+                self._finding(finding.severity, _worded(finding))
         for (severity, rule), count in seen.items():
             if not self._show_all and count > ROWS_FOR_A_RULE:
                 more = count - ROWS_FOR_A_RULE
@@ -91,16 +91,13 @@ class Display:
         self._console.print(line, soft_wrap=True)
 
 
-def _worded(finding: Finding, review: Review) -> str:
-    place = review.sources.get(finding.input, finding.input) if finding.input else ""
-    if finding.line:
-        place += f" line {finding.line}"
-        # Without a line, the message names the column itself.
-        if finding.column_name:
-            place += f", {finding.column_name}"
-    text = f"{place}: {finding.message}" if place else finding.message
+def _worded(finding: Finding) -> str:
+    text = f"{finding.place}: {finding.message}" if finding.place else finding.message
     # A line says which filing it is about.
     scope = [finding.filing] if finding.filing and not finding.line else []
     if finding.scenario and finding.scenario != "base":
         scope.append(f"scenario {finding.scenario}")
+    # A row to paste ends its line, so that nothing is copied with it.
+    if scope and finding.rule == "missing_selection":
+        return f"{finding.place} [{', '.join(scope)}]: {finding.message}"
     return f"{text} [{', '.join(scope)}]" if scope else text

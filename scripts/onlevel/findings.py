@@ -1,10 +1,13 @@
 """Reads a build's findings, and places each in the file that the user has."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import astuple, dataclass, replace
 
 from onlevel.database import Connection, tables
 from onlevel.headline import SEVERITIES
+from onlevel.inputs.places import Place, Places
 from onlevel.inputs.spec import input_specs
+from onlevel.inputs.sql import insert_rows
 
 FILE_FINDINGS = "onlevel_inputs.file_findings"
 COLUMNS = "filing, scenario, severity, rule, input, line, record, column_name, message"
@@ -31,13 +34,13 @@ class Finding:
     record: str | None
     column_name: str | None
     message: str
+    # In words: the user's file, line or cell, and heading.
+    place: str = ""
 
 
 @dataclass(frozen=True)
 class Review:
     findings: list[Finding]
-    # The file, and sheet, of each input.
-    sources: dict[str, str]
     # False if some checks could not run, so that mending these findings may bring out others.
     is_complete: bool
 
@@ -52,14 +55,58 @@ def review(connection: Connection) -> Review:
     unread = {name for (name,) in connection.execute(query).fetchall()}
     unread |= {f.input for f in findings if f.rule in UNREAD_RULES}
     about_files = set(_read(connection, [FILE_FINDINGS]))
-    # A workbook that cannot be opened may hold any input.
-    if any(f.severity == "error" and not f.input for f in about_files):
+    # A workbook that cannot be opened may hold any input, and so may a faulty entry.
+    if any(f.severity == "error" and f.input in (None, "sources") for f in about_files):
         unread |= set(input_specs())
         findings = [f for f in findings if f.rule != "missing_input"]
 
     if any(f.severity == "error" for f in findings):
         findings = [f for f in findings if f in about_files or not _is_noise(f, unread)]
-    return Review(findings, _sources(connection), is_complete=is_built and not unread)
+    # The reader says it better, since it has seen the file's other columns.
+    told = {f.input for f in about_files if f.rule == "missing_column"}
+    findings = [
+        f for f in findings if f in about_files or f.rule != "missing_column" or f.input not in told
+    ]
+    places = Places(connection)
+    findings = [_placed(finding, places) for finding in findings]
+    return Review(findings, is_complete=is_built and not unread)
+
+
+def place_marts(connection: Connection) -> None:
+    """Give the marts the lines of the user's own files, for the models' numbers of rows."""
+    places = Places(connection)
+    rows = [astuple(_placed(f, places)) for f in _read(connection, ["main.findings"])]
+    connection.execute("delete from main.findings")
+    connection.execute("alter table main.findings add column place varchar")
+    insert_rows(connection, "main.findings", rows)
+    query = "select distinct input, line from main.selections where line is not null"
+    lines = [
+        (name, n, places.of(name, n, "value").line)
+        for name, n in connection.execute(query).fetchall()
+    ]
+    if moved := [row for row in lines if row[1] != row[2]]:
+        connection.execute("create temp table moved (input varchar, number int, line int)")
+        insert_rows(connection, "moved", moved)
+        connection.execute("""
+            update main.selections set line = moved.line from moved
+            where selections.input = moved.input and selections.line = moved.number;
+            drop table moved
+        """)
+
+
+def _placed(finding: Finding, places: Places) -> Finding:
+    name = finding.input
+    place = places.of(name, finding.line, finding.column_name) if name else Place("")
+
+    def first_row(found: re.Match[str]) -> str:
+        first = places.of(name or "", int(found[1]))
+        is_near = (first.file, first.heading) == (place.file, None)
+        return f"(first on line {first.line})" if is_near else f"(first in {first})"
+
+    message = finding.message
+    if finding.rule == "duplicate_key":
+        message = re.sub(r"\(first on line ([0-9]+)\)(?=\. Keep)", first_row, message)
+    return replace(finding, line=place.line, message=message, place=str(place))
 
 
 def _is_noise(finding: Finding, unread: set[str]) -> bool:
@@ -88,8 +135,3 @@ def _read(connection: Connection, relations: list[str]) -> list[Finding]:
             filing, scenario, record, column_name, message
     """
     return [Finding(*row) for row in connection.execute(query, [list(SEVERITIES)]).fetchall()]
-
-
-def _sources(connection: Connection) -> dict[str, str]:
-    query = "select input, file || coalesce(' sheet ' || sheet, '') from onlevel_inputs.files"
-    return dict(connection.execute(query).fetchall())

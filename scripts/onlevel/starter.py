@@ -10,14 +10,13 @@ from typing import Any
 import xlsxwriter
 
 from onlevel.errors import OnlevelError, UsageError
-from onlevel.inputs.discovery import PARQUET, TEXT, WORKBOOKS
-from onlevel.inputs.headers import fold
+from onlevel.inputs.discovery import READABLE
+from onlevel.inputs.headings import fold
 from onlevel.inputs.spec import input_specs
 from onlevel.project import PROJECT_DIR
 from onlevel.template import Template
 
 WORKBOOK = "inputs.xlsx"
-INPUT_SUFFIXES = TEXT + PARQUET + WORKBOOKS
 TEXT_KINDS = ("code", "name", "period", "text")
 EMPTY_WIDTHS = {"factor": 38, "assumption": 32, "value": 22, "reason": 50}
 NUMBER = re.compile(r"-?[0-9]+(?:\.([0-9]+))?")
@@ -77,7 +76,7 @@ def _refuse_other_inputs(folder: Path) -> None:
     present = sorted(
         path.name
         for path in folder.iterdir()
-        if path.suffix.lower() in INPUT_SUFFIXES and fold(path.stem) in names
+        if path.suffix.lower() in READABLE and fold(path.stem) in names
     )
     if present:
         raise OnlevelError(

@@ -14,9 +14,9 @@ from typing import IO
 
 from onlevel.inputs import limits
 from onlevel.inputs.findings import UnreadableError
+from onlevel.inputs.source import TEXT
 
 ARCHIVES = (".gz", ".zip")
-TEXT = (".csv", ".tsv", ".txt", ".tab")
 # Beside a text table, one of these may be the one that was meant.
 OTHER_TABLES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".parquet", ".pq", *ARCHIVES)
 # How workbooks, Parquet and further archives begin.

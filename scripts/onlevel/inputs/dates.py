@@ -70,10 +70,6 @@ def date_rewrites(
     return rewrites
 
 
-def _role(column: ColumnSpec) -> str:
-    return getattr(column, "role", "") or column.name
-
-
 def _spellings(
     connection: DuckDBPyConnection, cells: Cells, column: ColumnSpec, report: Report
 ) -> list[Spelling]:
@@ -84,7 +80,7 @@ def _spellings(
         group by spelling order by line limit {limits.DATE_SPELLINGS + 1}
     """).fetchall()
     if len(rows) > limits.DATE_SPELLINGS:
-        message = f"{_role(column)} has over {limits.DATE_SPELLINGS:,} different values. {MEND}"
+        message = f"{column.role} has over {limits.DATE_SPELLINGS:,} different values. {MEND}"
         raise UnreadableError("too_large", message)
     read = [_spelling(text, line, column) for text, line in rows]
     spellings = [spelling for spelling in read if spelling.readings]
@@ -109,7 +105,7 @@ def _spelling(text: str, line: int, column: ColumnSpec) -> Spelling:
         return Spelling(line, column.name, text, {})
     if day := serial_reading(text):
         return Spelling(line, column.name, text, {"": day}, "serial")
-    if day := month_reading(text, month_end=_role(column) in MONTH_END_COLUMNS):
+    if day := month_reading(text, month_end=column.role in MONTH_END_COLUMNS):
         return Spelling(line, column.name, text, {"": day}, "month")
     return Spelling(line, column.name, text, readings(text))
 
@@ -141,7 +137,7 @@ def _warn_of_short_terms(
     connection: DuckDBPyConnection, cells: Cells, spellings: list[Spelling], report: Report
 ) -> None:
     """From 2024-01 to 2024-12 is 11 months, where its author most likely means a year."""
-    names = {_role(column): column.name for column in cells.text_columns}
+    names = {column.role: column.name for column in cells.text_columns}
     start, end = names.get("effective_on"), names.get("expires_on")
     months = {(s.column, s.text): s.readings[""] for s in spellings if s.form == "month"}
     if not start or not end or not any(column == end for column, _ in months):

@@ -58,7 +58,7 @@ def _number(mark: str, group: str) -> str:
 def _verdict(column: ColumnSpec, cells: Cells) -> str:
     """What one cell shows: comma, point, either, or nothing."""
     name = identifier(column.name)
-    is_factor = column.is_selection and any(c.name == "factor" for c in cells.columns)
+    is_factor = column.is_selection and any(c.role == "factor" for c in cells.columns)
     is_small = column.kind in SMALL_KINDS or is_factor
     if column.kind in COUNTED_KINDS or (column.kind == "money" and cells.origin != "semicolons"):
         doubt = "'thousands'"

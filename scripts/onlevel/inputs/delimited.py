@@ -2,14 +2,19 @@
 
 import csv
 import re
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
+from statistics import median_high
 
 import duckdb
 
-from onlevel.inputs import decoding, headers, limits, ragged
-from onlevel.inputs.findings import Report, UnreadableError
-from onlevel.inputs.spec import ColumnSpec, InputSpec
+from onlevel.inputs import decoding, limits, ragged
+from onlevel.inputs.findings import RefusedError, Report, UnreadableError
+from onlevel.inputs.headers import Finder
+from onlevel.inputs.layout import Layout
+from onlevel.inputs.recipe import Area
 from onlevel.inputs.sql import WORK_TABLE, Cells, Origin, identifier, literal, one_row, path_literal
 
 DELIMITERS = ",;\t|"
@@ -19,7 +24,7 @@ SPARE_COLUMNS = 8
 
 
 @dataclass(frozen=True)
-class Header:
+class Record:
     cells: list[str]
     delimiter: str
     line: int
@@ -27,39 +32,52 @@ class Header:
 
 
 def read_delimited(
-    path: Path, spec: InputSpec, connection: duckdb.DuckDBPyConnection, work: Path, report: Report
-) -> Cells:
+    path: Path, finder: Finder, connection: duckdb.DuckDBPyConnection, work: Path, report: Report
+) -> tuple[Layout, Cells]:
     text = decoding.examine(path, report)
-    header = _read_header(text, spec, report)
-    found = headers.match_columns(header.cells, spec, report, header.line)
+    records = first_records(text, finder.score)
+    if area := finder.recipe.area:
+        delimiter = records[0].delimiter
+        top = _crop(text, delimiter, area, work / "range.csv")
+        text = decoding.examine(path := work / "range.csv", report)
+        records = [Record(row, delimiter, n, n) for n, row in enumerate(top, 1)]
+    layout = finder.find([record.cells for record in records], report)
+    if not report.is_readable or not layout.line:
+        raise RefusedError
+    found = layout.fields
+    header = records[layout.line - 1]
+    last_cells = header.cells + [""] * (len(layout.header) - len(header.cells))
+    header = replace(header, cells=last_cells)
     source, skip = path, 1
     if not text.is_plain or header.last_line > 1 or text.line_count == 1:
         source, skip = work / "plain.csv", 0
         decoding.write_plain(text, header.last_line, source)
 
     try:
-        _load(connection, source, skip, header, found, multiline=False)
+        _load(connection, source, skip, header, layout, multiline=False)
         (rows,) = one_row(connection, f"select count(*) from {WORK_TABLE}")
     except duckdb.Error:
         rows = None
     if rows != text.line_count - header.last_line:
         # Some cell holds a line break, or a quote is astray. Only a serial read can tell.
         try:
-            _load(connection, source, skip, header, found, multiline=True)
+            _load(connection, source, skip, header, layout, multiline=True)
         except duckdb.InvalidInputException:
             raise _malformed(text, header) from None
         (last,) = one_row(connection, f"select max(_last_line) from {WORK_TABLE}")
         if last != text.line_count:
             raise _malformed(text, header)
 
-    sound = ragged.check_rows(connection, header.cells, header.delimiter, found, report)
+    sound = ragged.check_rows(connection, layout, header.delimiter, report)
     columns = list(found.values())
     cells = "".join(f", nullif({identifier(c.name)}, '') as {identifier(c.name)}" for c in columns)
     query = f"select source_line{cells} from {WORK_TABLE} where {sound}"
-    return Cells(query, columns, columns, ORIGINS.get(header.delimiter, "other"))
+    origin = ORIGINS.get(header.delimiter, "other")
+    return layout, Cells(query, columns, columns, text.line_count, origin)
 
 
-def _read_header(text: decoding.Text, spec: InputSpec, report: Report) -> Header:
+def first_records(text: decoding.Text, score: Callable[[Sequence[str]], int]) -> list[Record]:
+    """A record from each of the first lines, cut by the separator that gives the best header."""
     with text.open() as source:
         lines = [source.readline(limits.LINE_BYTES) for _ in range(limits.HEADER_WITHIN_LINES)]
     if any(len(line) == limits.LINE_BYTES for line in lines):
@@ -68,19 +86,32 @@ def _read_header(text: decoding.Text, spec: InputSpec, report: Report) -> Header
     if declared := re.fullmatch(r'"?sep=([\t -~])"?[,;\s]*', lines[0], re.IGNORECASE):
         delimiters, lines[0] = declared[1], "\n"
 
-    candidates = [
-        max(
-            (_record_at(lines, index, delimiter) for delimiter in delimiters),
-            key=lambda header: (headers.header_score(header.cells, spec), len(header.cells)),
-        )
-        for index in range(len(lines))
-    ]
-    index = headers.find_header([candidate.cells for candidate in candidates], spec)
-    headers.note_titles(lines[:index], report)
-    return candidates[index]
+    def merit(records: list[Record]) -> tuple[int, int]:
+        widths = [len(record.cells) for record in records if record.cells]
+        return max(score(record.cells) for record in records), median_high(widths or [0])
+
+    cuts = [[_record_at(lines, index, d) for index in range(len(lines))] for d in delimiters]
+    return max(cuts, key=merit)
 
 
-def _record_at(lines: list[str], index: int, delimiter: str) -> Header:
+def _crop(text: decoding.Text, delimiter: str, area: Area, target: Path) -> list[list[str]]:
+    """Write a range with each row on the line of its number, and give the first rows."""
+    top = []
+    with text.open() as source, target.open("w", encoding="utf-8", newline="") as copy:
+        writer = csv.writer(copy, delimiter=delimiter, lineterminator="\n")
+        try:
+            rows = islice(csv.reader(source, delimiter=delimiter), area.last_row)
+            for number, row in enumerate(rows, 1):
+                cells = [" ".join(cell.splitlines()) for cell in area.cropped(number, row)]
+                writer.writerow(cells)
+                if number < area.first_row + limits.HEADER_WITHIN_LINES:
+                    top.append(cells)
+        except csv.Error:
+            raise decoding.long_line() from None
+    return top
+
+
+def _record_at(lines: list[str], index: int, delimiter: str) -> Record:
     """Each line is tried afresh, so that a stray quote in a title cannot swallow the header."""
     reader = csv.reader(lines[index:], delimiter=delimiter, skipinitialspace=True)
     try:
@@ -88,16 +119,16 @@ def _record_at(lines: list[str], index: int, delimiter: str) -> Header:
     except csv.Error:
         cells = []
     if any(cell.count(delimiter) > 1 and "\n" in cell for cell in cells):
-        cells = []
-    return Header(cells, delimiter, index + 1, index + reader.line_num)
+        return Record([lines[index].strip()], delimiter, index + 1, index + 1)
+    return Record(cells, delimiter, index + 1, index + reader.line_num)
 
 
 def _load(
     connection: duckdb.DuckDBPyConnection,
     source: Path,
     skip: int,
-    header: Header,
-    found: dict[int, ColumnSpec],
+    header: Record,
+    layout: Layout,
     multiline: bool,
 ) -> None:
     cells = [f"c{place}" for place in range(len(header.cells) + SPARE_COLUMNS)]
@@ -108,14 +139,14 @@ def _load(
         joined = f"concat({', '.join(cells)})"
         breaks = f"length({joined}) - length(replace({joined}, chr(10), ''))"
         line += " + sum(_breaks) over (rows unbounded preceding)"
-    named = "".join(f", c{place} as {identifier(c.name)}" for place, c in found.items())
+    named = "".join(f", c{place} as {identifier(c.name)}" for place, c in layout.fields.items())
     # No cell equals the null string, so a null is a cell that the row does not have.
     connection.execute(f"""
         create or replace table {WORK_TABLE} as
         select
             cast({line} as bigint) as _last_line,
             cast(_last_line - _breaks as integer) as source_line,
-            {ragged.measures(cells, header.cells, header.delimiter, found)}
+            {ragged.measures(cells, layout, header.cells, header.delimiter)}
             {named}
         from (
             select *, {breaks} as _breaks
@@ -130,7 +161,7 @@ def _load(
     """)
 
 
-def _malformed(text: decoding.Text, header: Header) -> UnreadableError:
+def _malformed(text: decoding.Text, header: Record) -> UnreadableError:
     """Find the row that DuckDB stopped at. Its own count leaves out line breaks in cells."""
     quotes = (
         "A quote is not closed, or text follows the closing quote. "

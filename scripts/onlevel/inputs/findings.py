@@ -1,6 +1,6 @@
 """What the readers have to say about a file."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 Severity = Literal["error", "warning", "note"]
@@ -14,6 +14,8 @@ class Finding:
     message: str
     line: int | None = None
     column: str | None = None
+    # The line is one of sources.yml, and not of the file that is being read.
+    is_of_entry: bool = False
 
 
 class UnreadableError(Exception):
@@ -22,6 +24,10 @@ class UnreadableError(Exception):
     def __init__(self, rule: str, message: str, line: int | None = None) -> None:
         super().__init__(message)
         self.rule, self.message, self.line = rule, message, line
+
+
+class RefusedError(Exception):
+    """Reading stops here, and the report says why."""
 
 
 @dataclass
@@ -48,3 +54,17 @@ class Report:
         """Withhold the input's rows, but let the other checks of the file go on."""
         self.add("error", rule, message, line, column)
         self.is_readable = False
+
+    def refuse_entry(self, line: int, message: str) -> None:
+        self.findings.append(Finding("error", "bad_sources", self.input, message, line, None, True))
+        self.is_readable = False
+
+    @property
+    def errors(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.severity == "error"]
+
+    def absorb(self, other: "Report", *, has_lines: bool = True) -> None:
+        self.findings += [
+            f if has_lines or f.is_of_entry else replace(f, line=None) for f in other.findings
+        ]
+        self.is_readable &= other.is_readable

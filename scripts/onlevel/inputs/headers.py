@@ -1,94 +1,160 @@
-"""Finds the header row, and matches its cells to an input's columns."""
+"""Finds a table's header among its first rows. It may take two rows, and have titles above it."""
 
-import difflib
 import re
-import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from onlevel.inputs import limits
+from onlevel.inputs import across, limits, remarks
 from onlevel.inputs.findings import Report, UnreadableError
-from onlevel.inputs.spec import ColumnSpec, InputSpec
+from onlevel.inputs.headings import Heading, fold, heading, meanings
+from onlevel.inputs.layout import Layout
+from onlevel.inputs.matching import listed, match
+from onlevel.inputs.recipe import SOURCES, Recipe
+from onlevel.inputs.spec import InputSpec
+from onlevel.inputs.turned import Context
 
-SCALE = re.compile(
-    r"(?<![\w,.])(?<![0-9]\s)000(?![0-9,.][0-9]|[0-9])"
-    r"|\b(thousands|millions|milliers)\b|\$ ?[km]\b|\b[km] ?\$",
-    re.IGNORECASE,
-)
-
-
-def fold(name: str) -> str:
-    """Letters and digits alone, so that Earned Premium, earnedPremium and earned-premium agree."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", name).casefold())
-
-
-def nearest(name: str, names: Iterable[str], cutoff: float = 0.75) -> str | None:
-    folded = {fold(candidate): candidate for candidate in names}
-    close = difflib.get_close_matches(fold(name)[:100], folded, n=1, cutoff=cutoff)
-    if close:
-        return folded[close[0]]
-    within = [candidate for candidate in folded if candidate in fold(name)]
-    return folded[max(within, key=len)] if within else None
+Rows = Sequence[Sequence[str]]
+NUMBER = re.compile(r"\W*[0-9][0-9 ,./:%-]*\W*")
+# Above a range, only so many rows can be its own titles.
+TITLES_OF_A_RANGE = 4
 
 
-def header_score(cells: Sequence[str], spec: InputSpec) -> int:
-    return len({fold(cell) for cell in cells} & {fold(name) for name in spec.column_names})
+@dataclass(frozen=True)
+class Finder:
+    spec: InputSpec
+    recipe: Recipe
+    file: str = ""
+    sheet: str | None = None
+    # Parquet has no titles and no lines. Its first row is the names of its columns.
+    has_lines: bool = True
 
+    def score(self, cells: Sequence[str]) -> int:
+        """How many of these cells could be headings of the input."""
+        described = {fold(said.text) for said in self.recipe.headings}
+        heads = {heading(cell) for cell in cells[: limits.COLUMNS + 1] if cell}
+        return sum(
+            fold(head.text) in described or bool(meanings(head, self.spec)) for head in heads
+        )
 
-def find_header(rows: Sequence[Sequence[str]], spec: InputSpec) -> int:
-    """The index of the header. It is the first good row and not the best, so no data is above."""
-    scores = [header_score(row, spec) for row in rows]
-    best = max(scores, default=0)
-    required = [column.name for column in spec.columns if not column.optional]
-    if best >= min(2, len(required)) and best > 0:
-        return next(index for index, score in enumerate(scores) if 2 * score > best)
-    mend = f"Put a row that names the columns above the data: {', '.join(required)}."
-    if not any(cell.strip() for row in rows for cell in row):
-        raise UnreadableError("empty_file", f"There is nothing in it. {mend}")
-    raise UnreadableError(
-        "no_header", f"There is no header in the first {limits.HEADER_WITHIN_LINES} lines. {mend}"
-    )
+    def best(self, rows: Rows) -> Layout | None:
+        """The first good header and not the best, so that no data is above it."""
+        layouts = list(self._candidates(rows))
+        pool = [layout for layout in layouts if layout.is_complete] or [
+            layout for layout in layouts if layout.score + len(layout.report.errors) >= 2
+        ]
+        top = max((layout.score for layout in pool), default=0)
+        good = [layout for layout in pool if 2 * layout.score > top or not top]
+        # Two rows are a header only if together they say more than either alone.
+        lines = {good[0].first_line, good[0].line} if good else set()
+        rivals = [layout for layout in good if lines & {layout.first_line, layout.line}]
+        return max(rivals, key=lambda o: (o.score, o.line == o.first_line), default=None)
 
+    def find(self, rows: Rows, report: Report) -> Layout:
+        """Rows are numbered from 1. Whatever there is to say of the header goes in the report."""
+        if any(len(row) > limits.COLUMNS for row in rows if self.score(row)):
+            message = f"There are over {limits.COLUMNS:,} columns. Remove those not needed."
+            raise UnreadableError("too_large", message)
+        layout = self.best(rows) or self._unmatched(rows)
+        if layout.missing and layout.report.is_readable:
+            names = " or ".join(" or ".join(need) for need in layout.missing[:4])
+            problem = f"No column is {names}. Its columns are {listed(layout)}."
+            if self.recipe.file:
+                mend = "Name it under columns, or give it under values."
+                layout.report.refuse_entry(self.recipe.file.line, f"{problem} {mend}")
+            else:
+                mend = f"Rename one, or run onlevel map to describe the file in {SOURCES}."
+                layout.report.add("error", "missing_column", f"{problem} {mend}")
+        remarks.on_units(layout)
+        remarks.on_titles(layout, self._titles(rows, layout.first_line or 1), self.file, self.sheet)
+        report.absorb(layout.report, has_lines=self.has_lines)
+        return layout
 
-def note_titles(above: Sequence[str], report: Report) -> None:
-    if any(fold(text) for text in above):
-        message = f"The header is on line {len(above) + 1}. What is above it is taken as a title."
-        report.add("note", "title_rows", message, 1)
-    for line, text in enumerate(above, 1):
-        if SCALE.search(text):
-            message = (
-                "The title suggests that amounts are in thousands or millions, but they are read "
-                "as typed. If so, write them in full."
+    def _candidates(self, rows: Rows) -> Iterator[Layout]:
+        area = self.recipe.area
+        for index in [area.first_row - 1] if area else range(len(rows) if self.has_lines else 1):
+            row, below = ([*rows[index : index + 2], [], []])[:2]
+            if area or self.score(row) or is_header_like(row):
+                yield self._matched(rows, index, [heading(cell) for cell in row])
+            is_likely = self.score(row) or self.score(below) or area or is_header_like(below)
+            if self.has_lines and any(below) and any(row) and is_likely:
+                pairs = self._pairs(row, below)
+                if any(upper for upper, _ in pairs[1:]):
+                    yield self._matched(rows, index, [self._joined(*p) for p in pairs], pairs)
+
+    def _matched(
+        self, rows: Rows, index: int, heads: list[Heading], pairs: Sequence[tuple[str, str]] = ()
+    ) -> Layout:
+        last = index + 1 + bool(pairs)
+        layout = Layout(self.spec, self.recipe, heads, index + 1, last, Report(self.spec.name))
+        titles = [*self._titles(rows, index + 1).values(), self.sheet or ""]
+        return match(layout, Context(titles, rows[last:], pairs))
+
+    def _titles(self, rows: Rows, first_line: int) -> dict[int, str]:
+        titles: dict[int, str] = {}
+        for line in range(min(first_line - 1, len(rows)), 0, -1):
+            cells = [cell for cell in rows[line - 1] if cell.strip()]
+            is_another_table = sum(bool(NUMBER.fullmatch(cell)) for cell in cells) > 1
+            if self.recipe.area and (is_another_table or len(titles) == TITLES_OF_A_RANGE):
+                break
+            if fold("".join(cells)) or "%" in "".join(cells):
+                titles[line] = ",".join(cells)
+        return dict(sorted(titles.items()))
+
+    def _pairs(self, row: Sequence[str], below: Sequence[str]) -> list[tuple[str, str]]:
+        """A merged cell has its text on the left, and stands over the filled cells to its right."""
+        pairs, carried = [], ""
+        for place in range(max(len(row), len(below))):
+            upper, lower = (r[place].strip() if place < len(r) else "" for r in (row, below))
+            pairs.append((upper or (carried if lower else ""), lower))
+            carried = pairs[-1][0] if lower else ""
+        return pairs
+
+    def _joined(self, upper: str, lower: str) -> Heading:
+        whole = heading(f"{upper} {lower}")
+        readings = [whole, heading(f"{lower} {upper}")] if heading(upper).name else []
+        readings += [heading(lower)] if heading(lower).name else []
+        head = next((head for head in readings if self.score([head.text])), whole)
+        # A unit over a group is of its columns, but a unit alone above them is a title.
+        unit = head.unit or (heading(upper).unit if heading(upper).name else None)
+        shown = head.text if self.recipe.file and self.score([head.text]) else whole.text
+        return replace(head, text=shown, unit=unit)
+
+    def _unmatched(self, rows: Rows) -> Layout:
+        """A row that looks like a header, though it is not one of this input."""
+        names = [need[0] for need in self.spec.needs] or self.spec.column_names[:3]
+        mend = f"Put a row that names the columns above the data: {', '.join(names)}."
+        if not any(cell.strip() for row in rows for cell in row):
+            raise UnreadableError("empty_file", f"There is nothing in it. {mend}")
+        area = self.recipe.area
+        index = area.first_row - 1 if area else likely_header(rows) if self.has_lines else 0
+        if index is None:
+            within = limits.HEADER_WITHIN_LINES
+            raise UnreadableError(
+                "no_header", f"None of the first {within} lines is a header. {mend}"
             )
-            report.add("warning", "scaled_amounts", message, line)
+        cells = rows[index] if index < len(rows) else []
+        layout = self._matched(rows, index, [heading(cell) for cell in cells])
+        if not layout.fields and not layout.missing and layout.report.is_readable:
+            raise UnreadableError("no_header", f"Its columns are {listed(layout)}. {mend}")
+        return layout
 
 
-def match_columns(
-    header: Sequence[str], spec: InputSpec, report: Report, line: int | None
-) -> dict[int, ColumnSpec]:
-    """The input's columns, by their position in the file."""
-    if len(header) > limits.COLUMNS:
-        message = f"There are over {limits.COLUMNS:,} columns. Remove those that are not needed."
-        raise UnreadableError("too_large", message, line)
-    found = {}
-    for column in spec.columns:
-        places = [place for place, cell in enumerate(header) if fold(cell) == fold(column.name)]
-        if places:
-            found[places[0]] = column
-        if len(places) > 1:
-            numbers = " and ".join(str(place + 1) for place in places)
-            message = f"Columns {numbers} are each named {column.name}. Keep one of them."
-            report.refuse("repeated_column", message, line, column.name)
+def is_header_like(row: Sequence[str]) -> bool:
+    """Words alone, or words and then a rising run of ages or years."""
+    filled = {place: cell for place, cell in enumerate(row) if cell.strip()}
+    numbers = [place for place, cell in filled.items() if NUMBER.fullmatch(cell)]
+    if not numbers:
+        return len(filled) > 1
+    _, keys = across.time_keys(filled, across.TIME_KEYS)
+    order = [(len(value), value) for value in keys.values()]
+    return list(keys) == numbers and len(keys) > 1 and order == sorted(set(order))
 
-    known = {fold(name) for name in spec.column_names}
-    absent = [column.name for column in spec.columns if column not in found.values()]
-    for extra in (" ".join(cell.split()) for cell in header if fold(cell) not in {"", *known}):
-        if meant := nearest(extra, absent):
-            message = f'The column "{extra}" is ignored. If it is {meant}, rename it.'
-            report.add("warning", "misspelt_column", message, line, meant)
-        else:
-            message = f'The column "{extra}" is not part of {spec.name}, and is ignored.'
-            report.add("note", "extra_column", message, line)
-    return found
+
+def likely_header(rows: Rows) -> int | None:
+    """Without knowing the input: the first row like a header that is about as wide as any."""
+    widths = [sum(bool(cell.strip()) for cell in row) for row in rows]
+    wide = [index for index, width in enumerate(widths) if 2 * width > max(widths)]
+    return next((index for index in wide[:3] if is_header_like(rows[index])), None)
 
 
 def warn_unnamed(place: int, line: int, report: Report) -> None:

@@ -1,56 +1,104 @@
 """Reads Parquet where it lies, with its own column types."""
 
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 
-from onlevel.inputs import headers, limits
-from onlevel.inputs.findings import Report, UnreadableError
-from onlevel.inputs.spec import TEXT_KINDS, ColumnSpec, InputSpec
-from onlevel.inputs.sql import Cells, identifier, one_row, path_literal
+from onlevel.inputs import limits
+from onlevel.inputs.findings import RefusedError, Report, UnreadableError
+from onlevel.inputs.headers import Finder
+from onlevel.inputs.layout import Layout
+from onlevel.inputs.spec import TEXT_KINDS, ColumnSpec
+from onlevel.inputs.sql import Cells, identifier, literal, one_row, path_literal
 
 CHECKED_ROWS = 1_000_000
 
 
 def read_parquet(
-    path: Path, spec: InputSpec, connection: duckdb.DuckDBPyConnection, report: Report
-) -> Cells:
+    path: Path,
+    partition: Mapping[str, str],
+    finder: Finder,
+    connection: duckdb.DuckDBPyConnection,
+    report: Report,
+) -> tuple[Layout, Cells]:
+    """`partition` has the columns that a part's folders hold, as in coverage=BI."""
+    with _as_refusal():
+        file = path_literal(path)
+        (rows,) = one_row(connection, f"select num_rows from parquet_file_metadata({file})")
+        if rows > limits.ROWS:
+            message = f"There are over {limits.ROWS:,} rows. Summarise them, or split the filings."
+            raise UnreadableError("too_large", message)
+        stored = _columns(path, partition, connection)
+        layout = finder.find(_top(path, stored, connection), report)
+        if not report.is_readable:
+            raise RefusedError
+
+        selected, texts = ["file_row_number + 1 as source_line"], []
+        for place, column in layout.fields.items():
+            cell, is_text = _cell(stored[place].cell, stored[place].type, column)
+            selected.append(f"{cell} as {identifier(column.name)}")
+            if is_text:
+                texts.append(column)
+        # A damaged page otherwise first shows as a failure of a model. A large file is spared this.
+        if rows <= CHECKED_ROWS:
+            checks = "".join(f", max(hash({stored[place].cell}))" for place in layout.fields)
+            one_row(connection, f"select count(*){checks} from {_scan(path)}")
+    query = f"select {', '.join(selected)} from {_scan(path)}"
+    return layout, Cells(query, list(layout.fields.values()), texts, rows)
+
+
+def first_rows(
+    path: Path, partition: Mapping[str, str], connection: duckdb.DuckDBPyConnection
+) -> list[list[str]]:
+    with _as_refusal():
+        return _top(path, _columns(path, partition, connection), connection)
+
+
+class Stored(NamedTuple):
+    heading: str
+    cell: str
+    type: str
+
+
+def _scan(path: Path) -> str:
+    return f"read_parquet({path_literal(path)}, hive_partitioning = false, binary_as_string = true)"
+
+
+def _columns(
+    path: Path, partition: Mapping[str, str], connection: duckdb.DuckDBPyConnection
+) -> list[Stored]:
+    described = connection.execute(f"describe from {_scan(path)}").fetchall()
+    # DuckDB tells Year from year by renaming the second year_1.
+    names = connection.execute(f"select name from parquet_schema({path_literal(path)})").fetchall()
+    headings = [row[0] for row in (names[1:] if len(names) - 1 == len(described) else described)]
+    pairs = zip(headings, described, strict=True)
+    return [Stored(heading, identifier(row[0]), row[1]) for heading, row in pairs] + [
+        Stored(name, f"nullif({literal(value)}, '__HIVE_DEFAULT_PARTITION__')", "VARCHAR")
+        for name, value in partition.items()
+        if name not in headings
+    ]
+
+
+def _top(
+    path: Path, stored: list[Stored], connection: duckdb.DuckDBPyConnection
+) -> list[list[str]]:
+    cells = ", ".join(f"coalesce(try(cast({column.cell} as varchar)), '')" for column in stored)
+    query = f"select {cells} from {_scan(path)} limit {limits.HEADER_WITHIN_LINES}"
+    return [[c.heading for c in stored], *map(list, connection.execute(query).fetchall())]
+
+
+@contextmanager
+def _as_refusal() -> Iterator[None]:
     try:
-        return _read(path_literal(path), spec, connection, report)
+        yield
     except duckdb.OutOfMemoryException:
         raise
     except (duckdb.Error, UnicodeError):
         message = "It is damaged or encrypted, or is not Parquet. Export it again, unencrypted."
         raise UnreadableError("corrupt_file", message) from None
-
-
-def _read(
-    file: str, spec: InputSpec, connection: duckdb.DuckDBPyConnection, report: Report
-) -> Cells:
-    (rows,) = one_row(connection, f"select num_rows from parquet_file_metadata({file})")
-    if rows > limits.ROWS:
-        message = f"There are over {limits.ROWS:,} rows. Summarise them, or split the filings."
-        raise UnreadableError("too_large", message)
-    scan = f"read_parquet({file}, hive_partitioning = false, binary_as_string = true)"
-    described = connection.execute(f"describe from {scan}").fetchall()
-    names = [row[0] for row in described]
-    headers.find_header([names], spec)
-    # DuckDB tells Year from year by renaming the second year_1.
-    stored = connection.execute(f"select name from parquet_schema({file})").fetchall()[1:]
-    header = [name for (name,) in stored] if len(stored) == len(names) else names
-    found = headers.match_columns(header, spec, report, None)
-
-    selected, texts = ["file_row_number + 1 as source_line"], []
-    for place, column in found.items():
-        cell, is_text = _cell(identifier(names[place]), described[place][1], column)
-        selected.append(f"{cell} as {identifier(column.name)}")
-        if is_text:
-            texts.append(column)
-    # A damaged page otherwise first shows as a failure of dbt. A large file is spared the pass.
-    if rows <= CHECKED_ROWS:
-        checks = ", ".join(f"max(hash({identifier(names[place])}))" for place in found)
-        one_row(connection, f"select {checks} from {scan}")
-    return Cells(f"select {', '.join(selected)} from {scan}", list(found.values()), texts)
 
 
 def _cell(name: str, stored: str, column: ColumnSpec) -> tuple[str, bool]:

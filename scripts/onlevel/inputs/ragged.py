@@ -1,23 +1,21 @@
 """Finds the rows of a CSV file whose cells do not lie under their headers."""
 
+import re
+
 from duckdb import DuckDBPyConnection
 
 from onlevel.inputs import headers, limits
 from onlevel.inputs.findings import Report
+from onlevel.inputs.layout import Layout
 from onlevel.inputs.spec import ColumnSpec
-from onlevel.inputs.sql import WORK_TABLE, literal, matches, one_row
+from onlevel.inputs.sql import WORK_TABLE, matches, one_row
 
 
-def measures(
-    cells: list[str], header: list[str], delimiter: str, found: dict[int, ColumnSpec]
-) -> str:
+def measures(cells: list[str], layout: Layout, header: list[str], delimiter: str) -> str:
     """What check_rows needs to know of each row, as a select list over the cells."""
+    found = layout.fields
     width = " ".join(f"when {cell} is null then {place}" for place, cell in enumerate(cells))
-    unnamed = [
-        f"when trim({cells[place]}) != '' then {place}"
-        for place, name in enumerate(header)
-        if not headers.fold(name)
-    ]
+    unnamed = [f"when trim({cells[place]}) != '' then {place}" for place in layout.unnamed]
     # The two halves of 1,234, were it typed without quotes.
     splits = [
         f"when length({cells[place]}) <= 6 and "
@@ -26,13 +24,16 @@ def measures(
         + matches(cells[place + 1], r"[0-9]{3}([.][0-9]*)?[)]? *")
         for place, column in found.items()
         if delimiter == "," and (column.is_numeric or column.is_selection)
+        if place not in layout.across
     ]
+    plain = {place: re.findall("[a-z0-9]+", header[place].lower()) for place in found}
     repeats = [
-        f"case when contains(lower({cells[place]}), {literal(column.name.split('_')[0])}) then "
+        f"case when contains(lower({cells[place]}), '{words[0]}') then "
         f"regexp_replace(lower({cells[place]}), '[^a-z0-9]', '', 'g') "
-        f"= {literal(headers.fold(column.name))} else false end"
-        for place, column in found.items()
-    ]
+        f"= '{''.join(words)}' else false end"
+        for place, words in plain.items()
+        if words
+    ] or ["false"]
     # A Markdown fence, left from pasting, counts as a blank line.
     is_split = " or ".join(f"case {split} end" for split in splits) or "false"
     return f"""
@@ -70,14 +71,10 @@ def _spill(cells: list[str], found: dict[int, ColumnSpec]) -> str:
 
 
 def check_rows(
-    connection: DuckDBPyConnection,
-    header: list[str],
-    delimiter: str,
-    found: dict[int, ColumnSpec],
-    report: Report,
+    connection: DuckDBPyConnection, layout: Layout, delimiter: str, report: Report
 ) -> str:
     """Report the rows, and give the condition that the sound ones meet."""
-    width = len(header)
+    width = len(layout.header)
     is_data = "not _is_blank and not _is_header"
     narrowest, unnamed, unnamed_line, repeat_line = one_row(
         connection,
@@ -115,8 +112,13 @@ def check_rows(
 
     _warn_of_spills(connection, f"{is_data} and not {is_shifted}", report)
 
-    # Leaving off a closing remark, such as a reason, is harmless.
-    needed = [p + 1 for p, column in found.items() if column.kind != "text" or not column.optional]
+    # Leaving off a closing remark, such as a reason, is harmless. So is a triangle's future.
+    needed = [
+        place + 1
+        for place, column in layout.fields.items()
+        if (column.kind != "text" or not column.optional)
+        and place not in (*layout.across, *layout.watched)
+    ]
     if narrowest < max(needed, default=0):
         line, count = one_row(
             connection,

@@ -1,83 +1,129 @@
 """Turns a worksheet's cells into text."""
 
-import json
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
-from itertools import islice
+from itertools import islice, takewhile
 
 from duckdb import DuckDBPyConnection
 
 from onlevel.inputs import headers, limits
-from onlevel.inputs.findings import Report
-from onlevel.inputs.spec import ColumnSpec, InputSpec
-from onlevel.inputs.sql import NUMBER_MARK, WORK_TABLE, Cells, identifier
-from onlevel.inputs.workbook import BLANK, Cell, Workbook
+from onlevel.inputs.books import Book
+from onlevel.inputs.findings import RefusedError, Report, Severity
+from onlevel.inputs.headers import Finder
+from onlevel.inputs.headings import PERCENT, fold
+from onlevel.inputs.layout import Layout
+from onlevel.inputs.recipe import Area
+from onlevel.inputs.spec import ColumnSpec
+from onlevel.inputs.sql import NUMBER_MARK, WORK_TABLE, Cells, identifier, insert_rows, one_row
+from onlevel.inputs.workbook import BLANK, Cell, Row
 
 BATCH_ROWS = 50_000
-# Unlike a code or a factor, these add up, so filling a merged cell would count it again.
-SUMMED_KINDS = ("money", "count", "exposure")
+LITERALS = re.compile(r'"[^"]*"|\[[^]]*]|[\\_*].')
 
 
 def read_sheet(
-    book: Workbook, sheet: str, spec: InputSpec, connection: DuckDBPyConnection, report: Report
-) -> Cells:
-    top = book.top(sheet)
-    index = headers.find_header(top, spec)
-    header = top[index]
-    while not header[-1].strip():
-        header.pop()
-    headers.note_titles(["".join(row) for row in top[:index]], report)
-    found = headers.match_columns(header, spec, report, index + 1)
+    book: Book, sheet: str, finder: Finder, connection: DuckDBPyConnection, report: Report
+) -> tuple[Layout, Cells]:
+    top = first_rows(book, sheet, finder.recipe.area)
+    layout = finder.find(top, report)
+    if not report.is_readable or not layout.line:
+        raise RefusedError
 
-    columns = list(found.values())
+    columns = list(layout.fields.values())
     names = ", ".join(f"{identifier(column.name)} varchar" for column in columns)
     connection.execute(f"create or replace table {WORK_TABLE} (source_line integer, {names})")
-    # One JSON parameter is hundreds of times faster than binding each cell.
-    cells = ", ".join(f"nullif(cells[{place + 1}], '')" for place in range(len(columns) + 1))
-    rows = _rows(book, sheet, index + 1, header, found, report)
+    rows = _rows(
+        _within(book.rows(sheet), finder.recipe.area), layout, top[layout.line - 1], report
+    )
     while batch := list(islice(rows, BATCH_ROWS)):
-        connection.execute(
-            f"insert into {WORK_TABLE} select {cells} "
-            """from (select unnest(from_json(?, '[["varchar"]]')) as cells)""",
-            [json.dumps(batch)],
-        )
-    return Cells(f"from {WORK_TABLE}", columns, columns, marks_numbers=True)
+        insert_rows(connection, WORK_TABLE, batch)
+    (last,) = one_row(connection, f"select coalesce(max(source_line), 0) from {WORK_TABLE}")
+    return layout, Cells(f"from {WORK_TABLE}", columns, columns, last, marks_numbers=True)
+
+
+def first_rows(book: Book, sheet: str, area: Area | None = None) -> list[list[str]]:
+    if not area:
+        top = book.top(sheet)
+    else:
+        top = []
+        last = min(area.last_row or limits.SHEET_ROWS, area.first_row + limits.HEADER_WITHIN_LINES)
+        for number, cells in takewhile(lambda row: row[0] <= last, book.rows(sheet)):
+            row = [
+                cells.get(place, BLANK) for place in range(min(max(cells), area.last_column) + 1)
+            ]
+            texts = ["" if c.value is None or c.is_carried else str(c.value) for c in row]
+            top += [[] for _ in range(number - 1 - len(top))] + [area.cropped(number, texts)]
+    for texts in top:
+        while texts and not texts[-1].strip():
+            texts.pop()
+    return top
+
+
+def _within(rows: Iterable[Row], area: Area | None) -> Iterable[Row]:
+    if not area:
+        return rows
+    first, last = area.first_column, area.last_column
+    return (
+        (number, {place - first: cell for place, cell in cells.items() if first <= place <= last})
+        for number, cells in takewhile(lambda row: row[0] <= (area.last_row or row[0]), rows)
+    )
 
 
 def _rows(
-    book: Workbook,
-    sheet: str,
-    header_line: int,
-    header: list[str],
-    found: dict[int, ColumnSpec],
-    report: Report,
-) -> Iterator[list[str]]:
-    named = {place for place, name in enumerate(header) if headers.fold(name)}
+    rows: Iterable[Row], layout: Layout, header: list[str], report: Report
+) -> Iterator[list[str | None]]:
+    named = set(range(len(layout.header))) - set(layout.unnamed)
+    headings = {p: fold(header[p]) for p in layout.fields if p < len(header) and fold(header[p])}
     seen: Counter[str] = Counter()
-    for line, cells in book.rows(sheet):
-        if line <= header_line:
+    for line, cells in rows:
+        if line <= (layout.line or 0):
             continue
         unnamed = [p for p in cells.keys() - named if str(cells[p].value or "").strip()]
         if unnamed and not seen["unnamed"]:
             seen["unnamed"] += 1
             headers.warn_unnamed(min(unnamed), line, report)
-        row = [(cells.get(place, BLANK), column) for place, column in found.items()]
-        faulty = [(fault, column) for cell, column in row if (fault := _fault(cell, column))]
-        for (rule, message), column in faulty:
-            seen[rule] += 1
-            if seen[rule] <= limits.FINDINGS_PER_RULE:
-                report.add("error", rule, message, line, column.name)
-        texts = [cell_text(cell, column) for cell, column in row]
-        if all(headers.fold(str(cell.value)) == headers.fold(c.name) for cell, c in row):
+        if headings and all(fold(str(cells.get(p, BLANK).value)) == headings[p] for p in headings):
             seen["header"] += 1
             if seen["header"] == 1:
                 headers.note_repeat(line, report)
-        elif not faulty and any(text.strip() for text in texts):
-            yield [str(line), *texts]
+            continue
+        texts = {p: cell_text(cells.get(p, BLANK), column) for p, column in layout.fields.items()}
+        faults = list(_faults(cells, texts, layout))
+        for severity, rule, message, column in faults:
+            seen[rule] += 1
+            if seen[rule] <= (limits.FINDINGS_PER_RULE if severity == "error" else 1):
+                report.add(severity, rule, message, line, column.name)
+        is_sound = all(severity != "error" for severity, *_ in faults)
+        if is_sound and any(text.strip() for text in texts.values()):
+            yield [str(line), *(text or None for text in texts.values())]
+
+
+def _faults(
+    cells: dict[int, Cell], texts: dict[int, str], layout: Layout
+) -> Iterator[tuple[Severity, str, str, ColumnSpec]]:
+    """A row that is not wanted has none, and #N/A is how many triangles leave a cell empty."""
+    if not all(layout.keeps(p, texts[p]) or cells.get(p, BLANK).is_error for p in layout.filters):
+        return
+    for place, column in layout.fields.items():
+        cell = cells.get(place, BLANK)
+        if place in layout.watched or (place in layout.across and cell.value == "#N/A"):
+            continue
+        if fault := _fault(cell, column):
+            yield "error", *fault, column
+        elif column.unit == PERCENT and not cell.number_format and _is_fraction(cell.value):
+            message = (
+                f"This kind of workbook does not tell how a cell is shown, so {cell.value} is read "
+                f"as {cell.value}%. If it has a percent format, save the workbook as xlsx."
+            )
+            yield "warning", "unit_in_doubt", message, column
+
+
+def _is_fraction(value: object) -> bool:
+    return isinstance(value, int | float) and 0 < abs(value) <= 1
 
 
 def _fault(cell: Cell, column: ColumnSpec) -> tuple[str, str] | None:
@@ -88,7 +134,7 @@ def _fault(cell: Cell, column: ColumnSpec) -> tuple[str, str] | None:
             "The cell's formula has no stored result. Open the workbook in Excel and save it, "
             "or type the value."
         )
-    if cell.is_carried and cell.value is not None and column.kind in SUMMED_KINDS:
+    if cell.is_carried and cell.value is not None and column.is_summed:
         return "merged_amount", (
             "The cell is merged with the one above, so its amount would count twice. "
             "Unmerge it, and give each row its own amount."
@@ -109,6 +155,8 @@ def cell_text(cell: Cell, column: ColumnSpec) -> str:
 
     # Excel shows 15 digits. The rest is the noise of binary arithmetic.
     number = Decimal(value if isinstance(value, int) else f"{value:.15g}")
+    if column.unit and _shows_own_unit(cell.number_format, column.unit):
+        number /= column.unit
     text = f"{number:f}"
     if column.keep_text:
         text = _as_printed(number, cell.number_format)
@@ -120,6 +168,12 @@ def cell_text(cell: Cell, column: ColumnSpec) -> str:
     return NUMBER_MARK + text + ("%" if _has_typed_percent(cell.number_format) else "")
 
 
+def _shows_own_unit(number_format: str, unit: Decimal) -> bool:
+    """Under 0.0% or #,##0, the heading's unit is only on the screen, and the cell holds it all."""
+    pattern = LITERALS.sub("", number_format).split(";")[0]
+    return "%" in pattern if unit == PERCENT else bool(re.search("[0#],(?![0#?])", pattern))
+
+
 def _has_typed_percent(number_format: str) -> bool:
     """Under the format 0.0"%" Excel shows 0.5 as 0.5%, where a plain % would show 50%."""
     pattern = number_format.split(";", maxsplit=1)[0]
@@ -128,7 +182,7 @@ def _has_typed_percent(number_format: str) -> bool:
 
 def _as_printed(number: Decimal, number_format: str) -> str:
     """Restore the closing zeros that the format shows. Digits that it hides are kept."""
-    pattern = re.sub(r'"[^"]*"|\[[^]]*]|[\\_*].', "", number_format).split(";")[0]
+    pattern = LITERALS.sub("", number_format).split(";")[0]
     suffix = "%" if "%" in pattern else ""
     if suffix:
         number = number.scaleb(2)

@@ -1,6 +1,8 @@
 """The inputs and their columns, as the staging models' YAML describes them."""
 
 from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
 from typing import Any
 
 import yaml
@@ -8,6 +10,12 @@ import yaml
 from onlevel.project import PROJECT_DIR
 
 TEXT_KINDS = ("code", "text", "name", "period")
+# Unlike a code or a factor, these add up.
+SUMMED_KINDS = ("money", "count", "exposure")
+# The command fills these in, where a file lacks them.
+IMPLIED = ("filing", "segment", "coverage")
+FIGURE_KINDS = (*SUMMED_KINDS, "factor", "rate", "number", "figure")
+AGE_KEYS = ("age_months", "lag", "valued_on")
 
 
 @dataclass(frozen=True)
@@ -18,6 +26,15 @@ class ColumnSpec:
     key: bool = False
     description: str = ""
     keep_text: bool = False
+    allows_all: bool = False
+    # For a column of a file, which may have a name of its own: the input's column that it feeds,
+    # and what its figures are to be multiplied by.
+    role: str = ""
+    unit: Decimal | None = None
+
+    @property
+    def is_summed(self) -> bool:
+        return self.kind in SUMMED_KINDS
 
     @property
     def is_numeric(self) -> bool:
@@ -26,7 +43,7 @@ class ColumnSpec:
     @property
     def is_selection(self) -> bool:
         """A selected value is staged as text, but may be a number or a date."""
-        return self.kind == "text" and self.name == "value"
+        return self.kind == "text" and (self.role or self.name) == "value"
 
 
 @dataclass(frozen=True)
@@ -39,7 +56,32 @@ class InputSpec:
     def column_names(self) -> list[str]:
         return [column.name for column in self.columns]
 
+    @property
+    def is_records(self) -> bool:
+        """Its rows may number millions, and may repeat."""
+        return any(column.name.endswith("_id") and not column.optional for column in self.columns)
 
+    @property
+    def holds_selections(self) -> bool:
+        return any(column.is_selection for column in self.columns)
+
+    @property
+    def figures(self) -> list[ColumnSpec]:
+        return [c for c in self.columns if c.is_selection or (c.kind in FIGURE_KINDS and not c.key)]
+
+    @property
+    def needs(self) -> list[tuple[str, ...]]:
+        """A file must have one column of each."""
+        required = [c.name for c in self.columns if not c.optional and c.name not in IMPLIED]
+        if self.name == "triangles":
+            return [("year",), AGE_KEYS, tuple(column.name for column in self.figures)]
+        return [(name,) for name in required]
+
+    def column(self, name: str) -> ColumnSpec:
+        return self.columns[self.column_names.index(name)]
+
+
+@cache
 def input_specs() -> dict[str, InputSpec]:
     specs = {}
     for path in sorted((PROJECT_DIR / "models" / "staging").glob("*.yml")):
@@ -65,4 +107,5 @@ def _column(column: dict[str, Any]) -> ColumnSpec:
         key=meta.get("key", False),
         description=column.get("description", "").strip(),
         keep_text=meta.get("keep_text", False),
+        allows_all="*" in meta.get("allows", ()),
     )

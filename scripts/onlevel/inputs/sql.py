@@ -1,7 +1,8 @@
 """Quoting, and the shape in which every reader hands over its cells."""
 
 import glob
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
@@ -26,6 +27,7 @@ class Cells:
     query: str
     columns: list[ColumnSpec]
     text_columns: list[ColumnSpec]
+    last_line: int
     origin: Origin = "other"
     marks_numbers: bool = False
 
@@ -53,6 +55,31 @@ def trimmed(cell: str) -> str:
 
 def matches(cell: str, pattern: str) -> str:
     return f"regexp_full_match({cell}, {literal(pattern)})"
+
+
+def stacked(queries: Sequence[str]) -> str:
+    """In halves, since a chain of a thousand unions is too deep for the parser."""
+    if len(queries) == 1:
+        return queries[0]
+    half = len(queries) // 2
+    return f"({stacked(queries[:half])}) union all by name ({stacked(queries[half:])})"
+
+
+def columns_of(connection: DuckDBPyConnection, query: str) -> list[str]:
+    return [row[0] for row in connection.execute(f"describe from ({query})").fetchall()]
+
+
+def insert_rows(
+    connection: DuckDBPyConnection, table: str, rows: Sequence[Sequence[object]]
+) -> None:
+    """One JSON parameter is hundreds of times faster than binding each cell."""
+    if rows:
+        cells = ", ".join(f"cells[{place + 1}]" for place in range(len(rows[0])))
+        connection.execute(
+            f"insert into {table} select {cells} "
+            """from (select unnest(from_json(?, '[["varchar"]]')) as cells)""",
+            [json.dumps(rows)],
+        )
 
 
 def one_row(connection: DuckDBPyConnection, query: str) -> tuple[Any, ...]:

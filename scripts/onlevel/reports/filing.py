@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from onlevel.database import Connection, tables
 from onlevel.errors import UsageError
+from onlevel.inputs.places import Place, Places
 from onlevel.inputs.spec import input_specs
 from onlevel.reports import comparisons
 from onlevel.reports.catalog import Column, Exhibit, exhibits
@@ -58,14 +59,13 @@ class Filing:
     prepared_on: date | None
     future_accident_date: date | None
     labels: dict[tuple[str, str], Record]
+    places: Places
     # By table name, in printed order. An exhibit or an input without rows is not here.
     rows: dict[str, list[Row]] = field(default_factory=dict)
     # By table name: what its rows here leave out, in words.
     omissions: dict[str, list[str]] = field(default_factory=dict)
     # Each has its `line`. Factors and assumptions have their `value` typed, and all scenarios.
     inputs: dict[str, list[Row]] = field(default_factory=dict)
-    # The file, and sheet, of each input.
-    files: dict[str, str] = field(default_factory=dict)
     indications: list[Record] = field(default_factory=list)
     findings: list[Record] = field(default_factory=list)
     selections: dict[tuple[Any, ...], Record] = field(default_factory=dict)
@@ -90,6 +90,12 @@ class Filing:
             return labels
         title = comparisons.title(row.values, lambda name: self.label("scenario", name))
         return {"comparison": title} | {k: labels[k] for k in labels if k not in comparisons.KEYS}
+
+    def place_of(self, finding: Record) -> str:
+        """Only the command's own builds have a place already."""
+        if "place" in finding or not finding["input"]:
+            return finding.get("place") or ""
+        return Place(self.places.files_of(finding["input"]), line=finding["line"]).row
 
     def heading(self, column: Column) -> str:
         named = self.labels.get(("column", column.name))
@@ -140,6 +146,7 @@ def load_filing(
         facts["prepared_on"],
         facts["future_accident_date"],
         labels={(label["kind"], label["code"].lower()): label for label in labels},
+        places=Places(connection),
     )
     _load_results(connection, filing, for_documents=for_documents)
     _load_inputs(connection, filing)
@@ -185,7 +192,6 @@ def _compared(connection: Connection, filing: Filing, name: str) -> tuple[list[R
 def _load_inputs(connection: Connection, filing: Filing) -> None:
     staged = tables(connection, "onlevel_working")
     for name in input_specs():
-        filing.files[name] = f"{name}.csv"
         if name in ("factors", "assumptions"):
             relation = f"(from onlevel_working.int_selection_rows where input = '{name}')"
         elif f"stg_{name}" in staged and name not in ("labels", "published"):
@@ -195,9 +201,6 @@ def _load_inputs(connection: Connection, filing: Filing) -> None:
         query = f"from {relation} where filing = ? order by line"
         if records := _records(connection, query, filing.code):
             filing.inputs[name] = [Row(name, record) for record in records]
-    if "build_inputs" in tables(connection, "main"):
-        query = "select input, file || coalesce(' sheet ' || sheet, '') from main.build_inputs"
-        filing.files |= dict(connection.execute(query).fetchall())
 
 
 def _records(connection: Connection, query: str, *parameters: str) -> list[Record]:

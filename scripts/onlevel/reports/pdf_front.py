@@ -91,13 +91,8 @@ def _findings(filing: Filing) -> list[tuple[str, str, str, str]]:
     listed = []
     for (severity, rule), group in groupby(filing.findings, lambda f: (f["severity"], f["rule"])):
         found = list(group)
-        texts = [(_source(filing, f), f["message"]) for f in found[:FINDINGS_FOR_A_RULE]]
+        texts = [(filing.place_of(f), f["message"]) for f in found[:FINDINGS_FOR_A_RULE]]
         if more := len(found) - len(texts):
             texts.append(("", f"And {more:,} more. The findings table of the database lists them."))
         listed += [(severity.capitalize(), rule, source, text) for source, text in texts]
     return listed
-
-
-def _source(filing: Filing, finding: Record) -> str:
-    file = filing.files.get(finding["input"], finding["input"] or "")
-    return f"{file} line {finding['line']}" if finding["line"] else file

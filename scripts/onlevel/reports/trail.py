@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from onlevel.inputs.spec import input_specs
 from onlevel.reports.binding import formula_of, formula_text, is_rerun
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Figure, Filing, Row
@@ -70,9 +71,9 @@ def _token(filing: Filing, owner: Figure, piece: Piece, *, is_alone: bool) -> To
     else:
         text = str(value)
     if isinstance(piece, Given):
-        line = piece.row.values["line"]
-        where = f"line {line}" if line else f"row {piece.row.values['record']}"
-        return Token(text, source=f"{filing.files[piece.row.table]} {where}, {piece.name}")
+        place = filing.places.of(piece.row.table, piece.row.values["line"], piece.name)
+        unnumbered = f"{place.file} row {piece.row.values['record']}, {piece.name}"
+        return Token(text, source=str(place) if place.line else unnumbered)
     return Token(text, figure=piece)
 
 
@@ -95,11 +96,8 @@ def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
     if not tokens:
         _, is_summary, rest = formula_text(figure).partition("records(")
         name = _records_behind(filing, figure.row, rest.partition(")")[0])
-        return (
-            f"Summarised from {filing.files.get(name, 'the records')}."
-            if is_summary
-            else "See its description."
-        )
+        files = filing.places.files_of(name) if name in input_specs() else "the records"
+        return f"Summarised from {files}." if is_summary else "See its description."
     return None
 
 

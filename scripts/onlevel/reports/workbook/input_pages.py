@@ -16,10 +16,6 @@ Read = Mapping[Given, str | None]
 SET_APART = "Not applied here: of another scenario, overridden, or cleared. No formula reads these."
 
 
-def holds_selections(spec: InputSpec) -> bool:
-    return any(column.is_selection for column in spec.columns)
-
-
 def fill_input(page: Page, filing: Filing, spec: InputSpec, read: Read) -> None:
     rows = filing.inputs[spec.name]
     names = _columns(spec, rows)
@@ -36,20 +32,20 @@ def fill_input(page: Page, filing: Filing, spec: InputSpec, read: Read) -> None:
         Entry("Line", Style("heading")),
     )
     page.freeze(next((index for index, name in enumerate(names) if name in values), 0))
-    if not holds_selections(spec):
+    if not spec.holds_selections:
         codes = {name: _code(rows, name, read) for name in values}
         for row in rows:
-            _row(page, row, names, codes, "text")
+            _row(page, filing, row, names, codes, "text")
         return
     page.frozen_columns = 0
     applied = [row for row in rows if Given(row, "value") in read]
     for row in applied:
-        _row(page, row, names, {"value": _code([row], "value", read)}, "text")
+        _row(page, filing, row, names, {"value": _code([row], "value", read)}, "text")
     if unapplied := [row for row in rows if Given(row, "value") not in read]:
         page.section()
         page.paragraph(SET_APART, "band")
     for row in unapplied:
-        _row(page, row, names, {"value": _code([row], "value", read)}, "quiet")
+        _row(page, filing, row, names, {"value": _code([row], "value", read)}, "quiet")
 
 
 def _columns(spec: InputSpec, rows: list[Row]) -> list[str]:
@@ -73,7 +69,9 @@ def _code(rows: list[Row], name: str, read: Read) -> str:
     return number_format(style, (value for value in values if isinstance(value, Decimal)))
 
 
-def _row(page: Page, row: Row, names: list[str], codes: Mapping[str, str], role: str) -> None:
+def _row(
+    page: Page, filing: Filing, row: Row, names: list[str], codes: Mapping[str, str], role: str
+) -> None:
     entries = []
     for column, name in enumerate(names):
         value = row.values[name]
@@ -93,4 +91,6 @@ def _row(page: Page, row: Row, names: list[str], codes: Mapping[str, str], role:
             entries.append(Entry(row.values.get("typed"), Style(role, "@")))
         else:
             entries.append(Entry(None if value is None else str(value), Style(role)))
-    page.add(*entries, Entry(row.values["line"], Style("quiet", "0")))
+    place = filing.places.of(row.table, row.values["line"])
+    is_own_line = place.line == row.values["line"]
+    page.add(*entries, Entry(place.line if is_own_line else str(place), Style("quiet", "0")))

@@ -10,7 +10,7 @@ from onlevel.reports.filing import Figure, Filing
 from onlevel.reports.sheets import sheets_of
 from onlevel.reports.workbook.exhibit_pages import fill_exhibit
 from onlevel.reports.workbook.grid import Page, Place, page_name
-from onlevel.reports.workbook.input_pages import Read, fill_input, holds_selections
+from onlevel.reports.workbook.input_pages import Read, fill_input
 from onlevel.reports.workbook.styles import AMBER, GREY, NAVY
 from onlevel.reports.workbook.summary_pages import fill_findings, fill_summary
 
@@ -48,11 +48,13 @@ def lay_out(filing: Filing) -> Book:
     tables_read = {cell.row.table for cell in read}
     # Selections first, since they are what a reviewer changes. Records that are only summarised
     # stay out: there may be millions.
-    for spec in sorted(input_specs().values(), key=lambda spec: not holds_selections(spec)):
-        if spec.name in tables_read or (spec.name in filing.inputs and holds_selections(spec)):
+    for spec in sorted(input_specs().values(), key=lambda spec: not spec.holds_selections):
+        if spec.name in tables_read or (spec.name in filing.inputs and spec.holds_selections):
             name = filing.label("", spec.name)
             inputs.append(
-                start(name, f"Input: {name.lower()}, from {filing.files[spec.name]}", AMBER)
+                start(
+                    name, f"Input: {name.lower()}, from {filing.places.files_of(spec.name)}", AMBER
+                )
             )
             fill_input(inputs[-1], filing, spec, read)
 

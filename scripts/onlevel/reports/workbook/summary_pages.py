@@ -54,8 +54,7 @@ def fill_findings(page: Page, filing: Filing) -> None:
     )
     page.freeze()
     for finding in filing.findings:
-        file = filing.files.get(finding["input"], finding["input"])
-        where = f"{file} line {finding['line']}" if finding["line"] else file
+        where = filing.place_of(finding)
         page.add(
             *(Entry(text, Style()) for text in (finding["severity"], finding["rule"], where)),
             Entry(finding["message"], Style(), span=MESSAGE_SPAN),

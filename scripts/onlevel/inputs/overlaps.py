@@ -1,0 +1,75 @@
+"""Settles which tables make an input, so that no row is read twice."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from onlevel.inputs.findings import Finding, Report
+from onlevel.inputs.reading import Table
+from onlevel.inputs.spec import input_specs
+from onlevel.inputs.sql import one_row
+
+# A folder may have had a file of such a name, for another purpose, before it named an input.
+YOUNGER_INPUTS = ("claim_snapshots",)
+NOT_ITS_COLUMNS = ("missing_column", "no_header", "empty_file", "ambiguous_heading")
+
+
+def settled(
+    connection: DuckDBPyConnection, tables: list[Table], digest: Callable[[Path], str | None]
+) -> tuple[list[Table], list[Finding]]:
+    """The tables to use, and a warning for each that is set aside."""
+    kept, findings = [], []
+    for name, spec in input_specs().items():
+        own = [table for table in tables if table.source.recipe.input == name]
+        described = [table for table in own if table.source.recipe.file]
+        named = [table for table in own if not table.source.recipe.file]
+        for table in list(named) if name in YOUNGER_INPUTS else []:
+            errors = table.report.errors
+            if errors and (not table.layout or any(f.rule in NOT_ITS_COLUMNS for f in errors)):
+                message = f"{table.source} is not read as {name}. {errors[0].message}"
+                findings.append(Finding("warning", "unknown_file", None, message))
+                named.remove(table)
+        if described:
+            named = [table for table in named if not _is_empty(connection, table)]
+
+        # A summary's duplicates show, but records may repeat.
+        rivals = named + (described[:1] if spec.is_records else [])
+        if len(places := dict.fromkeys(str(table.source) for table in rivals)) > 1:
+            report = Report(name)
+            message = f"{' and '.join(places)} each hold {name}. Keep one in the folder."
+            report.refuse("two_sources", message)
+            kept.append(Table(rivals[0].source, report))
+        else:
+            _refuse_copies(connection, described, digest)
+            kept += described + named
+    return kept, findings
+
+
+def _refuse_copies(
+    connection: DuckDBPyConnection, tables: list[Table], digest: Callable[[Path], str | None]
+) -> None:
+    seen: dict[str, Table] = {}
+    for table in tables if len(tables) > 1 else []:
+        layout, source = table.layout, table.source
+        if not layout or _is_empty(connection, table):
+            continue
+        kept = {place: sorted(s.text for s in said) for place, said in layout.filters.items()}
+        values = {name: said.text for name, said in source.recipe.values.items()}
+        reading = (source.sheet, source.recipe.area, source.partition, layout.terms, layout.across)
+        first = seen.setdefault(repr((digest(source.path), *reading, kept, values)), table)
+        if first is not table:
+            what = (
+                "is read twice"
+                if first.source.path == source.path
+                else f"is a copy of {first.source}"
+            )
+            table.report.refuse(
+                "two_sources", f"It {what}, so its rows would count twice. Keep one."
+            )
+
+
+def _is_empty(connection: DuckDBPyConnection, table: Table) -> bool:
+    if not table.cells:
+        return False
+    return not one_row(connection, f"select exists (from ({table.cells.query}))")[0]

@@ -1,0 +1,168 @@
+"""Recognises a table with a key across the top, such as a triangle, and what its figures are."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from onlevel.inputs import across
+from onlevel.inputs.headings import fold, heading, meanings
+from onlevel.inputs.layout import Layout
+from onlevel.inputs.recipe import SOURCES
+from onlevel.inputs.spec import AGE_KEYS, ColumnSpec, InputSpec
+
+KEYS_IN_WORDS = {"age_months": "ages in months", "lag": "ages in years", "valued_on": "valuations"}
+MEASURES = {
+    "reported_count": r"\bcounts?\b|number of|\bnombre",
+    "paid_loss": r"\bpaid\b|\bpayments\b|\bpay[ée]s?\b",
+    "reported_loss": r"incurred|\breported\b|\bencourus?\b",
+    "another figure": r"\b(outstanding|closed|ratios?|factors?|severity|premiums?)\b|^\W*case res",
+}
+TOTAL = re.compile(r"(?i)\b(sub)?totals?\b")
+
+
+@dataclass(frozen=True)
+class Context:
+    """What stands around a header."""
+
+    # The titles, and the name of the sheet.
+    titles: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    # Of a header on two rows: each place's two cells, the upper one carried to the right.
+    pairs: Sequence[tuple[str, str]] = ()
+
+    def column(self, place: int) -> list[str]:
+        return [row[place] for row in self.rows if place < len(row)]
+
+
+def find_across(layout: Layout, context: Context) -> None:
+    _free_the_corner(layout, context)
+    wanted = _wanted_keys(layout)
+    sides = [{place: layout.header[place].text for place in layout.free}]
+    if context.pairs:
+        sides = [{p: context.pairs[p][side] for p in layout.free} for side in (1, 0)]
+    for side, cells in enumerate(sides):
+        key, values = _keys(cells, wanted)
+        if values:
+            others = {p: context.pairs[p][side] if context.pairs else "" for p in values}
+            _turn(layout, context, key, values, others)
+            return
+    if said := layout.recipe.across_key:
+        layout.report.refuse_entry(said.line, f"No heading reads as {said.text}. Check the range.")
+
+
+def figure_named(text: str, spec: InputSpec) -> ColumnSpec | None:
+    found = meanings(heading(text), spec)
+    return found[0] if len(found) == 1 and found[0] in spec.figures else None
+
+
+def _free_the_corner(layout: Layout, context: Context) -> None:
+    """In `Year, 2023, 2024` the first cell names its row, and not its column."""
+    for name in set(across.TIME_KEYS) & set(layout.terms) - set(layout.recipe.columns):
+        [(place, _)] = layout.terms[name]
+        after = {p: layout.header[p].text for p in (place + 1, place + 2) if p in layout.free}
+        _, values = across.time_keys(after, ("year",) if name == "year" else AGE_KEYS)
+        is_of_years = across.are_years(context.column(place))
+        if len(values) > 1 and is_of_years == (name != "year") and place not in layout.filters:
+            del layout.terms[name], layout.fields[place]
+
+
+def _wanted_keys(layout: Layout) -> tuple[str, ...]:
+    if layout.recipe.across_key:
+        return (layout.recipe.across_key.text,)
+    figures = {column.name for column in layout.spec.figures}
+    if layout.spec.is_records or figures & layout.given:
+        return ()
+    if AGE_KEYS in layout.missing:
+        return AGE_KEYS
+    return ("year",) if ("year",) in layout.missing else ()
+
+
+def _keys(cells: dict[int, str], wanted: tuple[str, ...]) -> tuple[str, dict[int, str]]:
+    if not wanted or wanted[0] in across.TIME_KEYS:
+        return across.time_keys(cells, wanted)
+    codes = {p: cell.strip() for p, cell in cells.items() if fold(cell) and not TOTAL.search(cell)}
+    return wanted[0], codes
+
+
+def _turn(
+    layout: Layout, context: Context, key: str, values: dict[int, str], others: dict[int, str]
+) -> None:
+    """`others` are the cells over or under the keys, which may name the figures."""
+    spec = layout.spec
+    titles = [*context.titles, *dict.fromkeys(others.values())]
+    corner = min(values) - 1
+    if ("year",) in layout.missing and key != "year" and corner in layout.free:
+        if not across.are_years(context.column(corner)):
+            return
+        layout.take(corner, spec.column("year"))
+        titles.append(layout.header[corner].text)
+
+    figures = {place: figure_named(text, spec) for place, text in others.items()}
+    if layout.recipe.across_figure:
+        figures = dict.fromkeys(values, spec.column(layout.recipe.across_figure))
+    elif len(set(values.values())) == len(values) and None in figures.values():
+        figures = dict.fromkeys(values, _labelled(layout, context) or _titled(layout, titles, key))
+    elif not any(figures.values()):
+        figures = dict.fromkeys(values, _titled(layout, titles, key))
+
+    layout.across_key = key
+    is_whole = len(set(others.values())) == 1 or None not in figures.values()
+    shift = key == "lag" and "0" in values.values()
+    for place, figure in figures.items():
+        if figure:
+            unit = heading(others[place]).unit if is_whole and all(others.values()) else None
+            layout.header[place] = replace(layout.header[place], unit=unit)
+            layout.read(place, figure)
+            value = str(int(values[place]) + 1) if shift else values[place]
+            layout.across[place] = value, figure.name
+    if layout.across and not layout.recipe.across_key:
+        names = " and ".join(dict.fromkeys(figure for _, figure in layout.across.values()))
+        what = "the figure that each row names" if layout.label is not None else names
+        message = (
+            f"The headings from {layout.header[min(layout.across)].text} on are read as "
+            f"{KEYS_IN_WORDS.get(key, 'years')}, and the cells as {what}. If that is wrong, "
+            f"describe the file in {SOURCES}."
+        )
+        layout.report.add("note", "layout_across", message, layout.line)
+    if shift:
+        message = "The lags start at 0, which is read as the first year: 12 months."
+        layout.report.add("note", "lag_from_zero", message, layout.line)
+
+
+def _labelled(layout: Layout, context: Context) -> ColumnSpec | None:
+    """Look for a column whose cells name the figures."""
+    for place in layout.free:
+        for cell in context.column(place):
+            found = meanings(heading(cell), layout.spec)
+            if found and found[0] in layout.spec.figures:
+                layout.label = place
+                layout.read(place)
+                return found[0]
+    return None
+
+
+def _titled(layout: Layout, titles: list[str], key: str) -> ColumnSpec | None:
+    """The figure of a table that has room for one: the only one it can be, or as its title says."""
+    spec, text = layout.spec, "\n".join(titles).replace("_", " ")
+    if spec.name == "triangles":
+        names = [
+            name
+            for name, sign in MEASURES.items()
+            if re.search(sign, text, re.IGNORECASE | re.MULTILINE)
+        ]
+        if names == ["reported_count", "reported_loss"]:
+            names = ["reported_count"]
+        names = names or ["reported_loss"]
+    else:
+        names = [c.name for c in spec.figures if not c.optional]
+        if spec.name == "premiums" and re.search(r"(?i)\bwritten\b", text):
+            names.append("written_premium")
+    if len(names) == 1 and names[0] in spec.column_names:
+        return spec.column(names[0])
+    choices = [name for name in names if name in spec.column_names] or [spec.figures[0].name]
+    message = (
+        f"The cells may be {' or '.join(dict.fromkeys(choices + names))}. Which are they? Say so "
+        f"in {SOURCES}, as in across: {{key: {key}, figure: {choices[0]}}}."
+    )
+    layout.report.refuse("ambiguous_heading", message, layout.line)
+    return None
