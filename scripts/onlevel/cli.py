@@ -106,6 +106,15 @@ def init(
     typer.echo(f"Next, {'fill in your rows and ' if empty else ''}run onlevel build on the folder.")
 
 
+@app.command("map")
+def map_files(folder: Folder) -> None:
+    """Draft sources.yml for files as they are, and show the first rows. Never overwrites."""
+    from onlevel.drafting import map_folder
+
+    for line in map_folder(folder):
+        typer.echo(line)
+
+
 @app.command()
 def check(
     folder: Folder,

@@ -1,0 +1,68 @@
+"""The first rows of each input as they are read, and what the reader has to say."""
+
+from collections.abc import Iterator
+
+from duckdb import DuckDBPyConnection
+
+from onlevel.inputs import SCHEMA
+from onlevel.inputs.amounts import as_text
+from onlevel.inputs.places import Places
+from onlevel.inputs.spec import AGE_KEYS, InputSpec, input_specs
+from onlevel.inputs.sql import columns_of, identifier, one_row
+
+ROWS_SHOWN = 5
+WIDEST_CELL = 28
+
+
+def preview(connection: DuckDBPyConnection) -> Iterator[str]:
+    places = Places(connection)
+    for spec in input_specs().values():
+        relation = f"{SCHEMA}.{identifier(spec.name)}"
+        (count,) = one_row(connection, f"select count(source_line) from {relation}")
+        if count:
+            yield f"{spec.name}: {count:,} row(s) from {places.files_of(spec.name)}"
+            yield from _first_rows(connection, spec, relation, places)
+            yield from _shared_keys(connection, spec, relation)
+            yield ""
+    query = f"""
+        select severity, input, line, column_name, message from {SCHEMA}.file_findings
+        where rule != 'extra_column' order by severity = 'note', severity
+    """
+    for severity, name, line, column, message in connection.execute(query).fetchall():
+        yield f"{severity}  " + (f"{places.of(name, line, column)}: " if name else "") + message
+
+
+def _first_rows(
+    connection: DuckDBPyConnection, spec: InputSpec, relation: str, places: Places
+) -> Iterator[str]:
+    names = [
+        name for name in spec.column_names if name in columns_of(connection, f"from {relation}")
+    ]
+    cells = [
+        as_text(identifier(name)) if spec.column(name).is_summed else f"{identifier(name)}::varchar"
+        for name in names
+    ]
+    query = f"select source_line, {', '.join(cells)} from {relation} order by 1 limit {ROWS_SHOWN}"
+    rows = [[*names, "from"]] + [
+        [
+            *(" ".join((cell or "").split())[:WIDEST_CELL] for cell in row),
+            places.of(spec.name, line).row,
+        ]
+        for line, *row in connection.execute(query).fetchall()
+    ]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield "  " + "  ".join(map(str.ljust, row, widths)).rstrip()
+
+
+def _shared_keys(connection: DuckDBPyConnection, spec: InputSpec, relation: str) -> Iterator[str]:
+    if spec.is_records or not any(column.is_summed for column in spec.columns):
+        return
+    names = [n for n in columns_of(connection, f"from {relation}") if n in spec.column_names]
+    keys = ", ".join(identifier(n) for n in names if spec.column(n).key or n in AGE_KEYS)
+    (spare,) = one_row(connection, f"select count(*) - count(distinct ({keys})) from {relation}")
+    if spare:
+        yield (
+            f"  {spare:,} row(s) repeat an earlier row's key. Name the column that tells them apart "
+            "as segment or coverage, keep some with where, or add them with add_up: true."
+        )
