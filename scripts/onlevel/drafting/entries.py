@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from onlevel.inputs.recipe import quoted
 
 PREAMBLE = (
-    "# Drafted by onlevel map. Each comment gives the reason for a guess, and CHECK marks a doubt.\n"
+    "# Drafted by onlevel map. A comment gives the reason for each guess. CHECK marks a doubt.\n"
     "# Edit it freely, and run onlevel map again to see the first rows as they are read.\n"
 )
 COMMENT_AT = 42

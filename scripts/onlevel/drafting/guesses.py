@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fnmatch import fnmatchcase
-from os.path import commonprefix
+from itertools import takewhile
 from pathlib import PurePosixPath
 
 from onlevel.drafting.blocks import Block, triangles_in
@@ -109,7 +109,7 @@ def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
     lacking = _lacking(layout, entry)
     doubted = {offer.partition(":")[0] for offer, _ in entry.offers}
     absent = [need[0] for need in lacking if not doubted & set(need)]
-    if not spec.needs or 4 * len(absent) > len(spec.needs):
+    if not spec.needs or len(absent) > 1 or 3 * len(absent) > len(spec.needs):
         return (layout, entry) if top.input == name else None
 
     titles = " ".join(cell for row in top.rows[: (layout.first_line or 1) - 1] for cell in row)
@@ -198,7 +198,9 @@ def _ends_with(top: Top, block: Block) -> bool:
 def _of_block(top: Top, block: Block) -> Entry | None:
     title = f"{block.title} {block.corner}"
     for text in (title, f"{top.sheet or ''} {PurePosixPath(top.file).stem}".replace("_", " ")):
-        if names := [name for name, sign in MEASURES.items() if re.search(sign, text, re.I)]:
+        if names := [
+            name for name, sign in MEASURES.items() if re.search(sign, text, re.IGNORECASE)
+        ]:
             break
     if "another figure" in names:
         return None
@@ -243,7 +245,10 @@ def _with_patterns(entries: list[Entry], files: list[str]) -> Iterator[Entry]:
         ).append(entry)
     for group in groups.values():
         names = [entry.file for entry in group]
-        pattern = commonprefix(names).rstrip("0123456789-") + "*" + PurePosixPath(names[0]).suffix
+        start = "".join(
+            cs[0] for cs in takewhile(lambda cs: len(set(cs)) == 1, zip(*names, strict=False))
+        )
+        pattern = start.rstrip("0123456789-") + "*" + PurePosixPath(names[0]).suffix
         if len(names) > 1 and {file for file in files if fnmatchcase(file, pattern)} == set(names):
             yield replace(group[0], file=pattern, file_remark=f"{len(names)} files alike")
         else:

@@ -63,6 +63,6 @@ def _shared_keys(connection: DuckDBPyConnection, spec: InputSpec, relation: str)
     (spare,) = one_row(connection, f"select count(*) - count(distinct ({keys})) from {relation}")
     if spare:
         yield (
-            f"  {spare:,} row(s) repeat an earlier row's key. Name the column that tells them apart "
+            f"  {spare:,} row(s) repeat an earlier row's key. Name a column that tells them apart "
             "as segment or coverage, keep some with where, or add them with add_up: true."
         )

@@ -74,9 +74,9 @@ def _paths(folder: Folder, parent: Path, depth: int) -> Iterator[Path]:
     for path in folder.children(parent):
         if is_prose(path) or path.name.lower() in NAMES or not folder.holds(path):
             continue
-        if path.is_file() and path.suffix.lower() in READABLE:
-            yield path
-        elif path.is_dir() and _is_one_table(folder, path):
+        if (path.is_file() and path.suffix.lower() in READABLE) or (
+            path.is_dir() and _is_one_table(folder, path)
+        ):
             yield path
         elif path.is_dir() and depth:
             yield from _paths(folder, path, depth - 1)

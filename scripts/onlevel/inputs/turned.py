@@ -42,12 +42,24 @@ def find_across(layout: Layout, context: Context) -> None:
         sides = [{p: context.pairs[p][side] for p in layout.free} for side in (1, 0)]
     for side, cells in enumerate(sides):
         key, values = _keys(cells, wanted)
-        if values:
+        if values and not _is_data(context, key, values):
             others = {p: context.pairs[p][side] if context.pairs else "" for p in values}
             _turn(layout, context, key, values, others)
             return
     if said := layout.recipe.across_key:
         layout.report.refuse_entry(said.line, f"No heading reads as {said.text}. Check the range.")
+
+
+def _is_data(context: Context, key: str, values: dict[int, str]) -> bool:
+    """A row of data may hold a year or a 12, and is no header for that."""
+    below = context.column(min(values))
+    if key not in across.TIME_KEYS:
+        return False
+    if min(values) == 0 and (not any(below) or across.are_years(below)):
+        return True
+    lowers = [lower for place, (_, lower) in enumerate(context.pairs) if place not in values]
+    has_numbers = any(re.fullmatch(r"[-(]?[0-9][0-9,./ -]*\)?", lower) for lower in lowers)
+    return bool(context.pairs) and (has_numbers or len(values) < 2 or across.are_years(below))
 
 
 def figure_named(text: str, spec: InputSpec) -> ColumnSpec | None:
