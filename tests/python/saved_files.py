@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 import duckdb
+import xlsxwriter
 
 from onlevel.inputs import load_folder
+from onlevel.inputs.places import Places
 
 PREMIUMS = "filing,segment,coverage,year,earned_premium,written_premium"
 
@@ -22,6 +24,14 @@ class Loaded:
 
     def columns(self, name):
         return self.connection.table(f"onlevel_inputs.{name}").columns
+
+    def places(self, name, column):
+        places = Places(self.connection)
+        return [str(places.of(name, line, column)) for line in self.values(name, "source_line")]
+
+    @property
+    def rules(self):
+        return [finding[1] for finding in self.findings]
 
     def file(self, name):
         (row,) = self.connection.sql(f"from onlevel_inputs.files where input = '{name}'").fetchall()
@@ -45,7 +55,19 @@ class Loaded:
 def load(folder, files=None, with_filings=True):
     files = ({"filings.csv": "filing\nnl\n"} if with_filings else {}) | (files or {})
     for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
     connection = duckdb.connect()
     load_folder(folder, connection, folder / "output")
     return Loaded(connection)
+
+
+def save(path, sheets):
+    """A cell is a value, or a value with its number format."""
+    with xlsxwriter.Workbook(path) as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for row, cells in enumerate(rows):
+                for column, cell in enumerate(cells):
+                    value, pattern = cell if isinstance(cell, tuple) else (cell, "General")
+                    sheet.write(row, column, value, book.add_format({"num_format": pattern}))

@@ -25,7 +25,8 @@ def test_the_seeds_load_as_they_are(tmp_path):
     assert loaded.findings == []
     for seed in seeds:
         expected = duckdb.read_csv(str(seed), all_varchar=True, header=True).fetchall()
-        assert loaded.rows(seed.stem) == [(line, *row) for line, row in enumerate(expected, 2)]
+        rows = loaded.rows(seed.stem, "columns(lambda name: name != 'source_header')")
+        assert rows == [(line, *row) for line, row in enumerate(expected, 2)]
         digest = hashlib.sha256(seed.read_bytes()).hexdigest()
         assert loaded.file(seed.stem) == (seed.stem, seed.name, None, digest, len(expected), True)
 
@@ -34,7 +35,8 @@ def test_an_empty_folder_has_every_input_empty(tmp_path):
     loaded = load(tmp_path, with_filings=False)
     assert loaded.findings == [("error", "missing_input", None, None)]
     for name, spec in input_specs().items():
-        assert loaded.columns(name) == ["source_line", *spec.column_names]
+        header = ["source_header"] * (name in ("factors", "assumptions", "decisions"))
+        assert loaded.columns(name) == ["source_line", *spec.column_names, *header]
 
 
 @pytest.mark.parametrize(
@@ -42,7 +44,9 @@ def test_an_empty_folder_has_every_input_empty(tmp_path):
 )
 def test_file_names(tmp_path, name):
     ignored = dict.fromkeys(["~$premiums.xlsx", ".premiums.csv", "README.txt", "notes.md"], "x")
-    loaded = load(tmp_path, {name: TEXT, **ignored})
+    header = ",".join(input_specs()["premium_levels"].column_names)
+    cells = ",".join(["1200"] * (header.count(",") + 1))
+    loaded = load(tmp_path, {name: f"{header}\n{cells}\n", **ignored})
     assert loaded.values("premium_levels", "earned_premium") == ["1200"]
     assert loaded.findings == []
 
@@ -87,7 +91,7 @@ def test_parquet_is_a_view_with_its_own_types(tmp_path):
         "timestamptz '2008-02-16 00:00:00+00' as future_accident_date",
     )
     loaded = load(tmp_path, with_filings=False)
-    assert loaded.rows("losses") == [(1, "nl", "7", 2005, Decimal("12.50"))]
+    assert loaded.rows("losses") == [(1, "nl", "7", "all", 2005, Decimal("12.50"))]
     assert loaded.rows("filings") == [(1, "nl", "2008-02-16", date(2008, 2, 16))]
     views = loaded.connection.sql("select view_name from duckdb_views() where not internal")
     assert sorted(views.fetchall()) == [("filings",), ("losses",)]
@@ -98,9 +102,10 @@ def test_paths_stay_text(tmp_path):
     folders["decoy"] = tmp_path / "O'Bé {{ x }} 1ab" / "filing=x"
     for filing, folder in folders.items():
         folder.mkdir(parents=True)
-        parquet(tmp_path / "saved.parquet", f"select '{filing}' as filing, 2005 as year")
+        query = f"select '{filing}' as filing, 2005 as year, 1 as reported_loss"
+        parquet(tmp_path / "saved.parquet", query)
         (tmp_path / "saved.parquet").rename(folder / "losses.parquet")
         (folder / "filings.csv").write_text(f"filing\n{filing}\n")
     loaded = load(folders["nl"], with_filings=False)
-    assert loaded.rows("losses") == [(1, "nl", 2005)]
+    assert loaded.rows("losses", "source_line, filing, year") == [(1, "nl", 2005)]
     assert loaded.rows("filings") == [(2, "nl")]

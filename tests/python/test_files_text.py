@@ -54,8 +54,8 @@ def test_line_breaks_in_cells_are_counted(tmp_path, end):
 def test_headers_in_any_spelling_and_order(tmp_path):
     text = ',"Earned\nPremium", YEAR ,Notes,Filing,writen_premium\n,5,2005,x,nl,6\n'
     loaded = load(tmp_path, {"premiums.csv": text})
-    assert loaded.columns("premiums") == ["source_line", "filing", "year", "earned_premium"]
-    assert loaded.rows("premiums") == [(3, "nl", "2005", "5")]
+    assert loaded.columns("premiums") == ["source_line", *PREMIUMS.split(",")[:-1]]
+    assert loaded.rows("premiums") == [(3, "nl", "all", "all", "2005", "5")]
     assert loaded.findings == [
         ("note", "extra_column", 1, None),
         ("warning", "misspelt_column", 1, "written_premium"),
@@ -148,7 +148,7 @@ def test_a_markdown_fence_is_not_a_filing(tmp_path):
     ("name", "header", "sound", "split"),
     [
         ("assumptions", "assumption,value,reason", "a,1,2019 study", "b,1,082"),
-        ("factors", "factor,value,reason", "a,1.05,3", "b,1,05"),
+        ("factors", "year,factor,value,reason", "2004,a,1.05,3", "2005,b,1,05"),
         ("premiums", "year,earned_premium,written_premium", "2004,120,0", "2005,120,000"),
     ],
 )

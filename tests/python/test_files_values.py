@@ -2,6 +2,7 @@
 
 import pytest
 
+from onlevel.inputs.spec import input_specs
 from saved_files import load
 
 COLUMNS = {
@@ -15,8 +16,9 @@ COLUMNS = {
 
 
 def load_cells(folder, name, cells, separator=";"):
-    other = "factor" if name == "factors" else "segment"
-    rows = [("filing", other, COLUMNS[name]), *(("nl", "x", f'"{cell}"') for cell in cells)]
+    others = [need[0] for need in input_specs()[name].needs if COLUMNS[name] not in need]
+    others = list(dict.fromkeys(["filing", *others]))
+    rows = [(*others, COLUMNS[name]), *((*["1"] * len(others), f'"{cell}"') for cell in cells)]
     return load(folder, {f"{name}.csv": "\n".join(separator.join(row) for row in rows)})
 
 

@@ -7,20 +7,9 @@ import pytest
 import xlsxwriter
 
 from onlevel.inputs import limits
-from saved_files import load
+from saved_files import load, save
 
 LOSSES = [["Filing", "Year", "Reported Loss"], ["nl", 2005, 1200]]
-
-
-def save(path, sheets):
-    """A cell is a value, or a value with its number format."""
-    with xlsxwriter.Workbook(path) as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for row, cells in enumerate(rows):
-                for column, cell in enumerate(cells):
-                    value, pattern = cell if isinstance(cell, tuple) else (cell, "General")
-                    sheet.write(row, column, value, book.add_format({"num_format": pattern}))
 
 
 def test_a_sheet_for_each_input(tmp_path):
@@ -30,14 +19,14 @@ def test_a_sheet_for_each_input(tmp_path):
     save(tmp_path / "Our filing.xlsx", sheets)
     loaded = load(tmp_path, with_filings=False)
     assert loaded.rows("filings") == [(5, "nl", "2007-04-03")]
-    assert loaded.rows("losses") == [(2, "nl", "2005", "1200")]
+    assert loaded.rows("losses") == [(2, "nl", "all", "all", "2005", "1200")]
     assert loaded.file("losses")[1:3] == ("Our filing.xlsx", "LOSSES")
     assert loaded.problems == [("warning", "unknown_sheet", None, None)]
 
 
 def test_a_workbook_named_for_one_input(tmp_path):
     save(tmp_path / "losses.xlsx", {"Cover": [["Draft"]], "Data": LOSSES})
-    assert load(tmp_path).rows("losses") == [(2, "nl", "2005", "1200")]
+    assert load(tmp_path).rows("losses") == [(2, "nl", "all", "all", "2005", "1200")]
     save(tmp_path / "losses.xlsx", {"Old": LOSSES, "New": LOSSES})
     assert load(tmp_path).findings == [("error", "two_sources", None, None)]
 
@@ -69,7 +58,10 @@ def test_formulas_errors_and_merged_cells(tmp_path):
         sheet.write_formula("C4", "=2+3", None, 5)
         sheet.write("C5", 0)
     loaded = load(tmp_path)
-    assert loaded.rows("losses") == [(4, "nl", "2004", "5"), (5, "nl", "2005", "0")]
+    assert loaded.rows("losses") == [
+        (4, "nl", "all", "all", "2004", "5"),
+        (5, "nl", "all", "all", "2005", "0"),
+    ]
     assert loaded.findings == [
         ("error", "error_cell", 2, "reported_loss"),
         ("error", "uncomputed_formula", 3, "reported_loss"),
@@ -99,7 +91,7 @@ def test_a_merged_amount_is_not_counted_twice(tmp_path):
         sheet.write_column("B2", [2004, 2005])
         sheet.merge_range("C2:C3", 1200)
     loaded = load(tmp_path)
-    assert loaded.rows("losses") == [(2, "nl", "2004", "1200")]
+    assert loaded.rows("losses") == [(2, "nl", "all", "all", "2004", "1200")]
     assert loaded.findings == [("error", "merged_amount", 3, "reported_loss")]
 
 
