@@ -30,6 +30,13 @@ class Loaded:
         return [str(places.of(name, line, column)) for line in self.values(name, "source_line")]
 
     @property
+    def finding_places(self):
+        places = Places(self.connection)
+        query = "select rule, input, line, column_name from onlevel_inputs.file_findings"
+        rows = self.connection.sql(query).fetchall()
+        return {rule: str(places.of(*where)) for rule, *where in rows}
+
+    @property
     def rules(self):
         return [finding[1] for finding in self.findings]
 

@@ -1,6 +1,7 @@
 """Numbers for the arithmetic that reading needs: units, scales and sums of columns.
 
-The forms are those of the macro plain_number, less percentages. A test keeps the two alike.
+The forms are those of the macro plain_number, less percentages, and with -- as a dash too.
+A test keeps the two alike.
 """
 
 from decimal import Decimal

@@ -55,7 +55,7 @@ class Assembly:
         if not self.report.is_readable or not any(queries for _, queries in shaped):
             return False
 
-        combiner = Combiner(self._connection, self._spec, self.report)
+        combiner = Combiner(self._connection, self._spec, self.report, self._codes.year_end_month)
         entries = []
         for recipe, group in groupby(shaped, key=lambda pair: pair[0]):
             if queries := [query for _, queries in group for query in queries]:
@@ -123,13 +123,22 @@ class Assembly:
                     for place, _ in terms:
                         located.setdefault(table.layout.fields[place].name, (self._next, name))
                 self._next += span
-        if not queries:
+        # A finding about a title or a whole row belongs to no strip, and to no column's unit.
+        layout, plain = table.layout, self._next
+        has_remarks = bool(layout and (layout.across or table.source.recipe.incremental))
+        has_remarks |= bool(layout and any(column.unit for column in layout.fields.values()))
+        if not queries or has_remarks:
             self._place(None, _label(table))
-            self._next += span
+            self._next += max(lines, default=0) + 1
         self.ranges.append(range(start, self._next))
         self.report.is_readable &= table.report.is_readable
+        header_line = (layout and layout.line) or 0
         for finding in table.report.findings:
-            self._take(finding, table, located.get(finding.column, (start, None)))
+            is_of_cell = finding.column in located and (finding.line or 0) > header_line
+            if queries and has_remarks and not is_of_cell:
+                self._take(replace(finding, column=None), table, (plain, None))
+            else:
+                self._take(finding, table, located.get(finding.column, (start, None)))
         return queries
 
     def _take(self, finding: Finding, table: Table, located: tuple[int, str | None]) -> None:

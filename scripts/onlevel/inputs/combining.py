@@ -3,6 +3,8 @@
 Each step takes a query and gives one. A row keeps the number of the first that went into it.
 """
 
+from collections.abc import Callable
+
 from duckdb import DuckDBPyConnection
 
 from onlevel.inputs import amounts
@@ -13,7 +15,14 @@ from onlevel.inputs.sql import columns_of, identifier, literal, one_row
 
 
 class Combiner:
-    def __init__(self, connection: DuckDBPyConnection, spec: InputSpec, report: Report) -> None:
+    def __init__(
+        self,
+        connection: DuckDBPyConnection,
+        spec: InputSpec,
+        report: Report,
+        year_end_month: Callable[[str], str],
+    ) -> None:
+        self._year_end_month = year_end_month
         self._connection, self._spec, self._report = connection, spec, report
         self._tables = 0
 
@@ -27,7 +36,7 @@ class Combiner:
     def without_future_dashes(self, query: str, *, is_incremental: bool) -> str:
         """A dash is nothing so far, unless it lies past the diagonal or before the year began."""
         names = self._names(query)
-        month = _valuation_month(names)
+        month = self._month(names)
         latest = f"max({month}) filter (not _is_dash)"
         own = "null" if is_incremental else f"{latest} over (partition by {_codes(names)})"
         return f"""
@@ -70,7 +79,10 @@ class Combiner:
             return query
         partition = ", ".join(_key(name) for name in keys if name not in AGE_KEYS)
         if set(AGE_KEYS) & set(names):
-            partition += f", {_age(names)}, {_key('valued_on') if 'valued_on' in names else 0}"
+            valued = _key("valued_on") if "valued_on" in names else "null"
+            # One block may give ages, and another valuations.
+            month = f"{self._month(names)}::varchar" if "year" in names else "null"
+            partition += f", coalesce({month}, {valued}, {_age(names)}::varchar)"
         is_once = " and ".join(f"count({name}) over same <= 1" for name in others)
         rows = self.kept(f"""
             select *, if({is_once}, min(source_line) over same, source_line) as _row
@@ -92,7 +104,7 @@ class Combiner:
         figures = [identifier(c.name) for c in self._spec.figures if c.name in names]
         origin = [identifier(n) for n in names if n in (*IMPLIED, "year", "part")]
         ages = ", ".join(name for name in names if name in AGE_KEYS)
-        month = _valuation_month(names)
+        month = self._month(names)
         same_origin = ", ".join(_key(name.strip('"')) for name in origin)
         cells = self.kept(f"""
             with given as (select *, {month} as _month, ({same_origin}) as _origin from ({rows})),
@@ -127,6 +139,10 @@ class Combiner:
             window so_far as (partition by _origin order by _month)
         """
 
+    def _month(self, names: list[str]) -> str:
+        last_month = self._year_end_month("filing") if "valued_on" in names else "12"
+        return _valuation_month(names, last_month)
+
     def _names(self, query: str) -> list[str]:
         return [
             name for name in columns_of(self._connection, query) if name in self._spec.column_names
@@ -151,7 +167,7 @@ def _age(names: list[str]) -> str:
     )
 
 
-def _valuation_month(names: list[str]) -> str:
+def _valuation_month(names: list[str], last_month: str) -> str:
     """Only to put cells in order. The ages themselves are worked out by the models."""
     months = [f"12 * {_YEAR} + {_age(names)}"]
     if "part" in names:
@@ -161,7 +177,7 @@ def _valuation_month(names: list[str]) -> str:
     if "valued_on" in names:
         day = "try_cast(cast(valued_on as varchar)[:10] as date)"
         months += [
-            f"12 * year({day}) + month({day})",
+            f"12 * year({day}) + month({day}) + 12 - ({last_month})",
             "12 * try_cast(valued_on::varchar as int) + 12",
         ]
     return f"coalesce({', '.join(months)})"

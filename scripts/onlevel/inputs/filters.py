@@ -11,6 +11,7 @@ from onlevel.inputs.spec import AGE_KEYS
 from onlevel.inputs.sql import NUMBER_MARK, Cells, identifier, literals
 
 VALUES_SHOWN = 8
+LEFT_OUT_SHOWN = 3
 
 
 def filtered(connection: DuckDBPyConnection, cells: Cells, layout: Layout, report: Report) -> Cells:
@@ -31,9 +32,10 @@ def filtered(connection: DuckDBPyConnection, cells: Cells, layout: Layout, repor
                     )
                 )
         if others:
+            others.sort(key=lambda value: bool(value.strip()))
             message = (
                 f"{sum(counts[value] for value in others):,} of {sum(counts.values()):,} rows are "
-                f"left out, where {heading} is {_some(others)}."
+                f"left out, where {heading} is {_some(others, LEFT_OUT_SHOWN)}."
             )
             # A code that is typed only on its group's first row leaves the others blank.
             is_blank = any(not value.strip() for value in others)
@@ -54,6 +56,6 @@ def _without_spare_ages(query: str, layout: Layout) -> str:
     return f"select * replace ({blanked}) from ({query})"
 
 
-def _some(values: list[str]) -> str:
-    shown = [value.lstrip(NUMBER_MARK).strip()[:40] or "blank" for value in values[:VALUES_SHOWN]]
-    return ", ".join(shown + ["..."] * (len(values) > VALUES_SHOWN))
+def _some(values: list[str], most: int = VALUES_SHOWN) -> str:
+    shown = [value.lstrip(NUMBER_MARK).strip()[:40] or "blank" for value in values[:most]]
+    return ", ".join(shown) + (f" or {len(values) - most:,} more" if values[most:] else "")

@@ -64,6 +64,7 @@ class Finder:
             else:
                 mend = f"Rename one, or run onlevel map to describe the file in {SOURCES}."
                 layout.report.add("error", "missing_column", f"{problem} {mend}")
+        _spot_row_numbers(layout, rows[layout.line or 1 :])
         remarks.on_units(layout)
         remarks.on_titles(layout, self._titles(rows, layout.first_line or 1), self.file, self.sheet)
         report.absorb(layout.report, has_lines=self.has_lines)
@@ -116,7 +117,8 @@ class Finder:
         head = next((head for head in readings if self.score([head.text])), whole)
         # A unit over a group is of its columns, but a unit alone above them is a title.
         unit = head.unit or (heading(upper).unit if heading(upper).name else None)
-        shown = head.text if self.recipe.file and self.score([head.text]) else whole.text
+        is_enough = self.recipe.file or (head == heading(lower) and unit == head.unit)
+        shown = head.text if is_enough and self.score([head.text]) else whole.text
         return replace(head, text=shown, unit=unit)
 
     def _unmatched(self, rows: Rows) -> Layout:
@@ -155,6 +157,17 @@ def likely_header(rows: Rows) -> int | None:
     widths = [sum(bool(cell.strip()) for cell in row) for row in rows]
     wide = [index for index, width in enumerate(widths) if 2 * width > max(widths)]
     return next((index for index in wide[:3] if is_header_like(rows[index])), None)
+
+
+def _spot_row_numbers(layout: Layout, rows: Rows) -> None:
+    """R and pandas write a first column with no heading, which only counts the rows."""
+    cells = [row[0].strip() for row in rows if row and any(row)]
+    if 0 in layout.unnamed and cells and all(re.fullmatch("[0-9]{1,9}", cell) for cell in cells):
+        numbers = [int(cell) for cell in cells]
+        if numbers == sorted(set(numbers)) and not across.are_years(cells):
+            layout.numbers_rows = True
+            message = "The first column has no heading and only numbers the rows, so it is ignored."
+            layout.report.add("note", "extra_column", message, layout.line)
 
 
 def warn_unnamed(place: int, line: int, report: Report) -> None:

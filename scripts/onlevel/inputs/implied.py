@@ -132,4 +132,4 @@ class Codes:
 
 
 def _some(codes: list[str]) -> str:
-    return ", ".join(codes[:CODES_SHOWN] + ["..."] * (len(codes) > CODES_SHOWN))
+    return ", ".join(codes[:CODES_SHOWN]) + (" and more" if codes[CODES_SHOWN:] else "")

@@ -34,6 +34,8 @@ class Layout:
     label: int | None = None
     # Columns that are read only to see whether they mark a row as a total.
     watched: list[int] = field(default_factory=list)
+    # The first column holds the numbers of the rows.
+    numbers_rows: bool = False
 
     @property
     def given(self) -> set[str]:
@@ -64,7 +66,8 @@ class Layout:
 
     @property
     def unnamed(self) -> list[int]:
-        return [place for place in self.free if not fold(self.header[place].text)]
+        blank = [place for place in self.free if not fold(self.header[place].text)]
+        return [place for place in blank if place or not self.numbers_rows]
 
     def keeps(self, place: int, cell: str) -> bool:
         return plain_code(cell) in {plain_code(said.text) for said in self.filters[place]}

@@ -39,7 +39,8 @@ def match(layout: Layout, context: Context) -> Layout:
 
 def listed(layout: Layout) -> str:
     texts = [head.text[:40] for head in layout.header if head.text]
-    return ", ".join(texts[:LISTED_HEADINGS] + ["..."] * (len(texts) > LISTED_HEADINGS))
+    more = len(texts) - LISTED_HEADINGS
+    return ", ".join(texts[:LISTED_HEADINGS]) + (f" and {more:,} more" if more > 0 else "")
 
 
 def _as_described(layout: Layout) -> None:

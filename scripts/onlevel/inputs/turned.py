@@ -15,7 +15,7 @@ MEASURES = {
     "reported_count": r"\bcounts?\b|number of|\bnombre",
     "paid_loss": r"\bpaid\b|\bpayments\b|\bpay[ée]s?\b",
     "reported_loss": r"incurred|\breported\b|\bencourus?\b",
-    "another figure": r"\b(outstanding|closed|ratios?|factors?|severity|premiums?)\b|^\W*case res",
+    "another figure": r"\b(outstanding|unpaid|ibnr|closed|ratios?|factors?|severity|premiums?)\b|^\W*case res",
 }
 TOTAL = re.compile(r"(?i)\b(sub)?totals?\b")
 
@@ -42,6 +42,8 @@ def find_across(layout: Layout, context: Context) -> None:
         sides = [{p: context.pairs[p][side] for p in layout.free} for side in (1, 0)]
     for side, cells in enumerate(sides):
         key, values = _keys(cells, wanted)
+        if wanted == AGE_KEYS and _takes_ages_down(layout, context, cells):
+            key, values = _keys(cells, ("year",))
         if values and not _is_data(context, key, values):
             others = {p: context.pairs[p][side] if context.pairs else "" for p in values}
             _turn(layout, context, key, values, others)
@@ -76,6 +78,20 @@ def _free_the_corner(layout: Layout, context: Context) -> None:
         is_of_years = across.are_years(context.column(place))
         if len(values) > 1 and is_of_years == (name != "year") and place not in layout.filters:
             del layout.terms[name], layout.fields[place]
+
+
+def _takes_ages_down(layout: Layout, context: Context, cells: dict[int, str]) -> bool:
+    """A transposed triangle has its years across, and may have no heading over its ages."""
+    _, years = across.time_keys(cells, ("year",))
+    corner = min(years, default=0) - 1
+    if "year" in layout.given or corner not in layout.free:
+        return False
+    down = dict(enumerate(cell for cell in context.column(corner) if cell.strip()))
+    key, ages = across.time_keys(down, AGE_KEYS)
+    if key == "valued_on" or 2 * len(ages) <= len(down):
+        return False
+    layout.take(corner, layout.spec.column(key))
+    return True
 
 
 def _wanted_keys(layout: Layout) -> tuple[str, ...]:
