@@ -41,7 +41,7 @@ models:
     description: The spelling that stands for each code, where a filing types it in several ways.
 
   - name: stg_filings
-    description: One row for each filing. The only input that is required.
+    description: One row for each filing. The onlevel command needs none where there is only one filing.
     columns:
       - *filing
       - {name: insurer, description: Who files., config: *optional_text}
