@@ -152,8 +152,8 @@ def test_a_model_that_fails_gives_the_errors_so_far_or_else_its_cause(tmp_path, 
     assert not (folder / "output").exists()
 
 
-def test_the_tutorial_gives_what_it_shows(tmp_path):
-    page = (PROJECT / "docs" / "tutorial.md").read_text(encoding="utf-8")
+def test_the_example_of_summaries_gives_what_it_shows(tmp_path):
+    page = (PROJECT / "docs" / "summaries.md").read_text(encoding="utf-8")
     init, build = re.findall(r"^onlevel ((?:init|build) .*)", page, re.MULTILINE)
     onlevel(*init.split(), cwd=tmp_path)
     for name, text in re.findall(r"`(\w+\.csv)`:\n\n```csv\n(.*?)```", page, re.DOTALL):
