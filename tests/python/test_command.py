@@ -90,7 +90,7 @@ def test_check_reports_every_problem_at_once_and_writes_nothing(tmp_path):
     console = onlevel("check", tmp_path, status=1)
 
     assert 'error  Losses.CSV line 3, reported_loss: "12,5OO" is not a number.' in console
-    assert "error  factors.csv: cars BI 2021 has no projection_factor." in console
+    assert "error  factors.csv [gap]: cars BI 2021 has no projection_factor." in console
     assert "error  counts.csv line 6: " in console
     assert sorted(tmp_path.rglob("*")) == before
 
@@ -100,7 +100,7 @@ def test_errors_that_follow_from_a_missing_column_are_left_out(tmp_path):
     for row in filing.inputs["premiums"]:
         del row["year"]
     console = onlevel("build", write_inputs(tmp_path, filing.inputs), status=1)
-    assert "error  premiums.csv: There is no column year." in console
+    assert "error  premiums.csv: No column is year." in console
     assert "Findings: 2 errors" in console
     assert "more may appear" in console
     assert not (tmp_path / "output").exists()
@@ -115,10 +115,13 @@ def test_a_damaged_workbook_is_one_error(tmp_path):
 
 def test_a_rule_is_cut_short_unless_all_is_asked_for(capsys):
     findings = [
-        Finding("a", "base", "error", "blank_cell", "losses", line, None, "year", "[b]Blank.")
+        Finding(
+            "a", "base", "error", "blank_cell", "losses", line, None, "year", "[b]Blank.", place
+        )
         for line in range(2, 27)
+        for place in [f"a.xlsx sheet Losses line {line}, year"]
     ]
-    review = Review(findings, {"losses": "a.xlsx sheet Losses"}, is_complete=True)
+    review = Review(findings, is_complete=True)
     Display().findings(review)
     console = capsys.readouterr().out
     assert console.startswith("error  a.xlsx sheet Losses line 2, year: [b]Blank.\n")

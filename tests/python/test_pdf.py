@@ -11,6 +11,7 @@ import pytest
 from pypdf import PdfReader
 
 from awkward_filings import LABELS, LONG_LABEL
+from onlevel.inputs.places import Places
 from onlevel.reports.catalog import Column, Exhibit, exhibits
 from onlevel.reports.filing import Filing, Row, load_filing
 from onlevel.reports.pdf import document_of, typeset, write_pdf
@@ -184,7 +185,17 @@ def test_a_triangle_wraps_into_further_tables():
         for age in range(6, 12 * (2021 - year) + 1, 6)
         for loss in [Decimal(100_000_000_000 + year * 1000 + age)]
     ]
-    filing = Filing("wide", "base", None, None, None, None, {}, rows={"triangle": rows})
+    filing = Filing(
+        "wide",
+        "base",
+        None,
+        None,
+        None,
+        None,
+        {},
+        Places(duckdb.connect()),
+        rows={"triangle": rows},
+    )
     pdf = Printed(filing, BytesIO(typeset(document_of(filing))))
     assert ", continued" in pdf.text
     amounts = [figure for figure in figures_in(pdf.text) if figure > 10**11]

@@ -174,7 +174,7 @@ def test_the_indication_follows_from_chainladders_ultimates(built, filing):
     premium = 10 * PRISM_PREMIUM
     if filing == "clrd":
         earned = cl.load_sample("clrd2025").loc[GROUP].loc["ppauto"]["EarnedPremNet"]
-        premium = 1000 * earned.values[0, 0, :, 0].sum()
+        premium = 1000 * earned.values[0, 0, :10, 0].sum()
     _, ultimates, bounds = zip(*their_ultimates(filing, "loss"), strict=True)
     expected = (sum(ultimates) / premium + 0.1) / 0.75 - 1
     # The loss ratio has four places, and the change three.

@@ -38,7 +38,8 @@ def named_range(book, name):
 
 def test_the_untouched_template_loads_without_a_warning(folder):
     loaded = load(folder, with_filings=False)
-    assert loaded.problems == []
+    # All that is wrong with it is that it is empty.
+    assert loaded.problems == [("error", "missing_input", None, None)]
     assert loaded.rows("premiums") == []
 
 

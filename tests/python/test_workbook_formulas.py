@@ -4,9 +4,11 @@ from datetime import date
 from decimal import Decimal
 from random import Random
 
+import duckdb
 import openpyxl
 import pytest
 
+from onlevel.inputs.places import Places
 from onlevel.reports.expressions import OPERATIONS, Constant, Given, Operation, evaluate
 from onlevel.reports.filing import Filing, Row
 from onlevel.reports.workbook.grid import Entry, Formula, Page, Place
@@ -90,7 +92,7 @@ def path(tmp_path_factory):
     for node in CASES.values():
         page.add(Entry(Formula(node, None), Style("text", "General")))
     path = tmp_path_factory.mktemp("formulas") / "cases.xlsx"
-    filing = Filing("cases", "base", None, None, None, None, {})
+    filing = Filing("cases", "base", None, None, None, None, {}, Places(duckdb.connect()))
     write_book(filing, Book([page, INPUTS], INPUTS.places), path)
     return path
 
