@@ -23,7 +23,7 @@ LONGEST_LAG = 50
 
 def time_keys(cells: Mapping[int, str], wanted: tuple[str, ...]) -> tuple[str, dict[int, str]]:
     """Which of the wanted keys most of these cells give, and its value in each that does."""
-    read = {place: found for place, cell in cells.items() if (found := _shape(cell.strip()))}
+    read = {place: found for place, cell in cells.items() if (found := _shape(_unmarked(cell)))}
     bare = _bare_key({int(value) for shape, value in read.values() if shape == "number"}, wanted)
     keys = {"number": bare, "year": "year" if "year" in wanted else "valued_on"}
     keyed = {place: (keys.get(shape, shape), value) for place, (shape, value) in read.items()}
@@ -46,6 +46,11 @@ def _bare_key(numbers: set[int], wanted: tuple[str, ...]) -> str:
         return "lag" if "lag" in wanted else "age_months"
     is_run = numbers == set(range(min(numbers, default=0), max(numbers, default=0) + 1))
     return "lag" if is_run and min(numbers) <= 1 and max(numbers) <= LONGEST_LAG else "age_months"
+
+
+def _unmarked(cell: str) -> str:
+    """In plain digits, and without the mark of a footnote."""
+    return re.sub(r"\d", lambda digit: str(int(digit[0])), cell).strip().rstrip("*†‡ ")
 
 
 def _shape(cell: str) -> tuple[str, str] | None:

@@ -12,6 +12,7 @@ from onlevel.inputs.findings import Report
 from onlevel.inputs.places import ORIGINS
 from onlevel.inputs.spec import AGE_KEYS, IMPLIED, InputSpec
 from onlevel.inputs.sql import columns_of, identifier, literal, one_row
+from onlevel.inputs.totals import check_sums
 
 
 class Combiner:
@@ -57,6 +58,10 @@ class Combiner:
         cells = [f"min_by({identifier(n)}, source_line) as {identifier(n)}" for n in keys] + [
             f"{amounts.as_text(total)} as {identifier(name)}" for name, total in totals.items()
         ]
+        if not self._spec.is_records:
+            money = [name for name in summed if self._spec.column(name).kind == "money"]
+            for name in money[:1]:
+                check_sums(self._connection, query, name, list(map(_key, keys)), self._report)
         rows = self.kept(f"""
             select min(source_line) as source_line, count(*) as _rows, {", ".join(cells)}
             from ({query})

@@ -12,7 +12,7 @@ from onlevel.inputs.headings import nearest
 from onlevel.inputs.recipe import SOURCES, Recipe, RecipeError
 from onlevel.inputs.sheets import first_rows
 from onlevel.inputs.source import Source, cannot_open
-from onlevel.inputs.sources_file import NotOursError, parse_sources
+from onlevel.inputs.sources_file import is_another_tools, parse_sources
 from onlevel.inputs.spec import input_specs
 
 NAMES = (SOURCES, "sources.yaml", "sources.yml.txt")
@@ -36,9 +36,9 @@ def described_sources(folder: Folder, text: str | None = None) -> Described:
             raise RecipeError(1, f"There is also {paths[1].name}. Keep one of them.")
         if text is None:
             text = _text(paths[0]) if paths else ""
+            if is_another_tools(text):
+                return Described()
         recipes, errors = parse_sources(text, input_specs())
-    except NotOursError:
-        return Described()
     except RecipeError as error:
         recipes, errors = [], [error]
     for recipe in recipes:

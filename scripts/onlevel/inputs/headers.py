@@ -77,7 +77,13 @@ class Finder:
             if area or self.score(row) or is_header_like(row):
                 yield self._matched(rows, index, [heading(cell) for cell in row])
             is_likely = self.score(row) or self.score(below) or area or is_header_like(below)
-            if self.has_lines and any(below) and any(row) and is_likely:
+            if (
+                self.has_lines
+                and any(below)
+                and any(row)
+                and is_likely
+                and not _is_title(row, below)
+            ):
                 pairs = self._pairs(row, below)
                 if any(upper for upper, _ in pairs[1:]):
                     yield self._matched(rows, index, [self._joined(*p) for p in pairs], pairs)
@@ -139,6 +145,12 @@ class Finder:
         if not layout.fields and not layout.missing and layout.report.is_readable:
             raise UnreadableError("no_header", f"Its columns are {listed(layout)}. {mend}")
         return layout
+
+
+def _is_title(row: Sequence[str], below: Sequence[str]) -> bool:
+    """A unit that stands alone over the first column is of no column in particular."""
+    first, *others = [place for place, cell in enumerate(row) if cell.strip()] or [0]
+    return not others and not "".join(below[:first]).strip() and bool(heading(row[first]).unit)
 
 
 def is_header_like(row: Sequence[str]) -> bool:

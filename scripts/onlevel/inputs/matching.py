@@ -15,6 +15,8 @@ from onlevel.inputs.spec import AGE_KEYS, IMPLIED, ColumnSpec
 from onlevel.inputs.turned import Context
 
 LISTED_HEADINGS = 12
+# Such as 120+ or 2023 est., but not the 12-24 of a link ratio.
+LIKE_A_KEY = re.compile(r"(?i)\W*[0-9]+(?![0-9]| ?([-:/\u2013]|to) ?([0-9]|ult))")
 POLICY_YEAR = re.compile(r"^(policyyear|py|underwritingyear|uwyear|uwy)$")
 
 
@@ -163,6 +165,13 @@ def _note_the_rest(layout: Layout, places: list[int]) -> None:
     spec, recipe = layout.spec, layout.recipe
     absent = [name for name in spec.column_names if name not in layout.given]
     extras = [layout.header[place].text for place in places if fold(layout.header[place].text)]
+    is_over_time = layout.across and layout.across_key in across.TIME_KEYS
+    for extra in filter(LIKE_A_KEY.match, extras if is_over_time else []):
+        message = (
+            f'The column "{extra}" is not read, since its heading is unlike the others across the '
+            "top. If it is one of them, write it as they are written."
+        )
+        layout.report.add("warning", "misspelt_column", message, layout.line)
     if recipe.add_up:
         layout.watched = [place for place in places if fold(layout.header[place].text)]
         for place in layout.watched:

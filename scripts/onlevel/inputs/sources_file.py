@@ -20,8 +20,14 @@ FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 EXAMPLE = 'Each entry starts with "- file: NAME", and has "  input: NAME" under it.'
 
 
-class NotOursError(Exception):
-    """The file is dbt's sources.yml, or another tool's."""
+def is_another_tools(text: str) -> bool:
+    """Such as dbt's. It goes by the words, since ours may have a mistake that stops its parsing."""
+    text = re.sub(r"(?m)^\s*#.*", "", text)
+    has_input = re.search(r"(?i)\binput\W?\s*:", text)
+    has_table = re.search(r"(?i)\bfile\W?\s*:.*\.(csv|tsv|txt|xls|ods|parquet|gz|zip)", text)
+    if re.search(r"(?m)^version\s*:", text):
+        return not (has_input and has_table)
+    return bool(text.strip()) and not (has_input or has_table)
 
 
 def parse_sources(text: str, specs: dict[str, InputSpec]) -> tuple[list[Recipe], list[RecipeError]]:
@@ -32,8 +38,6 @@ def parse_sources(text: str, specs: dict[str, InputSpec]) -> tuple[list[Recipe],
         return [], [error]
     if root is None:
         return [], []
-    if isinstance(root, yaml.MappingNode) and "version" in [key.value for key, _ in root.value]:
-        raise NotOursError
     if not isinstance(root, yaml.SequenceNode):
         return [], [RecipeError(_line(root), f"It must be a list of entries. {EXAMPLE}")]
     recipes, errors = [], []

@@ -2,10 +2,37 @@
 
 from duckdb import DuckDBPyConnection
 
+from onlevel.inputs.findings import Report
 from onlevel.inputs.reading import Table
 from onlevel.inputs.sql import identifier, literal, one_row
 
 TOTAL = r"(?i)^\W*((grand|sub|year|annual)\W*)?(totals?|ytd|full year)\b|\b(sub)?totals?\W*$"
+
+
+def check_sums(
+    connection: DuckDBPyConnection, query: str, name: str, keys: list[str], report: Report
+) -> None:
+    """Whatever its label, a total is the sum of its fellows. By chance, that is so of few keys."""
+    if any(finding.rule == "total_row" for finding in report.findings):
+        return
+    amount = f"try_cast({identifier(name)} as decimal(38, 12))"
+    line, is_usual = one_row(
+        connection,
+        f"""
+        select min(line), 2 * count(line) > count(*) from (
+            select case when abs(sum({amount}) - 2 * max({amount})) <= max({amount}) / 10000
+                then arg_max(source_line, {amount}) end as line
+            from ({query}) where {amount} != 0
+            group by {", ".join(keys) or "all"} having count(*) > 2
+        )
+        """,
+    )
+    if is_usual:
+        message = (
+            "This row is the sum of the others that it is added to, so it looks like their total. "
+            "If it is one, delete it, or leave it out with where."
+        )
+        report.add("warning", "total_row", message, line, name)
 
 
 def check_added_rows(connection: DuckDBPyConnection, table: Table) -> None:

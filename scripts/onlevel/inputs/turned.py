@@ -7,16 +7,15 @@ from dataclasses import dataclass, replace
 from onlevel.inputs import across
 from onlevel.inputs.headings import fold, heading, meanings
 from onlevel.inputs.layout import Layout
+from onlevel.inputs.measures import figures_in_title
 from onlevel.inputs.recipe import SOURCES
 from onlevel.inputs.spec import AGE_KEYS, ColumnSpec, InputSpec
 
 KEYS_IN_WORDS = {"age_months": "ages in months", "lag": "ages in years", "valued_on": "valuations"}
-MEASURES = {
-    "reported_count": r"\bcounts?\b|number of|\bnombre",
-    "paid_loss": r"\bpaid\b|\bpayments\b|\bpay[ée]s?\b",
-    "reported_loss": r"incurred|\breported\b|\bencourus?\b",
-    "another figure": r"\b(outstanding|unpaid|ibnr|closed|ratios?|factors?|severity|premiums?)\b|^\W*case res",
-}
+IN_PARTS = re.compile(
+    r"(?i)\b(dev(elopment)?|lag)\W+(in )?(quarter|qtr|month)|\b(quarter|month)s? of dev"
+    r"|\bin (quarters|months)\b"
+)
 TOTAL = re.compile(r"(?i)\b(sub)?totals?\b")
 
 
@@ -125,6 +124,7 @@ def _turn(
         layout.take(corner, spec.column("year"))
         titles.append(layout.header[corner].text)
 
+    _check_lags(layout, key, titles)
     figures = {place: figure_named(text, spec) for place, text in others.items()}
     if layout.recipe.across_figure:
         figures = dict.fromkeys(values, spec.column(layout.recipe.across_figure))
@@ -157,6 +157,15 @@ def _turn(
         layout.report.add("note", "lag_from_zero", message, layout.line)
 
 
+def _check_lags(layout: Layout, key: str, titles: list[str]) -> None:
+    if key == "lag" and not layout.recipe.across_key and IN_PARTS.search("\n".join(titles)):
+        message = (
+            "The headings would be read as years of development, but the title has quarters or "
+            f"months. Write them as months, such as 3m and 6m, or give across in {SOURCES}."
+        )
+        layout.report.refuse("ambiguous_heading", message, layout.line)
+
+
 def _labelled(layout: Layout, context: Context) -> ColumnSpec | None:
     """Look for a column whose cells name the figures."""
     for place in layout.free:
@@ -170,21 +179,8 @@ def _labelled(layout: Layout, context: Context) -> ColumnSpec | None:
 
 
 def _titled(layout: Layout, titles: list[str], key: str) -> ColumnSpec | None:
-    """The figure of a table that has room for one: the only one it can be, or as its title says."""
-    spec, text = layout.spec, "\n".join(titles).replace("_", " ")
-    if spec.name == "triangles":
-        names = [
-            name
-            for name, sign in MEASURES.items()
-            if re.search(sign, text, re.IGNORECASE | re.MULTILINE)
-        ]
-        if names == ["reported_count", "reported_loss"]:
-            names = ["reported_count"]
-        names = names or ["reported_loss"]
-    else:
-        names = [c.name for c in spec.figures if not c.optional]
-        if spec.name == "premiums" and re.search(r"(?i)\bwritten\b", text):
-            names.append("written_premium")
+    spec = layout.spec
+    names = figures_in_title("\n".join(titles), spec)
     if len(names) == 1 and names[0] in spec.column_names:
         return spec.column(names[0])
     choices = [name for name in names if name in spec.column_names] or [spec.figures[0].name]

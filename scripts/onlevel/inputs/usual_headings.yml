@@ -31,11 +31,11 @@ earned_exposure: [earned exposures, exposure, exposures, earned car years, car y
 written_exposure: [written exposures, exposure, exposures, written car years, written units]
 reported_loss:
   [reported losses, incurred, incurred loss, incurred losses, losses incurred, case incurred,
-  case incurred loss, total incurred, incurred to date, incurred amount, incurred claims,
+  case incurred loss, total incurred, incurred to date, incurred amount, incurred amt, incurred claims,
   cumulative incurred, cumulative reported, reported amount, reported, reported claims,
   reported loss and alae, incurred loss and alae, loss, losses, amount]
 paid_loss:
-  [paid, paid losses, losses paid, paid to date, total paid, paid amount, amount paid, paid claims,
+  [paid, paid losses, losses paid, paid to date, total paid, paid amount, paid amt, amount paid, paid claims,
   cumulative paid, cum paid, cum paid loss, paid loss and alae, loss, losses, amount]
 reported_count:
   [reported counts, claim count, claim counts, count, counts, number of claims, no of claims,
@@ -44,7 +44,7 @@ ultimate_loss: [ultimate losses, ultimate, ult loss]
 ultimate_count: [ultimate counts, ultimate claim count, ultimate claim counts]
 case_reserve:
   [case reserves, reserve, reserves, outstanding, case outstanding, outstanding reserve,
-  outstanding reserves, os, os reserve]
+  outstanding reserves, os, os reserve, reserve amount, reserve amt]
 catastrophe_loss: [catastrophe losses, cat loss, cat losses]
 
 claim_id: [claim, claim no, claim number, claim num, claim nbr, claim ref, claim reference]
