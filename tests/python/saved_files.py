@@ -1,10 +1,13 @@
 """Saves files in a folder and loads them, without dbt."""
 
 from dataclasses import dataclass
+from pathlib import Path
+from tempfile import mkdtemp
 
 import duckdb
 import xlsxwriter
 
+from onlevel import database
 from onlevel.inputs import load_folder
 from onlevel.inputs.places import Places
 
@@ -64,7 +67,8 @@ def load(folder, files=None, with_filings=True):
     for name, content in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
-    connection = duckdb.connect()
+    # On disk as in a build, where DuckDB stores fewer types than it does in memory.
+    connection = database.connect(Path(mkdtemp(dir=folder.parent)), None)
     load_folder(folder, connection, folder / "output")
     return Loaded(connection)
 

@@ -72,3 +72,8 @@ def test_a_total_that_is_added_up_shows_by_its_amount(tmp_path, row, lines):
 def test_only_a_sources_file_that_is_ours_can_stop_a_build(tmp_path, text, problem):
     loaded = load(tmp_path, {"triangles.csv": TRIANGLE, "sources.yml": text})
     assert [found[:2] for found in loaded.problems] == [problem]
+
+
+def test_a_lone_row_of_another_figure_is_not_premium(tmp_path):
+    loaded = load(tmp_path, {"premiums.csv": "Year,2023,2024\nPolicies in force,10,12\n"})
+    assert [problem[:2] for problem in loaded.problems] == [("error", "ambiguous_heading")]

@@ -107,12 +107,15 @@ class Combiner:
         rows = self.kept(query)
         names = self._names(rows)
         figures = [identifier(c.name) for c in self._spec.figures if c.name in names]
-        origin = [identifier(n) for n in names if n in (*IMPLIED, "year", "part")]
+        origin = [n for n in names if n in (*IMPLIED, "year", "part")]
         ages = ", ".join(name for name in names if name in AGE_KEYS)
         month = self._month(names)
-        same_origin = ", ".join(_key(name.strip('"')) for name in origin)
+        # Named, since the file's format has no tuples.
+        same_origin = ", ".join(f"{name} := {_key(name)}" for name in origin)
         cells = self.kept(f"""
-            with given as (select *, {month} as _month, ({same_origin}) as _origin from ({rows})),
+            with given as (
+                select *, {month} as _month, struct_pack({same_origin}) as _origin from ({rows})
+            ),
             origins as (
                 select {", ".join(f"min({name}) as {name}" for name in origin)},
                     min(source_line) as source_line, min(_month) as _first_month, _origin

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.inputs.findings import Finding, Report
+from onlevel.inputs.findings import Finding, Report, Severity
 from onlevel.inputs.headings import plain_code
 from onlevel.inputs.layout import Layout
 from onlevel.inputs.spec import AGE_KEYS
@@ -26,9 +26,11 @@ def filtered(connection: DuckDBPyConnection, cells: Cells, layout: Layout, repor
         for said in wanted:
             if counts and plain_code(said.text) not in map(plain_code, kept):
                 message = f'No row has "{said.text}" under {heading}. It has {_some(list(counts))}.'
+                # Where every row is kept, no misspelling can have lost one.
+                severity: Severity = "warning" if others else "note"
                 report.findings.append(
                     Finding(
-                        "warning", "where_unmatched", report.input, message, said.line, None, True
+                        severity, "where_unmatched", report.input, message, said.line, None, True
                     )
                 )
         if others:

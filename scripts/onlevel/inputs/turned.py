@@ -129,7 +129,8 @@ def _turn(
     if layout.recipe.across_figure:
         figures = dict.fromkeys(values, spec.column(layout.recipe.across_figure))
     elif len(set(values.values())) == len(values) and None in figures.values():
-        figures = dict.fromkeys(values, _labelled(layout, context) or _titled(layout, titles, key))
+        named = _labelled(layout, context) or _titled(layout, titles + _stubs(layout, context), key)
+        figures = dict.fromkeys(values, named)
     elif not any(figures.values()):
         figures = dict.fromkeys(values, _titled(layout, titles, key))
 
@@ -176,6 +177,12 @@ def _labelled(layout: Layout, context: Context) -> ColumnSpec | None:
                 layout.read(place)
                 return found[0]
     return None
+
+
+def _stubs(layout: Layout, context: Context) -> list[str]:
+    """A table of one row may say what it holds at the start of that row."""
+    rows = [row for row in context.rows if any(row)]
+    return [rows[0][0]] if len(rows) == 1 and 0 in layout.free else []
 
 
 def _titled(layout: Layout, titles: list[str], key: str) -> ColumnSpec | None:
