@@ -58,7 +58,12 @@ def _is_data(context: Context, key: str, values: dict[int, str]) -> bool:
         return False
     if min(values) == 0 and (not any(below) or across.are_years(below)):
         return True
-    lowers = [lower for place, (_, lower) in enumerate(context.pairs) if place not in values]
+    # Numbers under years are that year's figures.
+    lowers = [
+        lower
+        for place, (upper, lower) in enumerate(context.pairs)
+        if place not in values or (key == "year" and across.are_years([upper]))
+    ]
     has_numbers = any(re.fullmatch(r"[-(]?[0-9][0-9,./ -]*\)?", lower) for lower in lowers)
     return bool(context.pairs) and (has_numbers or len(values) < 2 or across.are_years(below))
 
