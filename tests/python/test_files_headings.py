@@ -139,6 +139,21 @@ def test_files_of_another_purpose_do_not_stop_a_build(tmp_path):
     assert [finding[:2] for finding in loaded.findings] == [("warning", "unknown_file")] * 2
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "",
+        b"\x00\x01\x02\xff" * 50,
+        "1,2023-01-05,2023-12-31,5,3\n",
+        "claim_id,accident_on,paid_loss,case_reserve\n1,2023-01-05,5,3\n",
+        'claim_id,accident_on,valued_on,paid_loss,case_reserve\n"1,2023-01-05,2023-12-31,5,3\n',
+    ],
+)
+def test_a_damaged_loss_run_is_an_error(tmp_path, content):
+    loaded = load(tmp_path, {"premiums.csv": PREMIUM, "claim_snapshots.csv": content})
+    assert "error" in [finding[0] for finding in loaded.findings]
+
+
 def test_the_reader_and_the_models_read_numbers_alike():
     (source,) = (
         found[0]

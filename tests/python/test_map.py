@@ -97,3 +97,10 @@ def test_files_that_are_read_already_need_no_entry(tmp_path):
     (tmp_path / "premiums.csv").write_text("year,earned_premium\n2024,100\n")
     assert "premiums: 1 row(s)" in "\n".join(map_folder(tmp_path))
     assert not (tmp_path / "sources.yml").exists()
+
+
+def test_a_triangle_of_ratios_is_left_out_for_its_title(tmp_path):
+    (tmp_path / "triangles.csv").write_text("Incurred Loss Ratio\nAY,12,24\n2023,.5,.8\n2024,.6\n")
+    entries, console = drafted(tmp_path)
+    assert not entries
+    assert "its title or name is of another figure" in console

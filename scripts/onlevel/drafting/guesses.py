@@ -16,10 +16,10 @@ from onlevel.inputs.findings import Report, UnreadableError
 from onlevel.inputs.headers import Finder
 from onlevel.inputs.headings import meanings, named_column, nearest, scale_in
 from onlevel.inputs.layout import Layout
+from onlevel.inputs.measures import OF_TRIANGLES, OTHER
 from onlevel.inputs.recipe import Recipe, quoted
 from onlevel.inputs.remarks import INCREMENTS
 from onlevel.inputs.spec import IMPLIED, input_specs
-from onlevel.inputs.turned import MEASURES
 
 # Words in a folded heading that suggest a column, where no usual heading is found for it.
 SIGNS = {
@@ -55,8 +55,19 @@ def entries_for(tops: list[Top]) -> Iterator[str]:
         entries += found
         if not found:
             name = top.file + (f' (sheet "{top.sheet}")' if top.sheet else "")
-            yield comment(f"{name} is left out. {top.problem or 'It looks like no input.'}") + "\n"
+            yield comment(f"{name} is left out. {top.problem or _why_not(top)}") + "\n"
     yield from map(str, _with_patterns(entries, [top.file for top in tops]))
+
+
+def _why_not(top: Top) -> str:
+    for block in triangles_in(top.rows) if top.has_lines else []:
+        return (
+            "It is laid out as a triangle, but its title or name is of another figure than losses "
+            "or claim counts. A ratio cannot be read: supply the amounts. If the cells are amounts, "
+            f"add an entry with input: triangles and across: {{key: {block.key}, figure: "
+            "reported_loss}."
+        )
+    return "It looks like no input."
 
 
 def _entries(top: Top) -> list[Entry]:
@@ -199,10 +210,10 @@ def _of_block(top: Top, block: Block) -> Entry | None:
     title = f"{block.title} {block.corner}"
     for text in (title, f"{top.sheet or ''} {PurePosixPath(top.file).stem}".replace("_", " ")):
         if names := [
-            name for name, sign in MEASURES.items() if re.search(sign, text, re.IGNORECASE)
+            name for name, sign in OF_TRIANGLES.items() if re.search(sign, text, re.IGNORECASE)
         ]:
             break
-    if "another figure" in names:
+    if OTHER in names:
         return None
     entry = Entry(top.file, top.sheet, "triangles", "years down, and ages across")
     entry.options["range"] = block.range, "its first row is the header"

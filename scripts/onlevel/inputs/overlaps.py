@@ -7,12 +7,11 @@ from duckdb import DuckDBPyConnection
 
 from onlevel.inputs.findings import Finding, Report
 from onlevel.inputs.reading import Table
-from onlevel.inputs.spec import input_specs
+from onlevel.inputs.spec import IMPLIED, input_specs
 from onlevel.inputs.sql import one_row
 
 # A folder may have had a file of such a name, for another purpose, before it named an input.
 YOUNGER_INPUTS = ("claim_snapshots",)
-NOT_ITS_COLUMNS = ("missing_column", "no_header", "empty_file", "ambiguous_heading")
 
 
 def settled(
@@ -26,7 +25,7 @@ def settled(
         named = [table for table in own if not table.source.recipe.file]
         for table in list(named) if name in YOUNGER_INPUTS else []:
             errors = table.report.errors
-            if errors and (not table.layout or any(f.rule in NOT_ITS_COLUMNS for f in errors)):
+            if errors and _is_of_another_purpose(table):
                 message = f"{table.source} is not read as {name}. {errors[0].message}"
                 findings.append(Finding("warning", "unknown_file", None, message))
                 named.remove(table)
@@ -44,6 +43,12 @@ def settled(
             _refuse_copies(connection, described, digest)
             kept += described + named
     return kept, findings
+
+
+def _is_of_another_purpose(table: Table) -> bool:
+    """Only a header that was read can show that. A damaged file may hold the filing's losses."""
+    layout = table.layout
+    return bool(layout and layout.missing and len(layout.given - set(IMPLIED)) < 2)
 
 
 def _refuse_copies(
