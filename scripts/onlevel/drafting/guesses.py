@@ -63,7 +63,7 @@ def _why_not(top: Top) -> str:
     for block in triangles_in(top.rows) if top.has_lines else []:
         return (
             "It is laid out as a triangle, but its title or name is of another figure than losses "
-            "or claim counts. A ratio cannot be read: supply the amounts. If the cells are amounts, "
+            "or claim counts. For a ratio, supply its amounts instead. If the cells are losses, "
             f"add an entry with input: triangles and across: {{key: {block.key}, figure: "
             "reported_loss}."
         )
