@@ -92,7 +92,8 @@ select
         {%- endfor %}
     ) as record,
     {{ onlevel.row_faults(source, columns, keys, 'row_fault' if completion else none) }} as faults
-from {{ 'completed' if completion else 'typed' }}
+from {{ 'completed' if completion else 'typed' }} as staged
+{{- onlevel.without_left_out('staged', columns | map(attribute='name') | list) }}
 {% endmacro %}
 
 

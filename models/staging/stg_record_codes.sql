@@ -58,3 +58,4 @@ select
         else cell_fault
     end as fault
 from tidied
+{{ onlevel.without_left_out('tidied', codes) }}

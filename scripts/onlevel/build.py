@@ -15,6 +15,7 @@ from onlevel.display import Display
 from onlevel.errors import OnlevelError
 from onlevel.findings import Review, place_marts, review
 from onlevel.inputs import load_folder
+from onlevel.keep_going import RULE, create_left_out, leave_out_errors
 from onlevel.publish import publish
 from onlevel.workspace import workspace
 
@@ -35,13 +36,18 @@ class ModelError(OnlevelError):
 
 
 def build_folder(
-    folder: Path, display: Display, memory_limit: str | None = None, *, reports: bool = True
+    folder: Path,
+    display: Display,
+    memory_limit: str | None = None,
+    *,
+    reports: bool = True,
+    keep_going: bool = False,
 ) -> None:
     folder = folder.resolve()
     with workspace(folder) as space:
         staged = space.scratch / "output"
         with _explained(UNCHANGED):
-            found = _compute(folder, space.scratch, space.log, display, memory_limit)
+            found = _compute(folder, space.scratch, space.log, display, memory_limit, keep_going)
             with database.connect(space.scratch, memory_limit) as connection:
                 _stage_output(connection, staged)
                 documents = _draw(connection, staged, display) if reports else []
@@ -55,6 +61,9 @@ def build_folder(
     display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")
     for document in documents:
         display.say(f"Wrote {space.output / document.name}")
+    if left_out := [f"{f.filing}: {f.record}" for f in found.findings if f.rule == RULE]:
+        listed = "".join(f"\n  {coverage}" for coverage in sorted(left_out))
+        raise OnlevelError(f"These have errors, and are not in the output:{listed}")
 
 
 def check_folder(folder: Path, display: Display, memory_limit: str | None = None) -> None:
@@ -95,7 +104,12 @@ def _draw(connection: Connection, staged: Path, display: Display) -> list[Path]:
 
 
 def _compute(
-    folder: Path, scratch: Path, log: Path, display: Display, memory_limit: str | None
+    folder: Path,
+    scratch: Path,
+    log: Path,
+    display: Display,
+    memory_limit: str | None,
+    keep_going: bool = False,
 ) -> Review:
     """Build the scratch database. If the inputs have errors, show them and refuse."""
     with display.working():
@@ -103,7 +117,13 @@ def _compute(
         (scratch / "inputs").mkdir()
         with database.connect(scratch, memory_limit) as connection:
             load_folder(folder, connection, scratch / "inputs")
+            create_left_out(connection)
         display.step("Starting dbt")
+        while keep_going:
+            # Without the data tests, which an error may fail before it is a finding.
+            run_dbt(scratch, log, display, memory_limit, ("run",))
+            with database.connect(scratch, memory_limit) as connection:
+                keep_going = bool(leave_out_errors(connection))
         cause = run_dbt(scratch, log, display, memory_limit)
 
     failure = ModelError(f"dbt failed. {_advised(cause or '')}\nIts log is {log}")

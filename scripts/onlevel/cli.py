@@ -136,12 +136,16 @@ def build(
     verbose: Verbose = False,
     memory_limit: MemoryLimit = None,
     reports: Annotated[bool, typer.Option(help="Draw the PDF, workbook and web report.")] = True,
+    keep_going: Annotated[
+        bool, typer.Option("--keep-going", help="Build the coverages that have no errors.")
+    ] = False,
 ) -> None:
     """Compute the exhibits, and write them to FOLDER/output."""
     from onlevel.build import build_folder
     from onlevel.display import Display
 
-    build_folder(folder, Display(show_all=show_all, verbose=verbose), memory_limit, reports=reports)
+    display = Display(show_all=show_all, verbose=verbose)
+    build_folder(folder, display, memory_limit, reports=reports, keep_going=keep_going)
 
 
 @app.command()

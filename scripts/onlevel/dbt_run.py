@@ -96,6 +96,7 @@ def _variables() -> dict[str, object]:
         # The database is scratch, so dbt may run on past an error and find all the others.
         "onlevel_stop_on_errors": False,
         "onlevel_file_findings": "onlevel_inputs.file_findings",
+        "onlevel_left_out": "onlevel_inputs.left_out",
     } | {f"onlevel_{name}": f"onlevel_inputs.{name}" for name in input_specs()}
 
 

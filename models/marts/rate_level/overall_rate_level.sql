@@ -87,3 +87,6 @@ with_totals as (
 
 select {{ onlevel.described_columns() }}
 from with_totals
+-- A mean of the coverages that could be built is not the segment's change.
+anti join {{ onlevel.left_out() }} as left_out
+    on with_totals.is_total and with_totals.filing = left_out.filing and with_totals.segment = left_out.segment
