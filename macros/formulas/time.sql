@@ -34,3 +34,9 @@
 {% macro end_of_month(day) -%}
     (12 * year({{ day }}) + month({{ day }}))
 {%- endmacro %}
+
+
+{# The day on which such a month ends. #}
+{% macro month_end_date(month) -%}
+    last_day(make_date(cast(floor(({{ month }} - 1) / 12) as int), cast(({{ month }} - 1) % 12 + 1 as int), 1))
+{%- endmacro %}

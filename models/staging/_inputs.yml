@@ -127,6 +127,9 @@ models:
       - {name: assumption, description: The assumption's name., config: {meta: {kind: name, key: true}}}
       - *selected_value
       - *reason
+      - name: age_months
+        description: For link_average and link_years, the age at which the link starts, or * for all.
+        config: {meta: {kind: whole, tells_apart: true, allows: ["*"], optional: true, default: "*"}}
 
   - name: stg_premium_levels
     description: Premium as charged and at present rates, from which the on-level factors follow.
@@ -217,7 +220,7 @@ models:
       - *part
       - name: age_months
         description: Months from the start of the accident period.
-        config: {meta: {kind: whole, key: true, below: 1201, stand_ins: [valued_on, lag]}}
+        config: {meta: {kind: whole, key: true, below: 1201, stand_ins: [valued_on, lag], reinterpreted: true}}
       - name: valued_on
         description: In place of the age, the last day of the month of valuation, or the year at whose end it was.
         config: {meta: {kind: date, optional: true, or_year: true}}

@@ -30,6 +30,25 @@ valued as (
 
 ),
 
+-- Ages 1, 2, 3 count periods where, as months, they would end before the latest period began.
+counted_ages as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        max({{ onlevel.months_in('part') }}) as age_unit
+    from valued
+    group by filing, segment, coverage
+    having
+        count(coalesce(valued_on_text, lag_text)) = 0
+        and min(age_months) = 1 and max(age_months) > 1 and count(distinct age_months) * 2 > max(age_months)
+        and max(age_months) <= least(
+            100, max(12 * year + {{ onlevel.months_before('part') }}) - min(12 * year + {{ onlevel.months_before('part') }})
+        )
+
+),
+
 ages as (
 
     select
@@ -40,6 +59,7 @@ ages as (
             - {{ onlevel.months_before('part') }} as int
         ) as valued_age
     from valued
+    left join counted_ages using (filing, segment, coverage)
 
 ),
 
@@ -54,7 +74,7 @@ completed as (
         line,
         valuation_on as valued_on,
         case
-            when age_months_text is not null then age_months
+            when age_months_text is not null then age_months * coalesce(age_unit, 1)
             when valued_age between 1 and 1200 then valued_age
             else lag_age
         end as age_months,

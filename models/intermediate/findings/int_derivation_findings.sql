@@ -20,6 +20,21 @@ developed as (
 
 ),
 
+-- A diagonal that is out of place has a finding of its own, and the gaps are only its effect.
+misplaced as (
+
+    select * from {{ ref('onlevel', 'int_triangle_shapes') }}
+    where is_off_cycle or is_out_of_line
+
+),
+
+off_cycle as (
+
+    select * from misplaced
+    where is_off_cycle
+
+),
+
 holes as (
 
     select
@@ -48,6 +63,7 @@ numbered_holes as (
         *,
         row_number() over ({{ triangle }} order by hole) as place
     from holes
+    anti join misplaced using (filing, segment, coverage, measure)
 
 ),
 
@@ -84,6 +100,7 @@ select
     ) }}
 from {{ ref('onlevel', 'development_factors') }}
 semi join developed using (filing, segment, coverage, measure)
+anti join off_cycle using (filing, segment, coverage, measure)
 where coalesce(link_ratio, tail_factor) is null and age_months >= 12
 group by filing, scenario, segment, coverage, measure
 union all

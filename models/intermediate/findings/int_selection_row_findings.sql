@@ -44,7 +44,8 @@ hidden as (
         deciding_record as record,
         record as hidden_record
     from candidates
-    where (named_keys | deciding_keys) != deciding_keys
+    -- A tail is the same tail whether or not it names its age.
+    where (named_keys | deciding_keys) - deciding_keys > case when name like '%tail_factor' then 1 else 0 end
 
 ),
 
@@ -60,6 +61,36 @@ hiding as (
         min(hidden_record) as first_hidden
     from hidden
     group by all
+
+),
+
+taken_keys as (
+
+    select
+        filing,
+        name,
+        max(territory != '*') as takes_territory,
+        max(year != '*') as takes_year,
+        max(age_months != '*') as takes_age
+    from {{ ref('onlevel', 'int_selection_places') }}
+    group by filing, name
+
+),
+
+unused as (
+
+    select
+        *,
+        input = 'assumptions' and age_months != '*' and name not in ('link_average', 'link_years') as is_refused,
+        case
+            when territory != '*' and not takes_territory then 'territory'
+            when year != '*' and not takes_year then 'year'
+            when age_months != '*' and not takes_age and input = 'factors' then 'age_months'
+        end as spare_key
+    from selection_rows
+    left join taken_keys using (filing, name)
+    anti join candidates using (filing, input, record)
+    where kind is not null
 
 )
 
@@ -98,11 +129,37 @@ union all
 select
     {{ onlevel.finding(
         'warning', 'unused_selection',
-        '{record} fits nothing, and has no effect. Check its codes and year.', **where
+        """{record} fits nothing, and has no effect. {case
+        when spare_key = 'age_months' and name like '%tail_factor'
+        then 'A tail starts from the last age of its triangle. Give that age, or *.'
+        when spare_key is not null then name || ' is not chosen by ' || spare_key || ' here. Put * there.'
+        when age_months != '*' then 'Check its codes and year, and that a link starts at that age.'
+        else 'Check its codes and year.' end}""", **where
     ) }}
-from selection_rows
-anti join candidates using (filing, input, record)
-where kind is not null
+from unused
+where not is_refused
+union all
+select
+    {{ onlevel.finding(
+        'error', 'key_not_taken',
+        '{name} holds for all ages, and cannot be given for age {age_months}. Put * there, or leave it blank.',
+        column="'age_months'", **where
+    ) }}
+from unused
+where is_refused
+{% set assumptions = onlevel.input('assumptions') %}
+{% for key in ['year', 'territory'] if key in assumptions.columns %}
+    union all
+    select
+        {{ onlevel.finding(
+            'error', 'key_not_taken',
+            'An assumption cannot be given by ' ~ key ~ '. Take that column out, if each row holds for all.',
+            input="'assumptions'", column="'" ~ key ~ "'", filing=onlevel.cell(assumptions, 'filing')
+        ) }}
+    from {{ assumptions.relation }}
+    where {{ onlevel.cell(assumptions, key) }} != '*'
+    group by all
+{% endfor %}
 union all
 select
     {{ onlevel.finding(

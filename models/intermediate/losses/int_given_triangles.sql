@@ -12,12 +12,13 @@ cells as (
             '{{ measure }}' as measure,
             year,
             part,
+            age_step_months,
             {{ onlevel.months_in('part') }} as part_months,
             {{ onlevel.months_before('part') }} as months_before,
             age_months + {{ onlevel.months_before('part') }} as year_age,
             {{ column }} as amount
-        from {{ ref('onlevel', 'stg_triangles') }}
-        where {{ column }} is not null and year is not null and age_months is not null
+        from {{ ref('onlevel', 'int_triangle_rows') }}
+        where {{ column }} is not null and not is_future
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 
@@ -31,7 +32,6 @@ dated as (
         -- A book may begin in the middle of its first year.
         greatest(0, min(12 * year + months_before) over triangle - 12 * year) as months_absent
     from cells
-    inner join {{ ref('onlevel', 'stg_filings') }} using (filing)
     window triangle as (partition by filing, segment, coverage, measure)
 
 )
@@ -44,6 +44,7 @@ select
     year,
     year_age as age_months,
     sum(amount) as amount,
+    max(months_absent) > 0 as is_part_year,
     min(part_months) = max(part_months)
     and sum(part_months) + max(months_absent) >= least(12, year_age) as is_whole
 from dated

@@ -39,13 +39,15 @@ cells as (
         null as steps_back,
         recorded.claim_input,
         given.amount,
-        recorded.amount as recorded_amount
+        recorded.amount as recorded_amount,
+        given.is_part_year
     from given
     left join recorded using (filing, segment, coverage, measure, year, age_months)
     union all
     select
         *,
-        amount as recorded_amount
+        amount as recorded_amount,
+        false as is_part_year
     from recorded
     anti join given using (filing, segment, coverage, measure)
 

@@ -20,6 +20,45 @@ scenarios as (
 
 ),
 
+-- A tail starts from the last age, and may name it.
+tails as (
+
+    select distinct
+        filing,
+        segment,
+        coverage,
+        measure || '_tail_factor' as name,
+        cast(age_months as string) as last_age
+    from {{ ref('onlevel', 'int_triangle_cells') }}
+    where next_age_months is null
+
+),
+
+-- Where a triangle's ages were typed as 1, 2, 3, so may its factors' be.
+counted_ages as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        max(is_age_counted and part is null) as counts_years
+    from {{ ref('onlevel', 'int_triangle_rows') }}
+    group by filing, segment, coverage
+
+),
+
+aged as (
+
+    select
+        places.*,
+        coalesce(tails.last_age, places.age_months) as named_age,
+        counted_ages.counts_years
+    from places
+    left join tails using (filing, segment, coverage, name)
+    left join counted_ages using (filing, segment, coverage)
+
+),
+
 fits as (
 
     select
@@ -36,14 +75,20 @@ fits as (
         + case when selection_rows.territory = '*' then 0 else 4 end
         + case when selection_rows.year = '*' then 0 else 2 end
         + case when selection_rows.age_months = '*' then 0 else 1 end as named_keys
-    from places
+    from aged as places
     inner join selection_rows using (filing, input, name)
     where
         selection_rows.segment in ('*', places.segment)
         and selection_rows.coverage in ('*', places.coverage)
         and selection_rows.territory in ('*', places.territory)
         and selection_rows.year in ('*', places.year)
-        and selection_rows.age_months in ('*', places.age_months)
+        and (
+            selection_rows.age_months in ('*', places.named_age)
+            or (
+                places.counts_years and selection_rows.input = 'factors'
+                and 12 * try_cast(selection_rows.age_months as int) = try_cast(places.named_age as int)
+            )
+        )
 
 ),
 

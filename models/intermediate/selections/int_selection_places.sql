@@ -40,6 +40,17 @@ credible_rates as (
 
 ),
 
+-- An age is a place for the average only where a row names it.
+named_ages as (
+
+    select
+        filing,
+        try_cast(age_months as int) as age_months
+    from {{ ref('onlevel', 'int_selection_rows') }}
+    where input = 'assumptions'
+
+),
+
 calculations as (
 
     {{ onlevel.places('years', 'experience', year='year') }}
@@ -74,6 +85,10 @@ calculations as (
     {{ onlevel.places('trend_points', ref('onlevel', 'stg_trend_points')) }}
     union all
     {{ onlevel.places('triangle', 'cells') }}
+    union all
+    {{ onlevel.places('averaged_ages', 'cells', age_months='age_months') }}
+    semi join named_ages using (filing, age_months)
+    where next_age_months is not null
     union all
     {{ onlevel.places('claims', 'cells') }}
     where is_from_records

@@ -4,15 +4,41 @@
 {% set back = '(partition by filing, scenario, segment, coverage, measure order by age_months desc)' %}
 with
 
-links as (
+choices_by_age as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        try_cast(age_months as int) as age_months,
+        max(case when name = 'link_average' then text_value end) as link_average,
+        cast(max(case when name = 'link_years' then selected_value end) as int) as link_years
+    from {{ ref('onlevel', 'int_selected') }}
+    where input = 'assumptions' and age_months != '*'
+    group by all
+
+),
+
+cells as (
 
     select
         triangle.*,
-        choices.link_average,
-        choices.link_years is not null as uses_latest,
-        coalesce(choices.link_years, 3) as latest_links
+        coalesce(by_age.link_average, choices.link_average) as link_average,
+        case when by_age.link_average is null then choices.link_years else by_age.link_years end as link_years
     from {{ ref('onlevel', 'development_triangle') }} as triangle
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
+    left join choices_by_age as by_age using (filing, scenario, segment, coverage, age_months)
+
+),
+
+links as (
+
+    select
+        *,
+        link_years is not null as uses_latest,
+        coalesce(link_years, 3) as latest_links
+    from cells
 
 ),
 

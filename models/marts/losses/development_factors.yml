@@ -180,6 +180,6 @@ models:
           meta:
             heading: Latest links
             format: number
-            formula: first(selection, 3)
+            formula: selection if uses_latest else 3
             selects: link_years
             symbol: n

@@ -60,6 +60,7 @@ capped as (
         has_link,
         is_latest,
         is_from_records,
+        is_part_year,
         is_excluded,
         amount as uncapped_amount,
         amount - sum(coalesce(new_excess, 0)) over (
@@ -75,7 +76,12 @@ paired as (
 
     select
         *,
-        has_link and is_excluded is null as is_averaged,
+        -- A year that began late is younger than its age, so its link serves only where no other does.
+        has_link and is_excluded is null and not (
+            is_part_year and max(has_link and is_excluded is null and not is_part_year) over (
+                partition by filing, scenario, segment, coverage, measure, age_months
+            )
+        ) as is_averaged,
         case when has_link then lead(amount) over (
             partition by filing, scenario, segment, coverage, measure, year order by age_months
         ) end as next_amount

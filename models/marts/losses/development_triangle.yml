@@ -41,7 +41,7 @@ models:
         description: True where claim transactions or loss runs gave it.
         data_type: boolean
       - name: is_averaged
-        description: True where there is a link, and it is not excluded.
+        description: True where there is a link, and it is not excluded or a part year's beside a whole year's.
         data_type: boolean
       - name: recency
         description: Its place among the age's averaged links, the latest first.

@@ -6,7 +6,7 @@ found as (
     {% for check in [
         'input', 'missing', 'factor', 'masked', 'amount', 'record', 'record_default', 'run', 'summary',
         'derivation', 'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out',
-        'calendar',
+        'calendar', 'triangle',
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}

@@ -11,6 +11,7 @@ from onlevel.inputs import across, turned
 from onlevel.inputs.headings import fold, heading, named_column, nearest, usual_meanings
 from onlevel.inputs.layout import Layout
 from onlevel.inputs.recipe import SOURCES, Said
+from onlevel.inputs.selection_keys import refuse_lost_key
 from onlevel.inputs.spec import AGE_KEYS, IMPLIED, ColumnSpec
 from onlevel.inputs.turned import Context
 
@@ -35,7 +36,8 @@ def match(layout: Layout, context: Context) -> Layout:
                 _ask(layout, place, choices)
     else:
         doubts = {}
-    _note_the_rest(layout, [place for place in layout.free if place not in doubts])
+    rest = [place for place in layout.free if place not in doubts]
+    _note_the_rest(layout, [place for place in rest if not refuse_lost_key(layout, context, place)])
     return layout
 
 
