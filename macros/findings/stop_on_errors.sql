@@ -23,6 +23,13 @@
                     ~ (' [' ~ filing ~ ('' if scenario == 'base' else ', ' ~ scenario) ~ ']' if filing else '')
                 ) %}
             {% endfor %}
+            {% for input, message in run_query(
+                'select distinct input, message from ' ~ this ~ " as found where severity = 'warning' and exists ("
+                ~ 'select 1 from ' ~ this ~ " as errors where errors.severity = 'error'"
+                ~ ' and errors.filing = found.filing and errors.input = found.input) order by input, message limit 20'
+            ).rows %}
+                {% do lines.append('warning  ' ~ input ~ ': ' ~ message) %}
+            {% endfor %}
             {{ exceptions.raise_compiler_error(
                 'The inputs have ' ~ errors | length ~ ' error(s), so the exhibits that depend on them '
                 ~ 'were not replaced. The table findings lists them all.\n\n' ~ lines | join('\n') ~ '\n'

@@ -9,10 +9,11 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 from rich.text import Text
 
 from onlevel.database import Connection
-from onlevel.findings import Finding, Review
-from onlevel.headline import SEVERITIES, counted, indication_tables
+from onlevel.findings import Finding, Review, explanations
+from onlevel.headline import NO_INDICATIONS, SEVERITIES, counted, indication_tables
 
 ROWS_FOR_A_RULE = 20
+WARNINGS_FOR_AN_ERROR = 10
 SCENARIOS_SHOWN = 5
 STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
 
@@ -63,7 +64,7 @@ class Display:
         if further:
             self.say(f"... and {counted(len(further), 'more scenario')}. --all prints them.")
         if not tables:
-            self.say("No indications: they need premiums and losses.")
+            self.say(NO_INDICATIONS)
 
     def ties(self, connection: Connection) -> None:
         query = "select count(*) filter (ties), count(*) from main.tie_out"
@@ -73,10 +74,16 @@ class Display:
 
     def findings(self, review: Review) -> None:
         seen: Counter[tuple[str, str]] = Counter()
+        beside, told = explanations(review.findings), set()
         for finding in review.findings:
+            if finding in told:
+                continue
             seen[finding.severity, finding.rule] += 1
             if self._show_all or seen[finding.severity, finding.rule] <= ROWS_FOR_A_RULE:
                 self._finding(finding.severity, _worded(finding))
+                for warning in beside.get(finding, [])[:WARNINGS_FOR_AN_ERROR]:
+                    self._finding(warning.severity, _worded(warning), indent="  ")
+                    told.add(warning)
         for (severity, rule), count in seen.items():
             if not self._show_all and count > ROWS_FOR_A_RULE:
                 more = count - ROWS_FOR_A_RULE
@@ -86,8 +93,8 @@ class Display:
         if not review.is_complete:
             self.say("Some checks could not run, so more may appear once these are mended.")
 
-    def _finding(self, severity: str, text: str) -> None:
-        line = Text.assemble((severity, STYLES[severity]), "  ", text)
+    def _finding(self, severity: str, text: str, indent: str = "") -> None:
+        line = Text.assemble(indent, (severity, STYLES[severity]), "  ", text)
         self._console.print(line, soft_wrap=True)
 
 
@@ -98,6 +105,6 @@ def _worded(finding: Finding) -> str:
     if finding.scenario and finding.scenario != "base":
         scope.append(f"scenario {finding.scenario}")
     # A row to paste ends its line, so that nothing is copied with it.
-    if scope and finding.rule == "missing_selection":
+    if scope and finding.rule in ("missing_selection", "no_indication"):
         return f"{finding.place} [{', '.join(scope)}]: {finding.message}"
     return f"{text} [{', '.join(scope)}]" if scope else text

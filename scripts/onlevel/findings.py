@@ -21,6 +21,13 @@ FOLLOWS_FROM = {
 }
 # No exhibit reads these, so no selection goes missing for want of them.
 INERT_INPUTS = {"labels", "published"}
+# A file that was passed over may hold whatever is missing.
+PASSED_OVER = ("unknown_file", "unknown_sheet")
+WANTING = ("missing_input", "missing_selection", "loss_without_premium")
+# The codes of a filing that names none, where they are not the start of a code such as all perils.
+IMPLIED_CODES = re.compile(
+    r"(?<![\w\"])all all(?: (?=[0-9*]|territory )|(?=[:,.]|$| (?:has|is|gives|lacks|and|in|at)\b))"
+)
 
 
 @dataclass(frozen=True)
@@ -61,7 +68,13 @@ def review(connection: Connection) -> Review:
         findings = [f for f in findings if f.rule != "missing_input"]
 
     if any(f.severity == "error" for f in findings):
-        findings = [f for f in findings if f in about_files or not _is_noise(f, unread)]
+        kept = {f for f in findings if f in about_files or not _is_noise(f, unread)}
+        for error, warnings in explanations(
+            [f for f in findings if f in kept or f.severity == "warning"]
+        ).items():
+            # Beside an input that is unread, only a warning about the error's own can be trusted.
+            kept |= {f for f in warnings if f.input == error.input and f.input not in unread}
+        findings = [f for f in findings if f in kept]
     # The reader says it better, since it has seen the file's other columns.
     told = {f.input for f in about_files if f.rule == "missing_column"}
     findings = [
@@ -70,6 +83,30 @@ def review(connection: Connection) -> Review:
     places = Places(connection)
     findings = [_placed(finding, places) for finding in findings]
     return Review(findings, is_complete=is_built and not unread)
+
+
+def explanations(findings: list[Finding]) -> dict[Finding, list[Finding]]:
+    """Each warning that bears on an error, under the first error about its coverage or its file."""
+    first: dict[tuple[str | None, ...], Finding] = {}
+    for error in (f for f in findings if f.severity == "error"):
+        for topic in _topics(error):
+            first.setdefault(topic, error)
+    beside: dict[Finding, list[Finding]] = {}
+    for warning in (f for f in findings if f.severity == "warning"):
+        if (topic := _topics(warning)[0]) in first and warning.rule != "published_differs":
+            beside.setdefault(first[topic], []).append(warning)
+    return beside
+
+
+def _topics(finding: Finding) -> list[tuple[str | None, ...]]:
+    """What it is about, the narrowest first."""
+    topics: list[tuple[str | None, ...]] = []
+    if finding.record:
+        coverage = re.split(r" (?:\*|[0-9]{4}\b)", finding.record)[0]
+        topics.append(("coverage", finding.filing, coverage))
+    if finding.rule not in PASSED_OVER:
+        topics += [("file", finding.filing, finding.input), ("file", None, finding.input)]
+    return topics + [("wanting",)] * (finding.rule in (*PASSED_OVER, *WANTING))
 
 
 def place_marts(connection: Connection) -> None:
@@ -103,10 +140,16 @@ def _placed(finding: Finding, places: Places) -> Finding:
         is_near = (first.file, first.heading) == (place.file, None)
         return f"(first on line {first.line})" if is_near else f"(first in {first})"
 
-    message = finding.message
+    message = IMPLIED_CODES.sub(_without_codes, finding.message)
     if finding.rule == "duplicate_key":
         message = re.sub(r"\(first on line ([0-9]+)\)(?=\. Keep)", first_row, message)
     return replace(finding, line=place.line, message=message, place=str(place))
+
+
+def _without_codes(found: re.Match[str]) -> str:
+    if found[0].endswith(" "):
+        return ""
+    return "the filing" if found.start() else "The filing"
 
 
 def _is_noise(finding: Finding, unread: set[str]) -> bool:

@@ -13,6 +13,7 @@ from rich.table import Table
 from rich.text import Text
 
 DATABASE = Path("onlevel.duckdb")
+NO_INDICATIONS = "No indications: they need premiums, losses, and expense and profit assumptions."
 SEVERITIES = ("error", "warning", "note")
 NO_VALUE = "-"
 
@@ -74,7 +75,7 @@ def print_headline(database: Path, console: Console) -> None:
     for table in tables:
         console.print(table, "")
     if not tables:
-        console.print("No indications: they need premiums and losses.")
+        console.print(NO_INDICATIONS)
     console.print(Text(findings))
 
 

@@ -31,6 +31,7 @@ headed as (
     from {{ ref('onlevel', 'int_missing_selections') }}
     inner join headers using (input)
     cross join filings
+    where cause is null
 
 ),
 
@@ -63,7 +64,7 @@ missing as (
         case
             when name like '%on_level_factor'
                 then 'supply rate_changes or premium_levels. It is 1 if rates never changed'
-            when name like '%development_factor' then 'supply a triangle with a link for each later age'
+            when name like '%development_factor' then 'supply a triangle of it, under the same codes'
             when name = 'projection_factor'
                 then 'give a loss_trend in assumptions, and an effective_date or future_accident_date in filings'
             when name = 'premium_trend_factor'
@@ -75,6 +76,7 @@ missing as (
                 then 'give credibility_probability and credibility_tolerance' || case
                     when has_claims then '' else '. With no claim counts, give credibility_claims as well'
                 end
+            when name = 'loss_trend' then 'supply trend_points to fit it, or give each projection_factor. 0 is no trend'
             when name = 'complement_trend' then 'give a loss_trend'
             when name = 'complement' then 'give a trend, prior_indicated_change and prior_approved_change'
         end as remedy,
@@ -117,6 +119,8 @@ found as (
             scenario='scenario', input='input', line='line', record='record', column='name'
         ) }}
     from missing
+    union all
+    select * from {{ ref('onlevel', 'int_cause_findings') }}
     union all
     select
         {{ onlevel.finding(

@@ -99,15 +99,6 @@ from rate_level
 where not is_total
 qualify year_weight is null and count(year_weight) over (partition by filing, scenario, segment, coverage) > 0
 union all
-select distinct
-    {{ onlevel.finding(
-        'warning', 'no_indication',
-        'There is premium but no indication, which needs losses and the expense and profit assumptions.',
-        input="'losses'"
-    ) }}
-from {{ ref('onlevel', 'int_premium_years') }}
-anti join experience using (filing)
-union all
 select
     {{ onlevel.finding(
         'warning', 'written_premium_unused',

@@ -1,5 +1,6 @@
 -- The factors and assumptions that are neither given nor derived. One row for each row that the
--- user has to add, with * for the keys of one that is missing everywhere.
+-- user has to add, with * for the keys of one that is missing everywhere. `cause` marks those that
+-- another input should have given.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -22,9 +23,45 @@ related as (
         max(name = 'credibility_claims') as has_credibility_claims,
         max(name = 'complement_method' and text_value = 'trended_present_rates') as wants_present_rates,
         max(name in ('premium_trend', 'premium_trend_steps')) as wants_premium_trend,
-        max(name = 'count_development_factor') as has_counts
+        max(name = 'count_development_factor') as has_counts,
+        max(name = 'loss_trend')
+        or (max(name = 'past_loss_trend') and max(name = 'future_loss_trend')) as has_loss_trend,
+        max(name = 'projection_factor' and selected_in is not null) as has_projection
     from resolved
     group by all
+
+),
+
+triangles as (
+
+    select distinct
+        filing,
+        segment,
+        coverage,
+        measure || '_development_factor' as name,
+        true as has_triangle
+    from {{ ref('onlevel', 'int_triangle_cells') }}
+
+),
+
+experience as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        max(has_loss_row) as has_losses
+    from {{ ref('onlevel', 'int_experience') }}
+    group by filing, segment, coverage
+
+),
+
+filings as (
+
+    select
+        filing,
+        coalesce(effective_date, future_accident_date) is not null as has_date
+    from {{ ref('onlevel', 'stg_filings') }}
 
 ),
 
@@ -51,9 +88,22 @@ judged as (
             when 'complement_trend' then value is null and not is_selected and not has_complement
             when 'full_credibility_standard' then value is null and not is_selected and not has_constant
             else is_required and value is null and not is_selected
-        end as is_missing
+        end as is_missing,
+        case
+            when has_triangle then 'triangle'
+            when name = 'loss_development_factor' and not has_losses then 'no_losses'
+            when name = 'projection_factor' and has_loss_trend and not has_date then 'no_date'
+            when name = 'premium_trend_factor' and not has_date then 'no_date'
+        end as cause,
+        -- With a date, one trend gives every year's factor, and the complement's trend too.
+        has_date and not has_loss_trend and not has_projection
+        and name in ('projection_factor', 'complement_trend')
+        and max(name = 'projection_factor') over (partition by filing, scenario, segment, coverage) as wants_trend
     from resolved
     inner join related using (filing, scenario, segment, coverage)
+    inner join filings using (filing)
+    left join triangles using (filing, segment, coverage, name)
+    left join experience using (filing, segment, coverage)
 
 ),
 
@@ -62,9 +112,12 @@ scoped as (
 
     select
         *,
-        (input = 'assumptions' or name like '%on_level_factor')
+        (input = 'assumptions' or name like '%on_level_factor' or wants_trend or coalesce(cause = 'no_date', false))
         and min(coalesce(is_missing, false) and not is_cleared) over (partition by filing, scenario, name)
-            as is_everywhere,
+        and min(wants_trend) over (partition by filing, scenario, name)
+        = max(wants_trend) over (partition by filing, scenario, name)
+        and count(cause) over (partition by filing, scenario, name)
+        in (0, count(*) over (partition by filing, scenario, name)) as is_everywhere,
         max(scenario = 'base' and is_missing) over (
             partition by filing, segment, coverage, territory, year, age_months, name
         ) as is_missing_in_base
@@ -77,12 +130,13 @@ keyed as (
     select
         filing,
         scenario,
-        input,
-        case when name = 'complement_method' then 'complement' else name end as name,
+        cause,
+        case when wants_trend then 'assumptions' else input end as input,
+        case when wants_trend then 'loss_trend' when name = 'complement_method' then 'complement' else name end as name,
         case when is_everywhere then '*' else segment end as segment,
         case when is_everywhere then '*' else coverage end as coverage,
         case when name = 'industry_distribution_factor' then territory else '*' end as territory,
-        case when is_everywhere or name = 'industry_distribution_factor' then '*' else year end as year,
+        case when is_everywhere or wants_trend or name = 'industry_distribution_factor' then '*' else year end as year,
         case when is_cleared then record end as clearing_record,
         case when is_cleared then line end as line,
         concat_ws(' ', segment, coverage) as place,
@@ -90,7 +144,7 @@ keyed as (
         has_counts or has_credibility_claims as has_claims
     from scoped
     -- The row that mends base mends its scenarios too.
-    where is_missing and (scenario = 'base' or not is_missing_in_base)
+    where is_missing and (scenario = 'base' or not is_missing_in_base) and not (wants_trend and input = 'assumptions')
 
 )
 
@@ -103,6 +157,7 @@ select
     coverage,
     territory,
     year,
+    cause,
     max(clearing_record) as clearing_record,
     max(line) as line,
     case when min(place) = max(place) then concat_ws(' ', min(place), nullif(year, '*')) end as record,
@@ -114,4 +169,4 @@ select
     territory != '*' as needs_territory
 from keyed
 inner join books using (filing)
-group by filing, scenario, input, name, segment, coverage, territory, year
+group by filing, scenario, input, name, segment, coverage, territory, year, cause

@@ -4,6 +4,7 @@ with
 found as (
 
     {% for check in [
+        'unindicated',
         'input', 'missing', 'factor', 'masked', 'amount', 'record', 'record_default', 'run', 'summary',
         'derivation', 'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out',
         'calendar', 'triangle',

@@ -10,7 +10,7 @@ from rich.text import Text
 
 from onlevel.compare.figures import Comparison, Indication
 from onlevel.compare.sides import Pair
-from onlevel.headline import NO_VALUE
+from onlevel.headline import NO_INDICATIONS, NO_VALUE
 from onlevel.reports.filing import TOTAL
 from onlevel.reports.formats import formatted
 
@@ -23,7 +23,7 @@ def parts_of(pair: Pair, comparison: Comparison) -> Iterator[Table | Text]:
     """Each is Text and not str, because rich would read a code such as [b] as markup."""
     yield Text(f"From {pair.start} to {pair.end}\n", style="bold")
     if not comparison.indications:
-        yield Text("No indications: they need premiums and losses.")
+        yield Text(NO_INDICATIONS)
         return
     yield from (_side_by_side(comparison.indications), Text())
     moved = [
