@@ -140,10 +140,14 @@ def _placed(finding: Finding, places: Places) -> Finding:
         is_near = (first.file, first.heading) == (place.file, None)
         return f"(first on line {first.line})" if is_near else f"(first in {first})"
 
-    message = IMPLIED_CODES.sub(_without_codes, finding.message)
+    message = worded_for_user(finding.message)
     if finding.rule == "duplicate_key":
         message = re.sub(r"\(first on line ([0-9]+)\)(?=\. Keep)", first_row, message)
     return replace(finding, line=place.line, message=message, place=str(place))
+
+
+def worded_for_user(message: str) -> str:
+    return IMPLIED_CODES.sub(_without_codes, message)
 
 
 def _without_codes(found: re.Match[str]) -> str:

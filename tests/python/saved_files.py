@@ -37,7 +37,7 @@ class Loaded:
         places = Places(self.connection)
         query = "select rule, input, line, column_name from onlevel_inputs.file_findings"
         rows = self.connection.sql(query).fetchall()
-        return {rule: str(places.of(*where)) for rule, *where in rows}
+        return {rule: str(places.of(*where)) for rule, *where in rows if where[0]}
 
     @property
     def rules(self):

@@ -67,7 +67,7 @@ def _verdict(column: ColumnSpec, cells: Cells) -> str:
     point_doubt = "'either'" if cells.origin == "semicolons" else "'fraction'"
     as_comma, as_point = matches(name, _number(",", ".")), matches(name, _number(".", ","))
     return f"""case
-        when not (contains({name}, ',') or contains({name}, '.')) then null
+        when {name} is null or not (contains({name}, ',') or contains({name}, '.')) then null
         when not {as_comma} then case when {as_point} then 'point' end
         when not {as_point} then 'comma'
         when {is_small} or regexp_matches({name}, '[%eE]')

@@ -1,5 +1,6 @@
 """A factor that cannot be derived is blamed on the input that should have given it."""
 
+from noise import noise, spoilt
 from slips.clean import Outcome
 
 
@@ -35,7 +36,17 @@ def no_assumptions(filing):
     return Outcome(rule="no_indication", words="profit_provision,<value>")
 
 
+def noise_for_numbers_and_dates(filing):
+    """The models' own parsers must not fail the build that the other slips share."""
+    for number in range(60):
+        texts = noise(filing.random), spoilt(filing.random, "2023-01-31")
+        change, day = ("".join(filter(str.isprintable, text)) for text in texts)
+        filing.add("rate_changes", coverage=f"C{number}", effective_on=day, rate_change=change)
+    return Outcome(rule="not_a_number")
+
+
 SLIPS = [
+    noise_for_numbers_and_dates,
     trend_without_date,
     date_without_trend,
     first_age_all_zero,
