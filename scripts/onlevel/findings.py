@@ -21,6 +21,11 @@ FOLLOWS_FROM = {
 }
 # No exhibit reads these, so no selection goes missing for want of them.
 INERT_INPUTS = {"labels", "published"}
+# These judge a result, and there is none while a selection is missing.
+OF_RESULTS = {
+    *("no_premium", "zero_premium", "no_claims", "no_weights", "fixed_expense_too_high"),
+    *("step_without_result", "mostly_complement", "one_year_drives", "target_not_reached"),
+}
 # A file that was passed over may hold whatever is missing.
 PASSED_OVER = ("unknown_file", "unknown_sheet")
 WANTING = ("missing_input", "missing_selection", "loss_without_premium")
@@ -74,6 +79,8 @@ def review(connection: Connection) -> Review:
         ).items():
             # Beside an input that is unread, only a warning about the error's own can be trusted.
             kept |= {f for f in warnings if f.input == error.input and f.input not in unread}
+        lacking = {f.filing for f in findings if f.rule == "missing_selection"}
+        kept -= {f for f in findings if f.rule in OF_RESULTS and f.filing in lacking}
         findings = [f for f in findings if f in kept]
     # The reader says it better, since it has seen the file's other columns.
     told = {f.input for f in about_files if f.rule == "missing_column"}

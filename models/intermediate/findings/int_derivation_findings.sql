@@ -95,7 +95,7 @@ select
         'warning', 'no_link_ratio',
         """The {measure} triangle of {segment} {coverage} gives no link from age
         {""" ~ onlevel.listing('cast(age_months as string)') ~ """}, so no factor for a year of that age or
-        younger. Select a {measure}_link_ratio.""",
+        younger. Mend the cells at those ages, or select a {measure}_link_ratio.""",
         scenario='scenario', input="'factors'", column='measure', **at_coverage
     ) }}
 from {{ ref('onlevel', 'development_factors') }}

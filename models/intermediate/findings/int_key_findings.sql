@@ -81,7 +81,7 @@ union all
 select
     {{ onlevel.finding(
         'error', 'loss_without_premium',
-        '{record} has no row in premiums. Add one, with 0 if nothing was earned.',
+        '{record} has no row in premiums. Mend its codes or year, or add one, with 0 if nothing was earned.',
         input='input', line='line', record='record'
     ) }}
 from claims

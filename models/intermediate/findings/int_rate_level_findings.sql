@@ -81,8 +81,8 @@ where
     select
         {{ onlevel.finding(
             'warning', rule,
-            '{segment} {coverage} {year} has no row in ' ~ input ~ ', and is taken to have none. Add
-            a row with 0 to confirm it.',
+            '{segment} {coverage} {year} has no row in ' ~ input ~ ', and is taken to have none. Supply
+            what is missing, or add a row with 0 to confirm it.',
             input="'premiums'", line='premium_line', **at_year
         ) }}
     from experience
