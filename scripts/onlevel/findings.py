@@ -29,10 +29,8 @@ OF_RESULTS = {
 # A file that was passed over may hold whatever is missing.
 PASSED_OVER = ("unknown_file", "unknown_sheet")
 WANTING = ("missing_input", "missing_selection", "loss_without_premium")
-# The codes of a filing that names none, where they are not the start of a code such as all perils.
-IMPLIED_CODES = re.compile(
-    r"(?<![\w\"])all all(?: (?=[0-9*]|territory )|(?=[:,.]|$| (?:has|is|gives|lacks|and|in|at)\b))"
-)
+# The codes of a filing that names none. Before a word they may be the start of one, as all perils.
+IMPLIED_CODES = r'(?<![\w"])all all(?: (?=[0-9*]|territory )|(?=[:,.]|$| (?:{})\b))'
 
 
 @dataclass(frozen=True)
@@ -147,14 +145,15 @@ def _placed(finding: Finding, places: Places) -> Finding:
         is_near = (first.file, first.heading) == (place.file, None)
         return f"(first on line {first.line})" if is_near else f"(first in {first})"
 
-    message = worded_for_user(finding.message)
+    message = worded_for_user(finding.message, finding.record)
     if finding.rule == "duplicate_key":
         message = re.sub(r"\(first on line ([0-9]+)\)(?=\. Keep)", first_row, message)
     return replace(finding, line=place.line, message=message, place=str(place))
 
 
-def worded_for_user(message: str) -> str:
-    return IMPLIED_CODES.sub(_without_codes, message)
+def worded_for_user(message: str, record: str | None = None) -> str:
+    words = r"\w+" if record == "all all" else "has|is|and|in|at"
+    return re.sub(IMPLIED_CODES.format(words), _without_codes, message)
 
 
 def _without_codes(found: re.Match[str]) -> str:

@@ -36,12 +36,13 @@ def test_a_warning_stands_under_the_error_of_its_coverage(capsys):
     [
         ("all all 2021 has no row.", "2021 has no row."),
         ("all all has no claims.", "The filing has no claims."),
-        ("The triangle of all all lacks a cell.", "The triangle of the filing lacks a cell."),
+        ("The triangle of all all is short.", "The triangle of the filing is short."),
         ("all all perils has no claims.", "all all perils has no claims."),
     ],
 )
 def test_codes_that_were_only_implied_are_not_said(message, worded):
     assert worded_for_user(message) == worded
+    assert worded_for_user("all all ends at 24.", "all all") == "The filing ends at 24."
 
 
 def test_a_blank_cell_says_nothing_of_the_decimal_mark(tmp_path):
