@@ -45,6 +45,21 @@ bounded as (
 
 ),
 
+-- The periods that hold an amount on the last diagonal with any, and go on in zeros.
+stopped as (
+
+    select
+        *,
+        count(case when has_amount and diagonal_month = last_amount_month then next_month end) over triangle
+            as stopped_periods,
+        count(case when next_month is null then 1 end) over triangle as periods,
+        max(case when next_month is null then diagonal_month end) over triangle
+        - min(case when next_month is null then diagonal_month end) over triangle as ragged_months
+    from bounded
+    window triangle as (partition by filing, segment, coverage)
+
+),
+
 ended as (
 
     select
@@ -53,12 +68,11 @@ ended as (
             when meets_valuation then valuation_month
             -- Between diagonals, the fault may be the year end, which moves a cell by under a year.
             when valuation_month + 11 >= first_month then valuation_month + 11
-            -- One period may fall to nothing. Several at once, and for good, are a square's empty half.
-            when count(
-                case when has_amount and diagonal_month = last_amount_month then next_month end
-            ) over (partition by filing, segment, coverage) > 1 then last_amount_month
+            -- A thin book's few claims may all close at nil. A square's, or most periods', do not.
+            when stopped_periods > 1 and (ragged_months > 0 or stopped_periods * 2 >= periods)
+                then last_amount_month
         end as last_month
-    from bounded
+    from stopped
 
 )
 

@@ -63,7 +63,9 @@ judged as (
         years > 1 and last_age > first_age and latest_year_age = last_age as is_square,
         coalesce(
             falls * 5 >= links * 2 and falling_years * 3 >= linked_years * 2 and falls > 0
-            and latest_total * 3 < peak_total * 2,
+            and latest_total * 3 < peak_total * 2
+            -- In a thin book, a few claims that close low prove less.
+            and (linked_years * 2 >= years - 1 or (falls > 2 and falls * 10 >= links * 7)),
             false
         ) as looks_incremental
     from tallies

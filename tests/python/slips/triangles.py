@@ -1,5 +1,7 @@
 """Slips in supplied triangles, and in the selections that are made on them."""
 
+from decimal import Decimal
+
 from slips.clean import LAST_YEAR, RIGHT, Outcome
 
 
@@ -175,6 +177,16 @@ def clean_cut_at_four_years(filing):
     return Outcome(RIGHT)
 
 
+def thin_book_closed_at_nil(filing):
+    """Two claims, of two years, close at nil together. Those zeros are known, and not future."""
+    first, second = filing.years[:2]
+    for year, lag in undated(filing).cells():
+        is_open = year in (first, second) and year + lag < LAST_YEAR and len(filing.years) > 4
+        cell(filing, year, 12 * lag + 12, 100 if is_open else 0)
+    # With no losses, 0.05 / 0.75 - 1.
+    return Outcome(Decimal("-0.933"))
+
+
 def clean_monthly_ages(filing):
     for year in filing.years:
         for age in range(1, 12 * (LAST_YEAR - year) + 13):
@@ -205,5 +217,6 @@ SLIPS = [
     clean_undated,
     clean_morning_after,
     clean_cut_at_four_years,
+    thin_book_closed_at_nil,
     clean_monthly_ages,
 ]
