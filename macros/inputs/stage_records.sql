@@ -1,7 +1,8 @@
 {#
     Staging for transactions, which may number tens of millions. A column that is already a number
     or a date is never turned into text. Codes stay as typed: stg_record_codes tidies each
-    combination once. `fault` is the row's first, packed as in `row_faults`.
+    combination once. `fault` is the row's first, packed as in `row_faults`, and
+    `doubt` its first cell that can be read but not believed.
 
     Besides `kind` and `optional`, a column's meta may hold `zero_beside`, the amounts beside which
     its blank is 0; `open_ended`, for a date that may be blank or beyond any calendar; and `tidied`,
@@ -39,6 +40,7 @@ cells as (
         {%- elif column.kind == 'code' %}cast({{ column.stored or 'null' }} as string)
         {%- elif column.kind == 'text' and not column.tidied %}{{ onlevel.trimmed('cast(' ~ (column.stored or 'null') ~ ' as string)') }}
         {%- elif column in values and (column.optional or column.open_ended) %}{{ onlevel.unless_absent(onlevel.cell(source, column.name)) }}
+        {%- elif column.tidied %}{{ onlevel.plain_key(onlevel.cell(source, column.name)) }}
         {%- else %}{{ onlevel.cell(source, column.name) }}
         {%- endif %} as {{ column.name }}_text
         {%- endfor %}
@@ -86,7 +88,13 @@ select
         when {{ onlevel.has_extra_digits(column) }}
             then {{ onlevel.fault(column.name, 'extra_digits', column.places, 'cast(' ~ column.name ~ '_text as string)') }}
         {%- endfor %}
-    end as fault
+    end as fault,
+    case
+        when false then cast(null as string)
+        {%- for column in columns if column.stored %}
+        {{ onlevel.record_doubts(column) }}
+        {%- endfor %}
+    end as doubt
 from typed
 {% endmacro %}
 
@@ -113,6 +121,25 @@ from typed
             then {{ onlevel.fault(name, 'out_of_range', onlevel.range_in_words(column), text) }}
         {%- endif %}
     {%- endif %}
+{%- endmacro %}
+
+
+{# Excel saves a long number to six digits, as 2.02401E+11. A program that writes 1e+05 loses none. #}
+{% macro record_doubts(column) -%}
+    {%- set name = column.name -%}
+    {%- if column.kind == 'date' %}
+        when {{ name }} < date '1905-01-01'{% if not column.open_ended %} or {{ name }} >= date '2099-01-01'{% endif %}
+            then {{ onlevel.fault(name, 'placeholder_date', text='cast(' ~ name ~ ' as string)') }}
+    {%- elif not column.is_typed and (column.type or column.kind == 'text' and not column.optional) %}
+        when {{ name }}_text like '%E+%' and {{ onlevel.matches(name ~ '_text', '-?[0-9]([.,][0-9]{1,5})?E[+](0[6-9]|[1-9][0-9])') }}
+            then {{ onlevel.fault(name, 'digits_lost') }}
+    {%- endif %}
+{%- endmacro %}
+
+
+{# Nearly every key is plain already, and a look is much cheaper than rewriting it. #}
+{% macro plain_key(text) -%}
+    case when {{ onlevel.matches(text, '[!-~]+') }} then {{ text }} else {{ onlevel.plain_code(text) }} end
 {%- endmacro %}
 
 

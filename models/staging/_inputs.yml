@@ -58,6 +58,12 @@ models:
       - name: year_end_month
         description: The month in which each year ends. A year is named for the calendar year of its end.
         config: {meta: {kind: whole, optional: true, default: 12, below: 13}}
+      - name: expiry_day
+        description: Whether a policy transaction earns on its expires_on (inclusive) or not (exclusive, the default).
+        config: {meta: {kind: name, optional: true, choices: [exclusive, inclusive]}}
+      - name: nil_claims
+        description: Whether claims with nothing paid or reserved are counted (the default) or left_out of the counts.
+        config: {meta: {kind: name, optional: true, choices: [counted, left_out]}}
 
   - name: stg_labels
     description: Printed names, and their order.

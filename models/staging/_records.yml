@@ -27,12 +27,12 @@ models:
       - {name: policy_id, description: The policy., config: {meta: {kind: text}}}
       - {name: effective_on, description: The first day that it earns., config: *date}
       - name: expires_on
-        description: The day after the last that it earns. If it is blank or 9999-12-31, a term is assumed.
+        description: The day after the last that it earns, unless expiry_day is inclusive. If it is blank or 9999-12-31, a term is assumed.
         config: {meta: {kind: date, open_ended: true}}
       - {name: written_premium, description: Negative for a return., config: *money}
       - {name: written_exposure, description: Negative for a return., config: {meta: {kind: exposure}}}
       - name: policy_effective_on
-        description: The policy's own start, which sets its rate level. Else effective_on.
+        description: The policy's own start, which sets its rate level. Else that of an earlier row, or effective_on.
         config: *optional_date
       - name: booked_on
         description: Cut at the valuation date. Else effective_on.

@@ -1,9 +1,10 @@
 -- One pass over the records: each combination of codes as typed and as tidied, with its count, its
 -- totals, and the first row of each kind of fault. Each loss run is tallied apart.
+-- `months` packs the last day and the count of each month's rows, which int_claim_months unpacks.
 {% set codes = ['filing', 'segment', 'coverage', 'territory'] %}
 with
 
-tallies as (
+monthly as (
 
     {% for input, dated_on, amounts in [
         ('claim_transactions', 'transaction_on', ['paid', 'reserve_change', '0']),
@@ -16,6 +17,9 @@ tallies as (
                 {{ code }} as typed_{{ code }},
             {% endfor %}
             {{ 'valued_on' if input == 'claim_snapshots' else 'cast(null as date)' }} as valued_on,
+            {{ onlevel.month_number(dated_on) }} as month_number,
+            split_part(doubt, chr(31), 1) as doubted_column,
+            min_by(doubt, coalesce(line, 0)) filter (where doubt is not null) as doubt,
             split_part(fault, chr(31), 1) || split_part(fault, chr(31), 2) as kind_of_fault,
             min_by(fault, coalesce(line, 0)) filter (where fault is not null) as cell_fault,
             min(line) as line,
@@ -30,6 +34,30 @@ tallies as (
         group by all
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
+
+),
+
+tallies as (
+
+    select
+        input,
+        {% for code in codes %}
+            typed_{{ code }},
+        {% endfor %}
+        valued_on,
+        kind_of_fault,
+        doubted_column,
+        min_by(cell_fault, coalesce(line, 0)) as cell_fault,
+        min_by(doubt, coalesce(line, 0)) as doubt,
+        min(line) as line,
+        min(blank_line) as blank_line,
+        max(latest_on) as latest_on,
+        {{ onlevel.listing("concat_ws(' ', cast(latest_on as string), cast(row_count as string), cast(line as string))") }}
+            as months,
+        cast(sum(row_count) as bigint) as row_count,
+        {{ onlevel.totalled(['blank_count', 'paid', 'reserve_change', 'written_premium']) }}
+    from monthly
+    group by all
 
 ),
 

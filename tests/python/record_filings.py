@@ -171,6 +171,36 @@ def _exported():
     return [endless, blanks]
 
 
+def _terms():
+    inclusive, inherited, flat = (
+        RecordFiling(code, "2024-12-31") for code in ("inclusive", "start_inherited", "flat")
+    )
+    inclusive.change("filings", expiry_day="inclusive")
+    inclusive.policy("A", "2023-07-01", "2024-06-30", 366_000)
+    inherited.add("rate_changes", effective_on="2023-04-01", rate_change="0.2")
+    inherited.policy("A", "2022-01-01", "2023-01-01").policy("A", "2024-01-01", "2025-01-01", 500)
+    inherited.policy("A", "2023-01-01", "2024-01-01", 3650)
+    inherited.policy("A", "2023-07-01", "2024-01-01", -1840, -1)
+    inherited.policy("B", "2023-01-01", "2024-01-01", policy_effective_on="2023-01-01")
+    flat.policy("A", "2023-07-01", "2024-07-01", 1200).policy("B", "2023-01-01", "2024-01-01", 5000)
+    return [inclusive, inherited, flat.policy("A", "2023-07-01", "2023-07-01", -1200, -1)]
+
+
+def _nil_claims():
+    """One claim is reserved and closes at nil, one never has an amount, and one is paid."""
+    counted, left_out, runs = map(RecordFiling, ("nil_counted", "nil_left_out", "nil_runs"))
+    accident = "2021-03-01"
+    for key, paid, reserve in (("A", 0, 50), ("B", 0, 0), ("C", 70, 0)):
+        for filing in (counted, left_out):
+            filing.claim(key, accident, "2021-04-01", paid, reserve)
+            if reserve:
+                filing.claim(key, accident, "2022-04-01", 0, -reserve)
+        for day, held in (("2021-12-31", reserve), ("2022-12-31", 0)):
+            cells = {"accident_on": accident, "valued_on": day, "case_reserve": held}
+            runs.add("claim_snapshots", claim_id=key, paid_loss=paid, **cells)
+    return [counted, *(f.change("filings", nil_claims="left_out") for f in (left_out, runs))]
+
+
 @cache
 def record_filings():
     zeros = RecordFiling("zeros").claim("A", "2019-03-01", "2020-03-01", paid=100)
@@ -183,6 +213,8 @@ def record_filings():
         *map(random_book, RANDOM_BOOKS),
         *_faulty(),
         *_exported(),
+        *_terms(),
+        *_nil_claims(),
         *(zeros, cases, unvalued, _territories(), sound("sound"), sound("undated", "")),
         sound("no_days").policy("FLAT", "2021-06-01", "2021-06-01", 70),
         _summarised("summary_agrees", 1000, 600),

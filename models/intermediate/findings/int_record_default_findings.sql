@@ -33,15 +33,16 @@ union all
 select
     {{ onlevel.finding(
         'note', 'policy_start_assumed',
-        'No transaction has a policy_effective_on, so each is on-levelled from its own effective_on. An
-        endorsement or a cancellation needs the start of its policy there.',
+        '{sum(row_count - policy_start_count)} transaction(s) have no policy_effective_on. Of them,
+        {sum(inherited_count)} take the start of an earlier row of their policy, and the rest are on-levelled from
+        their own effective_on. An endorsement or a cancellation with no such row needs the start of its policy.',
         input="'policy_transactions'", column="'policy_effective_on'"
     ) }}
 from {{ ref('onlevel', 'int_policy_groups') }}
 inner join {{ ref('onlevel', 'int_books') }} using (book_id)
 semi join {{ ref('onlevel', 'stg_rate_changes') }} using (filing)
 group by filing
-having sum(policy_start_count) = 0
+having sum(policy_start_count) = 0 or sum(inherited_count + unmatched_return_count) > 0
 union all
 select
     {{ onlevel.finding(

@@ -25,6 +25,12 @@ odd as (
             'transaction(s) have no expiry, or one over 50 years on. Each runs to the next renewal of its policy,
             on a term of {assumed_term} months from its policy_effective_on, else its effective_on. If that is
             wrong, give expires_on, or policy_term_months in the base scenario'),
+        ('zero_day_return', 'policy', policies,
+            'is_zero_day_return and not is_flat_cancellation and not is_after_valuation', 'row_count',
+            'return(s) start and expire on one day, and come off the earned premium of that day. If one cancels
+            the rest of a term, give it the expires_on of its policy'),
+        ('flat_cancellation', 'policy', policies, 'is_flat_cancellation and not is_after_valuation', 'row_count',
+            'return(s) start and expire on the first day of their policy, and are spread over its term'),
         ('after_valuation', 'claim', claims, 'is_after_valuation', 'row_count',
             'transaction(s) are after the valuation date, and are left out'),
         ('after_valuation', 'policy', policies, 'is_after_valuation', 'row_count',
@@ -85,7 +91,7 @@ counted as (
 select
     filing,
     'base' as scenario,
-    case when kind = 'after_valuation' then 'note' else 'warning' end as severity,
+    case when kind in ('after_valuation', 'flat_cancellation') then 'note' else 'warning' end as severity,
     kind as rule,
     input,
     cast(null as int) as line,
@@ -125,5 +131,6 @@ from {{ ref('onlevel', 'int_claim_movements') }}
 inner join {{ ref('onlevel', 'int_books') }} using (book_id)
 semi join {{ ref('onlevel', 'int_premium_years') }} using (filing)
 anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
+anti join (select * from {{ ref('onlevel', 'int_claim_years') }} where is_left_out) using (coverage_id, year)
 where year <= last_complete_year
 group by filing, segment, coverage, claim_input

@@ -40,6 +40,13 @@ movements as (
 
 ),
 
+left_out as (
+
+    select * from {{ ref('onlevel', 'int_claim_years') }}
+    where is_left_out
+
+),
+
 increments as (
 
     select
@@ -49,6 +56,7 @@ increments as (
         {{ onlevel.totalled(['paid_loss', 'reported_loss', 'reported_count']) }}
     from movements
     inner join books using (book_id)
+    anti join left_out using (coverage_id, year)
     where is_claim or claim_input = 'claim_transactions'
     group by all
 

@@ -1,5 +1,17 @@
 -- What each diagonal adds to a book's accident year, from transactions or from loss runs.
 {{ config(materialized='ephemeral') }}
+with
+
+without_nil_claims as (
+
+    select
+        book_id,
+        true as leaves_nil_out
+    from {{ ref('onlevel', 'int_books') }}
+    semi join (select filing from {{ ref('onlevel', 'stg_filings') }} where nil_claims = 'left_out') using (filing)
+
+)
+
 select
     book_id,
     year,
@@ -18,6 +30,18 @@ select
     0 as reported_loss,
     reported_count
 from {{ ref('onlevel', 'int_claim_counts') }}
+union all
+-- A claim that closes at nil counts until it closes.
+select
+    book_id,
+    year,
+    nil_steps_back as steps_back,
+    0 as paid_loss,
+    0 as reported_loss,
+    -reported_count as reported_count
+from {{ ref('onlevel', 'int_claim_counts') }}
+semi join without_nil_claims using (book_id)
+where nil_steps_back is not null
 -- A row of a run is added at its own diagonal, and taken off where the claim's next row is added.
 {% for diagonal, sign in [('steps_back', '+'), ('until_steps_back', '-')] %}
     union all
@@ -27,7 +51,8 @@ from {{ ref('onlevel', 'int_claim_counts') }}
         {{ diagonal }} as steps_back,
         {{ sign }}paid_loss as paid_loss,
         {{ sign }}reported_loss as reported_loss,
-        {{ sign }}row_count as reported_count
+        {{ sign }}(row_count - case when leaves_nil_out then nil_count else 0 end) as reported_count
     from {{ ref('onlevel', 'int_run_amounts') }}
+    left join without_nil_claims using (book_id)
     where not is_before_accident and {{ diagonal }} is not null
 {% endfor %}

@@ -11,6 +11,7 @@ dated as (
         books.valuation_month,
         books.age_step_months,
         books.year_end_month,
+        claims.line,
         claims.claim_id,
         claims.accident_on,
         claims.paid,

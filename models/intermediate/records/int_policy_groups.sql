@@ -59,6 +59,8 @@ select
     is_after_valuation,
     is_reversed,
     assumed_term,
+    is_zero_day_return,
+    coalesce(is_flat_cancellation, false) as is_flat_cancellation,
     on_level_factor,
     start_period,
     end_period,
@@ -68,6 +70,10 @@ select
     expires_on > valuation_date as ends_after_valuation,
     count(*) as row_count,
     count(policy_effective_on) as policy_start_count,
+    count(*) filter (where lacks_start and rated_on < effective_on) as inherited_count,
+    count(*) filter (where lacks_start and premium < 0 and host_start is null) as unmatched_return_count,
+    count(*) filter (where is_whole_months) as whole_count,
+    count(*) filter (where is_day_short) as day_short_count,
     min(start_day) as first_start,
     max(end_day) as last_end,
     {% for measure in ['premium', 'exposure'] %}
@@ -76,6 +82,6 @@ select
         sum({{ measure }}_rate) as {{ measure }}_rate,
         sum({{ measure }}_rate * start_day) as {{ measure }}_rate_days,
     {% endfor %}
-    {{ onlevel.sample_keys('policy_id', 'is_reversed or is_after_valuation or is_open_ended') }}
+    {{ onlevel.sample_keys('policy_id', 'is_reversed or is_after_valuation or is_open_ended or is_zero_day_return') }}
 from rated
 group by all

@@ -1,4 +1,5 @@
 -- Each policy transaction, with an expiry. One that is open-ended runs to its policy's next renewal.
+-- An endorsement without a start, and a flat cancellation without a term, take their policy's.
 {{ config(materialized='ephemeral') }}
 with
 
@@ -32,28 +33,60 @@ books as (
 
 ),
 
-dated as (
+-- Written out for each use, since an engine may store the whole of one that is shared.
+{% for name in ['changes', 'hosts', 'transactions'] %}
+    {{ name }} as (
+
+        {{ onlevel.dated_policies('books') }}
+
+    ),
+
+{% endfor %}
+incomplete as (
+
+    select distinct
+        coverage_id,
+        policy_id,
+        effective_on,
+        own_expiry,
+        is_zero_day_return,
+        is_open_ended
+    from changes
+    where lacks_start or is_zero_day_return
+
+),
+
+-- Where no row is incomplete this join is empty, and the hosts are not read.
+inherited as (
 
     select
-        books.book_id,
-        books.coverage_id,
-        books.valuation_date,
-        books.year_end_month,
-        books.term_months,
-        policies.policy_id,
-        policies.effective_on,
-        policies.expires_on as given_expiry,
-        policies.written_premium as premium,
-        policies.written_exposure as exposure,
-        policies.policy_effective_on,
-        coalesce(policies.policy_effective_on, policies.effective_on) as rated_on,
-        coalesce(coalesce(policies.booked_on, policies.effective_on) > books.valuation_date, false)
-            as is_after_valuation,
-        -- Systems write 2099-12-31, 2999-12-31 or 9999-12-31 for a policy that has no end.
-        coalesce(year(policies.expires_on) - year(policies.effective_on) > 50, true) as is_open_ended
-    from {{ ref('onlevel', 'stg_policy_transactions') }} as policies
-    inner join books
-        on {{ onlevel.in_book('policies', 'books', 'policy_transactions') }}
+        incomplete.coverage_id,
+        incomplete.policy_id,
+        incomplete.effective_on,
+        incomplete.own_expiry,
+        incomplete.is_zero_day_return,
+        incomplete.is_open_ended,
+        min(hosts.own_start) as host_start,
+        max(hosts.own_expiry) filter (where hosts.effective_on = incomplete.effective_on) as host_expiry
+    from hosts
+    inner join incomplete on hosts.coverage_id = incomplete.coverage_id and hosts.policy_id = incomplete.policy_id
+    where
+        hosts.premium > 0
+        and hosts.effective_on <= incomplete.effective_on
+        and hosts.own_expiry > incomplete.effective_on
+        and (hosts.own_expiry >= incomplete.own_expiry or incomplete.is_open_ended)
+    group by all
+
+),
+
+started as (
+
+    select
+        *,
+        case when lacks_start then coalesce(host_start, own_start) else own_start end as rated_on,
+        is_zero_day_return and host_expiry > own_expiry as is_flat_cancellation
+    from transactions
+    left join inherited using (coverage_id, policy_id, effective_on, own_expiry, is_zero_day_return, is_open_ended)
 
 )
 
@@ -62,6 +95,7 @@ select
     case when is_open_ended then term_months end as assumed_term,
     case
         when is_open_ended then {{ onlevel.next_renewal('rated_on', 'effective_on', 'term_months') }}
-        else given_expiry
+        when is_flat_cancellation then host_expiry
+        else own_expiry
     end as expires_on
-from dated
+from started

@@ -7,6 +7,7 @@ spelt as (
 
     select
         typed.input,
+        lower(typed.filing) as folded_filing,
         {% for code in codes %}
             typed.typed_{{ code }},
             {{ code }}_spelling.code as {{ code }},
@@ -31,6 +32,7 @@ filings as (
     select
         filing,
         max(valuation_date) as given_valuation_date,
+        coalesce(max(expiry_day) = 'inclusive', false) as is_expiry_inclusive,
         coalesce(max(age_step_months), 12) as age_step_months,
         coalesce(max(year_end_month), 12) as year_end_month
     from {{ ref('onlevel', 'stg_filings') }}
@@ -63,10 +65,13 @@ valued as (
         *,
         coalesce(
             given_valuation_date,
-            last_day(max(case when input = claim_input then latest_on end) over (partition by filing))
+            last_day(
+                max(case when input = claim_input then least(latest_on, stray_after) end) over (partition by filing)
+            )
         ) as valuation_date
     from sourced
     left join filings using (filing)
+    left join {{ ref('onlevel', 'int_stray_dates') }} using (folded_filing, input)
 
 )
 

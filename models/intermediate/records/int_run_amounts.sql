@@ -16,6 +16,7 @@ select
     -- Amounts in whole dollars may miss their sum by one.
     coalesce(abs(reported_loss - paid_loss - case_reserve) > 1, false) as does_not_add_up,
     count(*) as row_count,
+    count(*) filter (where paid_loss = 0 and reported_loss = 0) as nil_count,
     sum(paid_loss) as paid_loss,
     sum(reported_loss) as reported_loss,
     min(line) as line,

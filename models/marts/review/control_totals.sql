@@ -50,6 +50,14 @@ amounts as (
         ('claim_snapshots', 'left_out', 'row_count', 'listed', 'is_before_accident'),
         ('claim_snapshots', 'in_exhibits', 'row_count', 'listed', 'not is_before_accident'),
     ] %}
+    {% set years = ref('onlevel', 'int_claim_years') %}
+    {% for input in ['claim_transactions', 'claim_snapshots'] %}
+        {% set left_out = "is_left_out and claim_input = '" ~ input ~ "'" %}
+        {% do of_runs.extend([
+            (input, 'left_out', 'row_count', years, left_out),
+            (input, 'in_exhibits', '-row_count', years, left_out),
+        ]) %}
+    {% endfor %}
     {% for loss in ['paid_loss', 'reported_loss'] %}
         {% do of_runs.extend([
             (loss, 'in_records', loss, 'runs', 'is_read'),
@@ -69,6 +77,8 @@ amounts as (
         ('reported_loss', 'in_records', 'paid + reserve_change', books, of_claims),
         ('reported_loss', 'after_valuation', 'reported_loss', 'claims', 'is_after_valuation'),
         ('reported_loss', 'in_exhibits', 'reported_loss', triangles, 'is_latest'),
+        ('paid_loss', 'left_out', 'paid_loss', years, 'is_left_out'),
+        ('reported_loss', 'left_out', 'reported_loss', years, 'is_left_out'),
         ('policy_transactions', 'in_records', 'row_count', books, of_policies),
         ('policy_transactions', 'after_valuation', 'row_count', 'policies', 'is_after_valuation'),
         ('policy_transactions', 'left_out', 'row_count', 'policies', reversed),

@@ -8,6 +8,7 @@ found as (
         'input', 'missing', 'factor', 'masked', 'amount', 'record', 'record_default', 'run', 'summary',
         'derivation', 'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out',
         'calendar', 'triangle',
+        'record_span', 'record_doubt',
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}

@@ -13,6 +13,7 @@ from onlevel.inputs.headers import Finder
 from onlevel.inputs.layout import Layout
 from onlevel.inputs.spec import TEXT_KINDS, ColumnSpec
 from onlevel.inputs.sql import Cells, identifier, literal, one_row, path_literal
+from onlevel.inputs.zones import local_time, zone_of
 
 CHECKED_ROWS = 1_000_000
 
@@ -39,6 +40,8 @@ def read_parquet(
         selected, texts = ["file_row_number + 1 as source_line"], []
         for place, column in layout.fields.items():
             cell, is_text = _cell(stored[place].cell, stored[place].type, column)
+            if column.kind == "date" and stored[place].type == "TIMESTAMP WITH TIME ZONE":
+                cell = _local_date(path, stored[place], connection, report)
             selected.append(f"{cell} as {identifier(column.name)}")
             if is_text:
                 texts.append(column)
@@ -101,6 +104,23 @@ def _as_refusal() -> Iterator[None]:
         raise UnreadableError("corrupt_file", message) from None
 
 
+def _local_date(
+    path: Path, column: Stored, connection: duckdb.DuckDBPyConnection, report: Report
+) -> str:
+    zone = zone_of(path, column.heading, connection)
+    time = local_time(column.cell, zone)
+    if zone in (None, "UTC"):
+        sample = f"select {time} as moment from {_scan(path)} limit {CHECKED_ROWS}"
+        query = f"select count(*) from ({sample}) where moment != cast(moment as date)"
+        if one_row(connection, query)[0]:
+            message = (
+                f"{column.heading} has times of day and no local time zone, so its dates are those "
+                "in UTC, which may be a day off. Export dates, or times in their own zone."
+            )
+            report.add("warning", "dates_in_utc", message)
+    return f"cast({time} as date)"
+
+
 def _cell(name: str, stored: str, column: ColumnSpec) -> tuple[str, bool]:
     """A column's expression, and whether it is text that may need rewriting."""
     is_float = stored in ("DOUBLE", "FLOAT")
@@ -110,9 +130,6 @@ def _cell(name: str, stored: str, column: ColumnSpec) -> tuple[str, bool]:
     ):
         # pandas stores a column of whole numbers as doubles once it has a blank.
         return f"nullif(regexp_replace(cast({name} as varchar), '[.]0+$', ''), 'nan')", False
-    if column.kind == "date" and stored == "TIMESTAMP WITH TIME ZONE":
-        # A plain cast would depend on the time zone of the machine that builds.
-        return f"cast(make_timestamp(epoch_us({name})) as date)", False
     if column.kind == "date" and stored in ("INTEGER", "BIGINT"):
         return f"cast({name} as varchar)", True
     return name, stored == "VARCHAR"
