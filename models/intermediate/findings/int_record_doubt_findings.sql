@@ -53,7 +53,8 @@ terms as (
             input='input', line='first_line', column='doubted_column'
         ) }}
     from doubts
-    where kind = '{{ rule }}'
+    -- stray_accident_year names the claim.
+    where kind = '{{ rule }}' and not (doubted_column = 'accident_on' and cell < '1905')
     union all
 {% endfor %}
 select

@@ -102,7 +102,13 @@ def placeholder_accident_1900(filing):
     _claim(
         filing.with_claims(), "CX", "1900-01-01", f"{filing.random.choice(filing.years)}-12-15", 9
     )
-    return Outcome(RIGHT, "placeholder_date", "1900-01-01")
+    return Outcome(RIGHT, "stray_accident_year", "in 1900")
+
+
+def placeholder_policy_start(filing):
+    _policies(filing)
+    filing.random.choice(filing.inputs["policy_transactions"])["policy_effective_on"] = "1900-01-01"
+    return Outcome(rule="placeholder_date", words="policy_effective_on")
 
 
 def stray_accident_in_a_run(filing):
@@ -186,6 +192,7 @@ SLIPS = [
     placeholder_accident_1900,
     stray_accident_in_a_run,
     placeholder_expiry_2099,
+    placeholder_policy_start,
     snapshots_as_movements,
     reserves_as_movements,
     inclusive_expiry,
