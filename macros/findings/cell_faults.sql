@@ -28,12 +28,14 @@
 {%- endmacro %}
 
 
-{# Those faults as findings. A fault of the header is found in every row, and is reported once. #}
+{# Those faults as findings. A fault of the header is found in every row, and is reported once.
+   So is one that a spreadsheet makes all the way down a file: a code left blank, or digits cut off. #}
 {% macro worded_faults(faults) -%}
+{%- set keys = "('filing', 'segment', 'coverage', 'territory', 'year')" -%}
 select distinct
     case when rule not like '%column' then filing end as filing,
     'base' as scenario,
-    case when rule = 'extra_digits' then 'warning' else 'error' end as severity,
+    case when rule in ('extra_digits', 'digits_lost') then 'warning' else 'error' end as severity,
     rule,
     input,
     case when rule not like '%column' then line end as line,
@@ -46,6 +48,8 @@ select distinct
             then {{ onlevel.sentence('Two columns are named {column_name}. Remove one.') }}
         when 'blank_cell' then 'The cell is blank. Fill it in' || case
             when column_name in ('{{ onlevel.amount_columns() | join("', '") }}') then ', with 0 if the amount is nothing.'
+            when column_name in {{ keys }}
+                then '. Nothing is carried down from the row above, so repeat each code and year on every row.'
             else '.'
         end
         when 'no_age' then 'The row has figures but no age. Fill in age_months, valued_on or lag.'
@@ -63,7 +67,14 @@ select distinct
         when 'not_a_date'
             then {{ onlevel.sentence('"{cell}" is not a date from 1800 to 2299. Write it as 2008-02-16.') }}
         when 'out_of_range'
-            then {{ onlevel.sentence('"{cell}" is out of range. It must be {detail}.') }}
+            then {{ onlevel.sentence('"{cell}" is out of range. It must be {detail}.') }} || case
+                when detail like 'above -1%' and try_cast(cell as double) between -100 and -1
+                    then {{ onlevel.sentence("{' '}If it is a percentage, write {cell}%.") }}
+                else ''
+            end
+        when 'digits_lost'
+            then {{ onlevel.sentence('"{cell}" may have lost digits in a narrow column, and was used as typed.
+                Format the column as a number, and export it again from the original.') }}
         when 'extra_digits'
             then {{ onlevel.sentence('"{cell}" has more than {detail} places, and was rounded.') }}
         when 'unknown_choice' then {{ onlevel.sentence('"{cell}" must be one of: {detail}.') }}
@@ -75,9 +86,23 @@ select distinct
             then {{ onlevel.sentence("""{record} is given twice{' (first on line ' || detail || ')'}.
                 Keep one row.""") }}
     end || case
+        when is_throughout and cell_count > row_count
+            then {{ onlevel.sentence("{' '}There are {cell_count} such cells.") }}
         when row_count > 1 and rule not like '%column'
             then {{ onlevel.sentence("{' '}{row_count} rows of {record} have such a cell.") }}
         else ''
     end as message
-from {{ faults }}
+from (
+    select
+        *,
+        sum(row_count) over (partition by input, filing, rule, is_throughout) as cell_count,
+        row_number() over (
+            partition by input, filing, rule, is_throughout order by line, record, column_name
+        ) as place
+    from (
+        select *, rule = 'digits_lost' or (rule = 'blank_cell' and column_name in {{ keys }}) as is_throughout
+        from {{ faults }}
+    ) as marked
+) as counted
+where place = 1 or not is_throughout
 {%- endmacro %}

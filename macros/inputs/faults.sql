@@ -5,7 +5,13 @@
     case
         {#- A total pasted under the data would fail in every column, and one message is enough. #}
         {%- for column in columns if column.key and 'total' not in column.allows %}
-        when lower({{ column.name }}_text) in ('total', 'totals', 'grand total', 'subtotal', 'total général')
+        when {{ onlevel.is_bare_total(column.name ~ '_text') }}
+            {#- A subtotal such as "Taxis Total" leaves the keys after it blank. #}
+            or (lower({{ column.name }}_text) like '%total%' and ({{ column.name }} is null
+            {%- for later in columns[columns.index(column) + 1:] if later.key and not later.optional and not later.stand_ins
+                and later.name in source.columns and column.kind == 'code' %}
+                {%- if loop.first %} or {{ later.name }}_text is null{% endif %}
+            {%- endfor %}) and not {{ onlevel.matches('lower(' ~ column.name ~ '_text)', 'total.(loss|disab).*') }})
             then {{ onlevel.fault(column.name, 'total_row') }}
         {%- endfor %}
         else concat_ws(chr(30)
@@ -62,6 +68,9 @@
         {%- if column.type != 'int' %}
         when {{ name }} != {{ onlevel.wide_number(name ~ '_plain') }}
             then {{ onlevel.fault(name, 'extra_digits', column.places) }}
+        {%- if column.kind in ('money', 'count', 'exposure') %}
+        when {{ onlevel.is_cut_short(name ~ '_text') }} then {{ onlevel.fault(name, 'digits_lost') }}
+        {%- endif %}
         {%- endif %}
         {%- endif %}
     end

@@ -57,3 +57,19 @@
 {% macro is_plausible_date(day) -%}
     coalesce({{ day }} between date '1800-01-01' and date '2299-12-31', false)
 {%- endmacro %}
+
+
+{# 1.23E+06, as a narrow column shows 1234567. R writes a small e, and only where that is both exact
+   and shorter, as in 1e+05. #}
+{% macro is_cut_short(text) -%}
+    {%- set exponent = "try_cast(regexp_extract(" ~ text ~ ", '[eE][+]([0-9]+)', 1) as int)" -%}
+    case when instr({{ text }}, '+') > 1 then
+        length(regexp_extract({{ text }}, '[.]([0-9]*)', 1)) < {{ exponent }}
+        and (instr({{ text }}, 'E') > 0 or length(replace({{ text }}, '-', '')) > {{ exponent }} + 1)
+    end
+{%- endmacro %}
+
+
+{% macro is_bare_total(text) -%}
+    lower({{ text }}) in ('total', 'totals', 'grand total', 'subtotal', 'total général')
+{%- endmacro %}

@@ -77,7 +77,7 @@ select
     case
         when kind_of_fault like '%column' then cell_fault
         {% for code in codes %}
-            when lower({{ code }}) = 'total' then {{ onlevel.fault(code, 'total_row', text=code) }}
+            when {{ onlevel.is_bare_total(code) }} then {{ onlevel.fault(code, 'total_row', text=code) }}
             when {{ code }} = '*' then {{ onlevel.fault(code, 'reserved_code', text=code) }}
         {% endfor %}
         {% for code in codes[:3] %}

@@ -1,4 +1,4 @@
--- Amounts below zero or too large to be meant, and zeros that a factor would be divided by.
+-- Amounts below zero, and zeros that a factor would be divided by.
 {{ config(materialized='ephemeral') }}
 {% set where = {'line': 'line', 'record': "concat_ws(' ', segment, coverage, year)"} %}
 with
@@ -75,16 +75,6 @@ select
 from half_years
 where not is_complete
 group by filing, year
-union all
-select
-    {{ onlevel.finding(
-        'warning', 'looks_like_percentage',
-        'The rate change is {' ~ onlevel.shown('100 * rate_change') ~ '}%, and was used so. If
-        {' ~ onlevel.shown('rate_change') ~ '}% was meant, write that.',
-        input="'rate_changes'", line='line', record='record', column="'rate_change'"
-    ) }}
-from {{ ref('onlevel', 'stg_rate_changes') }}
-where rate_change >= 1
 union all
 select
     {{ onlevel.finding(

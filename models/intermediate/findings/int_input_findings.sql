@@ -8,6 +8,12 @@ found as (
     union all
     select * from {{ ref('onlevel', 'int_key_findings') }}
     union all
+    select * from {{ ref('onlevel', 'int_subtotal_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_scenario_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_change_findings') }}
+    union all
     select * from {{ ref('onlevel', 'int_selection_row_findings') }}
     union all
     select * from {{ ref('onlevel', 'int_run_claim_findings') }}

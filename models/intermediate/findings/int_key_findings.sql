@@ -51,6 +51,16 @@ claims as (
 
 ),
 
+-- The premium that a loss lacks may be in one of these rows.
+unplaced_premiums as (
+
+    select filing from {{ ref('onlevel', 'stg_premiums') }}
+    where
+        (filing is null or segment is null or coverage is null or year is null)
+        and instr(faults, 'total_row') = 0
+
+),
+
 codes as (
 
     select
@@ -86,6 +96,7 @@ select
     ) }}
 from claims
 anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
+anti join unplaced_premiums on claims.filing = coalesce(unplaced_premiums.filing, claims.filing)
 union all
 select
     {{ onlevel.finding(

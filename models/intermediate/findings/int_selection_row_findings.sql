@@ -110,7 +110,7 @@ select
         column="'value'", **where
     ) }}
 from selection_rows
-where abs(value) >= suspect_from and instr(typed, '%') = 0
+where abs(value) >= suspect_from and instr(typed, '%') = 0 and not {{ onlevel.is_a_change() }}
 {% for condition, hint in [
     ("name like '%factor' and value < 0.2", 'A factor of 1.04 adds 4%.'),
     ("name like '%expense' and value < 0", 'An expense is not negative.'),

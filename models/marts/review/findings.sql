@@ -9,6 +9,7 @@ found as (
         'derivation', 'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out',
         'calendar', 'triangle',
         'record_span', 'record_doubt',
+        'implausible',
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}
