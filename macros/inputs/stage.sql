@@ -4,8 +4,9 @@
 
     A column's meta holds its `kind`, and any of: `key`; `optional`, with a `default`; `allows`,
     the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `at_most`, `below`);
-    `keep_text`, to pass on the cell as typed; `reinterpreted`, to do so where the model may change
-    its unit; `stand_ins`, the columns that may take its place;
+    `pass_text`, to pass on the cell as text too; `keep_text`, to keep that text as printed;
+    `reinterpreted`, to pass it on where the model may change its unit; `stand_ins`, the columns
+    that may take its place;
     `tells_apart`, if rows with one key may differ in it; and for a date `or_year`, to let a bare
     year through to the model.
 
@@ -81,7 +82,7 @@ typed as (
 select
     {%- for column in columns %}
     {{ column.name }},
-    {%- if column.keep_text or column.reinterpreted %}
+    {%- if column.pass_text or column.keep_text or column.reinterpreted %}
     {{ column.name }}_text,
     {{ column.name }}_plain,
     {%- endif %}

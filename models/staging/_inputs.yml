@@ -21,7 +21,7 @@ anchors:
   - &scenario
     name: scenario
     description: The scenario that the row belongs to.
-    config: {meta: {kind: code, key: true, optional: true, default: base, keep_text: true}}
+    config: {meta: {kind: code, key: true, optional: true, default: base, pass_text: true}}
   - &any_segment {name: segment, description: "A segment, or * for all.", config: *any_code}
   - &any_coverage {name: coverage, description: "A coverage, or * for all.", config: *any_code}
   - &selected_value
@@ -112,13 +112,13 @@ models:
       - *any_coverage
       - name: territory
         description: A territory, or * for all.
-        config: {meta: {kind: code, key: true, allows: ["*"], optional: true, default: "*", keep_text: true}}
+        config: {meta: {kind: code, key: true, allows: ["*"], optional: true, default: "*", pass_text: true}}
       - name: year
         description: A year, or * for all.
         config: {meta: {kind: year, key: true, allows: ["*"]}}
       - name: age_months
         description: An age of development, or * for all.
-        config: {meta: {kind: whole, key: true, allows: ["*"], optional: true, default: "*", keep_text: true}}
+        config: {meta: {kind: whole, key: true, allows: ["*"], optional: true, default: "*", pass_text: true}}
       - {name: factor, description: The factor's name., config: {meta: {kind: name, key: true}}}
       - *selected_value
       - *reason
@@ -211,7 +211,7 @@ models:
       - {name: effective_on, description: The day it took effect., config: {meta: {kind: date, key: true}}}
       - name: rate_change
         description: The change, as 0.05 or 5%. Different changes on one day compound.
-        config: {meta: {kind: rate, tells_apart: true, keep_text: true}}
+        config: {meta: {kind: rate, tells_apart: true, pass_text: true}}
       - name: applies_to
         description: Policies written from that day, or all that are in force.
         config: {meta: {kind: name, key: true, optional: true, default: written, choices: [written, in_force]}}

@@ -69,7 +69,7 @@ pairs as (
         'triangles' as input,
         'the paid loss' as subject,
         'the reported loss' as other,
-        cast(max(case when measure = 'paid_loss' then amount end) as double)
+        cast(max(case when measure = 'paid' then amount end) as double)
         / nullif(max(case when measure = 'loss' then amount end), 0) as times
     from {{ ref('onlevel', 'int_triangle_cells') }}
     group by filing, segment, coverage
@@ -173,7 +173,7 @@ signs as (
     from totals
     where
         reported_loss != 0 and case
-            when credibility_claims >= 30 then projected_loss_ratio not between 0.2 and 2
+            when credibility_claims >= 30 then projected_loss_ratio not between 0.15 and 2
             else projected_loss_ratio not between 0.005 and 20
         end
     union all
