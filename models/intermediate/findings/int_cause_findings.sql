@@ -104,8 +104,7 @@ explained as (
             when has_link then 'Every year that has both ages has 0 at the first.'
             when source_input != 'triangles' then 'No year is valued at both ages. Add the missing valuation.'
             when has_part_years
-                then 'No year has both ages, as when the latest diagonal is off the cycle of the others. '
-                || 'Value every diagonal in the same month.'
+                then 'No year has both ages, as when a diagonal is off the cycle. Value each in the same month.'
             else 'No year has both ages. Add the missing cells.'
         end as reason
     from undeveloped
