@@ -49,10 +49,11 @@ def selection_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -
     assert rows[0].exhibit
     places: dict[tuple[str, str], list[str]] = defaultdict(list)
     for column in rows[0].exhibit.figures:
-        for row in (rows[:1] if column.symbol else rows) if column.name in names else []:
+        is_parameter = names.get(column.name) == column.symbol
+        for row in (rows[:1] if is_parameter else rows) if column.name in names else []:
             figure = Figure(row, column.name)
             if text := _why_selected(filing, figure):
-                keys = () if column.symbol else rows[0].exhibit.row_keys
+                keys = () if is_parameter else rows[0].exhibit.row_keys
                 place = " ".join(filing.label(key, row.values[key]) for key in keys)
                 places[names[column.name], text].append(place)
     return [
@@ -79,16 +80,25 @@ def _why_selected(filing: Filing, figure: Figure) -> str:
 def _distinct_formulas(
     filing: Filing, figures: list[Figure], names: Mapping[str, str]
 ) -> list[str]:
-    texts: dict[str, None] = {}
+    texts: dict[str, list[Row]] = {}
     # The rows of a sheet share a formula, but for a few at either end.
     for figure in figures[:3] + figures[-20:]:
         node = formula_of(filing, figure)
         if node is None or not any(isinstance(leaf, Figure) for leaf in leaves(applying(node))):
             continue
-        texts[_written(filing, figure, _unfolded(filing, figure.row, node), names)] = None
+        text = _written(filing, figure, _unfolded(filing, figure.row, node), names)
+        texts.setdefault(text, []).append(figure.row)
     if (words := figures[0].column.description) in texts:
         # Beside the rule, what it comes to in a first or last row would read as a second rule.
         return [words]
+    averages = {
+        (f.row.values.get("link_average"), f.row.values.get("uses_latest")) for f in figures
+    }
+    if len(texts) > 1 and len(averages) > 1:
+        ages = {
+            text: sorted({r.values["age_months"] for r in rows}) for text, rows in texts.items()
+        }
+        return [f"{text} at {', '.join(map(str, at))} months" for text, at in ages.items()]
     return [text for text in texts if any(letter.isalpha() or letter == "(" for letter in text)][:3]
 
 

@@ -95,14 +95,23 @@ def _sheet(filing: Filing, rows: list[Row], exhibit_number: int, number: int) ->
         and is_used(filing, exhibit.name, column)
         and any(row.values[column.name] is not None for row in rows)
     ]
-    printed = [column for column in shown if not column.symbol]
+    # A parameter that differs from row to row, as one chosen by age does, needs a column.
+    printed = [
+        column
+        for column in shown
+        if not column.symbol
+        or len({row.values[column.name] for row in rows if not row.is_total} - {None}) > 1
+    ]
     names = {column.name: f"({place})" for place, column in enumerate(printed, start=1)}
-    names |= {column.name: column.symbol for column in shown if column.symbol}
+    names |= {
+        column.name: column.symbol for column in shown if column.symbol and column not in printed
+    }
     headings = [Heading(filing.heading(column), names[column.name], column) for column in printed]
     parameters = [
         Parameter(column.symbol, filing.heading(column), cell)
         for column in shown
         if column.symbol
+        and column not in printed
         and (cell := next(filter(None, (_cell(filing, r, column) for r in rows[::-1]))))
     ]
     keys = _sheet_keys(rows[0])
