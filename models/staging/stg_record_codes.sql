@@ -52,8 +52,9 @@ tallies as (
         min(line) as line,
         min(blank_line) as blank_line,
         max(latest_on) as latest_on,
-        {{ onlevel.listing("concat_ws(' ', cast(latest_on as string), cast(row_count as string), cast(line as string))") }}
-            as months,
+        {{ onlevel.listing(
+            "concat_ws(' ', cast(latest_on as string), cast(row_count as string), cast(line as string))"
+        ) }} as months,
         cast(sum(row_count) as bigint) as row_count,
         {{ onlevel.totalled(['blank_count', 'paid', 'reserve_change', 'written_premium']) }}
     from monthly

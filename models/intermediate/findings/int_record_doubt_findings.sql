@@ -36,7 +36,7 @@ terms as (
         {{ onlevel.totalled(['row_count', 'whole_count', 'day_short_count']) }}
     from {{ ref('onlevel', 'int_policy_groups') }}
     inner join {{ ref('onlevel', 'int_books') }} using (book_id)
-    inner join (select filing, expiry_day from {{ ref('onlevel', 'stg_filings') }}) as filings using (filing)
+    inner join {{ ref('onlevel', 'stg_filings') }} using (filing)
     group by filing, coverage_id
 
 )
@@ -44,7 +44,7 @@ terms as (
 {% for rule, words in [
     ('placeholder_date', 'which stands for an unknown date. Give the true date, or remove the row.'),
     ('digits_lost', """which is how Excel saves a long number, without its last digits. {case
-        when doubted_column like '%id' then 'Different ids then read as one.' else 'The amounts are used as cut.' end}
+        when right(doubted_column, 3) = '_id' then 'Different ids then read as one.' else 'The amounts are used as cut.' end}
         Export the file again, and do not save it from Excel."""),
 ] %}
     select

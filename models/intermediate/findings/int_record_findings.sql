@@ -10,6 +10,13 @@ books as (
 
 ),
 
+left_out as (
+
+    select * from {{ ref('onlevel', 'int_claim_years') }}
+    where is_left_out
+
+),
+
 odd as (
 
     {% for rule, input, relation, condition, count, words in [
@@ -131,6 +138,6 @@ from {{ ref('onlevel', 'int_claim_movements') }}
 inner join {{ ref('onlevel', 'int_books') }} using (book_id)
 semi join {{ ref('onlevel', 'int_premium_years') }} using (filing)
 anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
-anti join (select * from {{ ref('onlevel', 'int_claim_years') }} where is_left_out) using (coverage_id, year)
+anti join left_out using (coverage_id, year)
 where year <= last_complete_year
 group by filing, segment, coverage, claim_input

@@ -12,6 +12,23 @@ books as (
 
 ),
 
+with_triangle as (
+
+    select * from books
+    where claim_input is not null
+
+),
+
+with_claims as (
+
+    select
+        filing,
+        min(claim_input) as claim_input
+    from with_triangle
+    group by filing
+
+),
+
 claim_years as (
 
     select * from {{ ref('onlevel', 'int_claim_years') }}
@@ -127,15 +144,8 @@ select
         **at_coverage
     ) }}
 from premiums
-inner join (
-    select
-        filing,
-        min(input) as claim_input
-    from books
-    where input = claim_input
-    group by filing
-) as with_claims using (filing)
-anti join (select * from books where claim_input is not null) as with_triangle using (filing, segment, coverage)
+inner join with_claims using (filing)
+anti join with_triangle using (filing, segment, coverage)
 group by filing, segment, coverage, claim_input
 union all
 select

@@ -4,11 +4,12 @@ with
 
 without_nil_claims as (
 
-    select
+    select distinct
         book_id,
         true as leaves_nil_out
     from {{ ref('onlevel', 'int_books') }}
-    semi join (select filing from {{ ref('onlevel', 'stg_filings') }} where nil_claims = 'left_out') using (filing)
+    inner join {{ ref('onlevel', 'stg_filings') }} using (filing)
+    where nil_claims = 'left_out'
 
 )
 

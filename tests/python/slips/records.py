@@ -49,8 +49,8 @@ def claim_id_scientific(filing):
 
 
 def record_amount_scientific(filing):
-    filing.random.choice(_runs(filing))["paid_loss"] = "1.23457E+06"
-    return Outcome(rule="digits_lost", words="paid_loss")
+    filing.random.choice(_claims(filing))["paid"] = "1.23457E+06"
+    return Outcome(rule="digits_lost", words="amounts are used as cut")
 
 
 def claims_missing_for_premium_years(filing):
