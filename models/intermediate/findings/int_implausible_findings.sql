@@ -48,6 +48,15 @@ totals as (
 
 ),
 
+claims as (
+
+    select
+        {{ coverage }},
+        credibility_claims
+    from totals
+
+),
+
 -- Amounts of one coverage that must be of one order.
 pairs as (
 
@@ -152,7 +161,7 @@ signs as (
         ) }} as sign,
         'that year with {{ units }}, rows missing or given twice, or a very large claim' as causes
     from years
-    inner join (select {{ coverage }}, credibility_claims from totals) as claims using ({{ coverage }})
+    inner join claims using ({{ coverage }})
     where
         years.reported_loss > 0 and case
             when credibility_claims * premium_share >= 100 then loss_ratio / usual_ratio not between 0.2 and 5

@@ -97,7 +97,8 @@ misspelt as (
             when 1 then true
             -- Two letters that changed places.
             when 2
-                then length(stem) = length(other_stem)
+                then
+                    length(stem) = length(other_stem)
                     and translate(stem, other_stem, '') || translate(other_stem, stem, '') = ''
             else false
         end

@@ -75,13 +75,22 @@ labels as (
 
 ),
 
+named as (
+
+    select distinct
+        filing,
+        words
+    from worded
+
+),
+
 judged as (
 
     select
         labels.*,
         named.words is not null and labels.subject != labels.words as names_a_code
     from labels
-    left join (select distinct filing, words from worded) as named
+    left join named
         on labels.filing = named.filing and labels.subject = named.words
 
 ),
@@ -98,7 +107,7 @@ subtotals as (
         names_a_code
         or {{ onlevel.matches('words', '.* ' ~ total ~ '|overall|combined|(total )?all|(total|all) ' ~ every) }}
     qualify row_number() over (
-        partition by filing, kind, code order by is_certain desc, input != 'premiums', input, line
+        partition by filing, kind, code order by is_certain desc, input = 'premiums' desc, input asc, line asc
     ) = 1
 
 )
