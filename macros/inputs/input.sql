@@ -22,9 +22,9 @@
         ) }}
     {% endif %}
 
-    {# Commands that only compile must work before the relation exists. #}
+    {# Commands that only compile must work before the relation exists, unless told that it does. #}
     {% set columns = {} %}
-    {% if relation and execute and flags.WHICH in ('build', 'run', 'retry') %}
+    {% if relation and execute and (flags.WHICH in ('build', 'run', 'retry') or var('onlevel_inputs_exist', false)) %}
         {% for column in adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' limit 0') %}
             {% set plain = modules.re.sub('[^a-z0-9]+', '_', column.name | lower).strip('_') %}
             {% do columns.setdefault(plain, []).append(column) %}

@@ -1,23 +1,24 @@
 """The sequence of a build: read the files, run the models, review the findings, publish."""
 
-import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 
 from onlevel import database
 from onlevel.database import DATABASE, Connection
-from onlevel.dbt_run import run_dbt
 from onlevel.display import Display
-from onlevel.errors import OnlevelError
-from onlevel.findings import Review, place_marts, review
-from onlevel.inputs import load_folder
-from onlevel.keep_going import RULE, create_left_out, leave_out_errors
+from onlevel.engine.findings import Review, place_marts
+from onlevel.engine.keep_going import RULE
+from onlevel.engine.kept import kept_in
+from onlevel.engine.progress import Logged, Progress
+from onlevel.engine.warehouse import Warehouse
+from onlevel.errors import ModelError, OnlevelError
 from onlevel.publish import publish
-from onlevel.workspace import workspace
+from onlevel.workspace import Workspace, workspace
 
 UNCHANGED = "The output was not changed."
 MEMORY_ADVICE = "Give a higher --memory-limit, or close other programs."
@@ -31,27 +32,33 @@ ADVICE = {
 }
 
 
-class ModelError(OnlevelError):
-    """dbt failed, and no finding says why."""
+@dataclass(frozen=True)
+class Options:
+    memory_limit: str | None = None
+    reports: bool = True
+    keep_going: bool = False
+    fresh: bool = False
 
 
-def build_folder(
-    folder: Path,
-    display: Display,
-    memory_limit: str | None = None,
-    *,
-    reports: bool = True,
-    keep_going: bool = False,
-) -> None:
+class InputError(OnlevelError):
+    def __init__(self, message: str, review: Review) -> None:
+        super().__init__(message)
+        self.review = review
+
+
+def build_folder(folder: Path, display: Display, options: Options) -> Review:
     folder = folder.resolve()
     with workspace(folder) as space:
         staged = space.scratch / "output"
         with _explained(UNCHANGED):
-            found = _compute(folder, space.scratch, space.log, display, memory_limit, keep_going)
-            with database.connect(space.scratch, memory_limit) as connection:
-                _stage_output(connection, staged)
-                documents = _draw(connection, staged, display) if reports else []
-                database.make_self_contained(connection)
+            with display.working():
+                found = _compute(folder, space, display, options)
+            _refuse_errors(found, display)
+            with database.connect(space.scratch, options.memory_limit) as connection:
+                _stage_output(space.kept, connection, staged)
+                documents = _draw(connection, staged, display) if options.reports else []
+                # Closing would do this too, but would say nothing if the disk were full.
+                connection.execute("checkpoint")
                 display.indications(connection)
                 display.findings(found)
                 display.ties(connection)
@@ -61,35 +68,52 @@ def build_folder(
     display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")
     for document in documents:
         display.say(f"Wrote {space.output / document.name}")
+    return found
+
+
+def check_folder(folder: Path, display: Display, options: Options) -> None:
+    """The same build from nothing, in a temporary folder."""
+    with (
+        tempfile.TemporaryDirectory(prefix="onlevel-", ignore_cleanup_errors=True) as name,
+        _explained("Nothing was written."),
+        kept_in(Path(name), options.memory_limit) as kept,
+    ):
+        with display.working():
+            found = Warehouse(folder.resolve(), kept, display, fresh=options.fresh).compute()
+        _refuse_errors(found, display)
+        display.findings(found)
+        display.ties(kept.connection)
+    display.say("The inputs are ready to build.")
+
+
+def refuse_left_out(found: Review) -> None:
     if left_out := [f"{f.filing}: {f.record}" for f in found.findings if f.rule == RULE]:
         listed = "".join(f"\n  {coverage}" for coverage in sorted(left_out))
         raise OnlevelError(f"These have errors, and are not in the output:{listed}")
 
 
-def check_folder(folder: Path, display: Display, memory_limit: str | None = None) -> None:
-    """The same build, in a temporary folder. Only its log stays, and only if dbt failed."""
-    temporary = Path(tempfile.mkdtemp(prefix="onlevel-")).resolve()
-    scratch, log = temporary / "scratch", temporary / "dbt.log"
-    garbage = temporary
-    try:
-        scratch.mkdir()
-        with _explained("Nothing was written."):
-            try:
-                found = _compute(folder.resolve(), scratch, log, display, memory_limit)
-            except ModelError:
-                garbage = scratch
-                raise
-            display.findings(found)
-            with database.connect(scratch, memory_limit) as connection:
-                display.ties(connection)
-    finally:
-        shutil.rmtree(garbage, ignore_errors=True)
-    display.say("The inputs are ready to build.")
+def _compute(folder: Path, space: Workspace, progress: Progress, options: Options) -> Review:
+    with (
+        space.log.open("w", encoding="utf-8", buffering=1) as log,
+        kept_in(space.kept, options.memory_limit, fresh=options.fresh) as kept,
+    ):
+        warehouse = Warehouse(folder, kept, Logged(progress, log), fresh=options.fresh)
+        try:
+            return warehouse.compute(keep_going=options.keep_going)
+        except ModelError as error:
+            raise OnlevelError(f"{_failure(error)}\nIts log is {space.log}") from error
 
 
-def _stage_output(connection: Connection, staged: Path) -> None:
+def _refuse_errors(found: Review, display: Display) -> None:
+    if found.count("error"):
+        display.findings(found)
+        raise InputError("The inputs have errors.", found)
+
+
+def _stage_output(kept: Path, connection: Connection, staged: Path) -> None:
     """Whatever is in `staged`, at any depth, is published together or not at all."""
     staged.mkdir()
+    database.copy_results(kept, connection)
     place_marts(connection)
     database.record_build(connection)
     database.export_marts(connection, staged)
@@ -103,51 +127,19 @@ def _draw(connection: Connection, staged: Path, display: Display) -> list[Path]:
         return draw_all(connection, staged)
 
 
-def _compute(
-    folder: Path,
-    scratch: Path,
-    log: Path,
-    display: Display,
-    memory_limit: str | None,
-    keep_going: bool = False,
-) -> Review:
-    """Build the scratch database. If the inputs have errors, show them and refuse."""
-    with display.working():
-        display.step("Reading the files")
-        (scratch / "inputs").mkdir()
-        with database.connect(scratch, memory_limit) as connection:
-            load_folder(folder, connection, scratch / "inputs")
-            create_left_out(connection)
-        display.step("Starting dbt")
-        while keep_going:
-            # Without the data tests, which an error may fail before it is a finding.
-            run_dbt(scratch, log, display, memory_limit, ("run",))
-            with database.connect(scratch, memory_limit) as connection:
-                keep_going = bool(leave_out_errors(connection))
-        cause = run_dbt(scratch, log, display, memory_limit)
-
-    failure = ModelError(f"dbt failed. {_advised(cause or '')}\nIts log is {log}")
-    try:
-        with database.connect(scratch, memory_limit) as connection:
-            found = review(connection)
-    except duckdb.Error as error:
-        if cause:
-            raise failure from error
-        raise
-    if found.count("error"):
-        display.findings(found)
-        raise OnlevelError("The inputs have errors.")
-    if cause:
-        raise failure
-    return found
+def _failure(error: ModelError) -> str:
+    return f"A model failed. {_advised(str(error))}"
 
 
 @contextmanager
 def _explained(consequence: str) -> Iterator[None]:
     try:
         yield
+    except ModelError as error:
+        raise OnlevelError(f"{_failure(error)}\n{consequence}") from error
     except OnlevelError as error:
-        raise OnlevelError(f"{error}\n{consequence}") from error
+        error.args = (f"{error}\n{consequence}",)
+        raise
     except (OSError, duckdb.Error) as error:
         raise OnlevelError(f"Stopped. {_advised(str(error))}\n{consequence}") from error
 

@@ -47,7 +47,8 @@ Built = Annotated[
 ]
 Scenario = Annotated[str | None, typer.Option(metavar="NAME", help="Default: base.")]
 ShowAll = Annotated[bool, typer.Option("--all", help="List every finding and scenario.")]
-Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show dbt's log as it runs.")]
+Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show the log as it runs.")]
+Fresh = Annotated[bool, typer.Option("--fresh", help="Ignore all that earlier runs have kept.")]
 MemoryLimit = Annotated[
     str | None,
     typer.Option(
@@ -57,7 +58,7 @@ MemoryLimit = Annotated[
 
 
 @app.callback()
-def options(
+def common_options(
     _version: Annotated[
         bool,
         typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
@@ -121,12 +122,15 @@ def check(
     show_all: ShowAll = False,
     verbose: Verbose = False,
     memory_limit: MemoryLimit = None,
+    fresh: Fresh = False,
 ) -> None:
     """Report every problem in the inputs. Writes nothing in FOLDER."""
-    from onlevel.build import check_folder
+    from onlevel.build import Options, check_folder
     from onlevel.display import Display
 
-    check_folder(folder, Display(show_all=show_all, verbose=verbose), memory_limit)
+    check_folder(
+        folder, Display(show_all=show_all, verbose=verbose), Options(memory_limit, fresh=fresh)
+    )
 
 
 @app.command()
@@ -139,13 +143,15 @@ def build(
     keep_going: Annotated[
         bool, typer.Option("--keep-going", help="Build the coverages that have no errors.")
     ] = False,
+    fresh: Fresh = False,
 ) -> None:
     """Compute the exhibits, and write them to FOLDER/output."""
-    from onlevel.build import build_folder
+    from onlevel.build import Options, build_folder, refuse_left_out
     from onlevel.display import Display
 
     display = Display(show_all=show_all, verbose=verbose)
-    build_folder(folder, display, memory_limit, reports=reports, keep_going=keep_going)
+    options = Options(memory_limit, reports=reports, keep_going=keep_going, fresh=fresh)
+    refuse_left_out(build_folder(folder, display, options))
 
 
 @app.command()

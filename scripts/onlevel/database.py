@@ -10,6 +10,8 @@ from onlevel import __version__
 DATABASE = "onlevel.duckdb"
 # Goes up when a file, table or column of the output is removed, renamed or changes its meaning.
 OUTPUT_FORMAT_VERSION = 1
+# What the reader recorded of the files, which leads a finding or a trail back to them.
+LEDGERS = ("files", "places", "origins")
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -57,16 +59,20 @@ def export_marts(connection: Connection, folder: Path) -> None:
         connection.execute(f"copy main.{_quoted(name)} to '{target}' (format parquet)")
 
 
-def make_self_contained(connection: Connection) -> None:
-    """Leave one file that needs no other: no view over an input file, and no write-ahead log."""
-    views = connection.execute("""
-        select schema_name, view_name from duckdb_views()
-        where schema_name in ('onlevel_inputs', 'onlevel_working')
-    """).fetchall()
-    for schema, name in views:
-        connection.execute(f"drop view {schema}.{_quoted(name)}")
-    # Closing would do this too, but would say nothing if the disk were full.
-    connection.execute("checkpoint")
+def copy_results(working: Path, connection: Connection) -> None:
+    """Fill a new database, so that it holds nothing of earlier builds and needs no other file."""
+    source = str(working / DATABASE).replace("'", "''")
+    connection.execute(f"attach '{source}' as working (read_only)")
+    query = """
+        select schema_name, table_name from duckdb_tables()
+        where database_name = 'working' and (schema_name != 'onlevel_inputs' or table_name in ?)
+    """
+    copies = [
+        f"create schema if not exists {schema}; "
+        f"create table {schema}.{_quoted(name)} as from working.{schema}.{_quoted(name)}"
+        for schema, name in connection.execute(query, [list(LEDGERS)]).fetchall()
+    ]
+    connection.execute("; ".join(["begin", *copies, "commit", "detach working"]))
 
 
 def _quoted(name: str) -> str:

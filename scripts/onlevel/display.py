@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+from rich.progress import BarColumn, TaskProgressColumn, TextColumn, TimeElapsedColumn
+from rich.progress import Progress as Bar
 from rich.text import Text
 
 from onlevel.database import Connection
-from onlevel.findings import Finding, Review, explanations
+from onlevel.engine.findings import Finding, Review, explanations
+from onlevel.engine.progress import Progress
 from onlevel.headline import NO_INDICATIONS, SEVERITIES, counted, indication_tables
 
 ROWS_FOR_A_RULE = 20
@@ -18,20 +20,22 @@ SCENARIOS_SHOWN = 5
 STYLES = {"error": "bold red", "warning": "yellow", "note": "dim"}
 
 
-class Display:
-    def __init__(self, *, show_all: bool = False, verbose: bool = False) -> None:
+class Display(Progress):
+    def __init__(
+        self, *, show_all: bool = False, verbose: bool = False, quiet: bool = False
+    ) -> None:
         self._show_all = show_all
         self._verbose = verbose
-        self._console = Console()
+        self._console = Console(quiet=quiet)
         stderr = Console(stderr=True)
-        self._progress = Progress(
+        self._progress = Bar(
             TextColumn("{task.description}"),
             BarColumn(),
             TaskProgressColumn(),
             TimeElapsedColumn(),
             console=stderr,
             transient=True,
-            disable=not stderr.is_terminal,
+            disable=quiet or not stderr.is_terminal,
         )
         self._task = self._progress.add_task("", total=None)
 

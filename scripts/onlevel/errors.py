@@ -9,3 +9,7 @@ class OnlevelError(Exception):
 
 class UsageError(OnlevelError):
     exit_status = 2
+
+
+class ModelError(OnlevelError):
+    """A model or a data test failed, and no finding says why."""

@@ -18,6 +18,7 @@ WORK_FOLDER = ".onlevel"
 class Workspace:
     output: Path
     scratch: Path
+    kept: Path
     log: Path
 
 
@@ -44,7 +45,7 @@ def workspace(folder: Path) -> Iterator[Workspace]:
         (work / ".gitignore").write_text("*\n", encoding="utf-8")
         (work / "scratch").mkdir()
         try:
-            yield Workspace(output, work / "scratch", work / "dbt.log")
+            yield Workspace(output, work / "scratch", work / "kept", work / "dbt.log")
         finally:
             _clear(work)
     finally:

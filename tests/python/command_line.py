@@ -13,12 +13,13 @@ import duckdb
 from warehouse import PROJECT, Inputs
 
 COMMAND = (sys.executable, "-m", "onlevel")
-# One saved parse for the whole run, apart from the developer's own.
-CACHE = tempfile.TemporaryDirectory(prefix="onlevel-cache-")
+# One cache of plans for the whole run, apart from the developer's own. Workers inherit it.
+if "ONLEVEL_CACHE" not in os.environ:
+    CACHE = tempfile.TemporaryDirectory(prefix="onlevel-cache-")
+    os.environ["ONLEVEL_CACHE"] = CACHE.name
 ENVIRONMENT = os.environ | {
     "PYTHONPATH": str(PROJECT / "scripts"),
     "PYTHONUTF8": "1",
-    "ONLEVEL_CACHE": CACHE.name,
     "COLUMNS": "100",
 }
 

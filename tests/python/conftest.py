@@ -5,6 +5,7 @@ import os
 import pytest
 from filelock import FileLock
 
+import command_line  # noqa: F401  (names the cache before any worker starts)
 from awkward_filings import awkward_inputs
 from record_filings import record_filings, synthetic_filing
 from review_filings import review_inputs

@@ -10,7 +10,7 @@ from python_calamine import CalamineWorkbook
 from command_line import ENVIRONMENT, hashes, onlevel, squeezed, write_inputs
 from onlevel import __version__
 from onlevel.display import Display
-from onlevel.findings import Finding, Review
+from onlevel.engine.findings import Finding, Review
 from onlevel.inputs.spec import input_specs
 from small_filing import SmallFiling, together
 from warehouse import PROJECT

@@ -1,13 +1,15 @@
 """What a build writes, and that it survives whatever happens to the next one."""
 
-import os
 import shutil
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from decimal import Decimal
+from pathlib import Path
 
 import duckdb
+import psutil
 import pytest
 
 from command_line import ENVIRONMENT, hashes, onlevel, query, start, write_inputs
@@ -121,27 +123,19 @@ def test_a_killed_build_loses_nothing_and_the_next_succeeds_beside_a_reader(fold
     assert not (folder / ".onlevel" / "scratch").exists()
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
-def test_dbt_does_not_outlive_a_killed_build(folder):
-    with start_build(folder) as killed:
-        # Only dbt's processes work inside the scratch folder.
-        scratch = folder / ".onlevel" / "scratch"
-        places = (f"/proc/{name}/cwd" for name in os.listdir("/proc"))  # noqa: PTH208
-        dbt = [place for place in places if works_in(place, scratch)]
-        assert dbt
+def test_dbt_does_not_outlive_a_killed_build(folder, tmp_path):
+    environment = ENVIRONMENT | {"TMPDIR": str(tmp_path)}
+    with start("build", folder, "--verbose", "--fresh", env=environment) as killed:
+        assert any("Running with dbt" in line for line in killed.stdout)
+        [dbt] = psutil.Process(killed.pid).children()
+        project = Path(dbt.cwd())
         killed.kill()
     deadline = time.monotonic() + 5
-    while any(works_in(place, scratch) for place in dbt):
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
-    assert "Done. PASS" not in (scratch / "logs" / "dbt.log").read_text(encoding="utf-8")
-
-
-def works_in(place, folder):
-    try:
-        return folder.samefile(place)
-    except OSError:
-        return False
+    with suppress(psutil.NoSuchProcess):
+        while dbt.status() != psutil.STATUS_ZOMBIE:
+            assert time.monotonic() < deadline
+            time.sleep(0.05)
+    assert not (project / "target" / "run_results.json").exists()
 
 
 @pytest.mark.parametrize("room", [20_000, 1_500_000], ids=["early", "late"])

@@ -3,12 +3,7 @@ with
 
 caps as (
 
-    select distinct
-        books.coverage_id,
-        choices.claim_cap
-    from {{ ref('onlevel', 'int_choices') }} as choices
-    inner join {{ ref('onlevel', 'int_books') }} as books using (filing, segment, coverage)
-    where choices.claim_cap is not null
+    select * from {{ ref('onlevel', 'int_claim_caps') }}
 
 ),
 

@@ -3,33 +3,13 @@
 {{ config(materialized='ephemeral') }}
 with
 
--- Records are earned once for all scenarios, so the term is the base scenario's.
-terms as (
-
-    select
-        books.coverage_id,
-        cast(given.value as int) as given_term,
-        row_number() over (
-            partition by books.coverage_id order by given.segment = '*', given.coverage = '*'
-        ) as precedence
-    from {{ ref('onlevel', 'int_books') }} as books
-    inner join {{ ref('onlevel', 'int_selection_rows') }} as given
-        on
-            books.filing = given.filing
-            and given.segment in ('*', books.segment)
-            and given.coverage in ('*', books.coverage)
-    where given.input = 'assumptions' and given.name = 'policy_term_months' and given.scenario = 'base'
-    qualify precedence = 1
-
-),
-
 books as (
 
     select
         *,
         coalesce(given_term, 12) as term_months
     from {{ ref('onlevel', 'int_record_books') }}
-    left join terms using (coverage_id)
+    left join {{ ref('onlevel', 'int_policy_terms') }} using (coverage_id)
 
 ),
 

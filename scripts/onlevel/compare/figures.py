@@ -9,12 +9,12 @@ from typing import NamedTuple
 from onlevel.built import opened
 from onlevel.compare.sides import Pair
 from onlevel.database import DATABASE, Connection, connect, tables
-from onlevel.dbt_run import run_dbt
 from onlevel.display import Display
+from onlevel.engine.plan import plan_for
+from onlevel.engine.runner import Runner
+from onlevel.engine.shapes import usual_shape
 from onlevel.errors import OnlevelError
 
-# Only what lies between the list of pairs and the mart, which reads no input file.
-COMMAND = ("run", "--select", "int_comparisons+,+change_attribution")
 IS_PAIR = "from_filing = $1 and from_scenario = $2 and filing = $3 and scenario = $4"
 
 INDICATIONS_SQL = """
@@ -94,13 +94,17 @@ def _add(scratch: Path, pair: Pair) -> None:
             """,
             [*pair.start, *pair.end],
         )
-    display = Display()
-    with display.working():
-        display.step("Starting dbt")
-        cause = run_dbt(scratch, scratch / "dbt.log", display, None, COMMAND)
-    if cause:
+        display = Display()
+        with display.working():
+            # Only what lies between the list of pairs and the mart, which reads no input file.
+            steps = plan_for(usual_shape(), display).between(
+                "int_comparisons", "change_attribution"
+            )
+            built = {name: "" for step in steps for name in step.reads}
+            failures = Runner(connection, {}, display).run(steps, built)
+    for cause in failures.values():
         raise OnlevelError(
-            f"dbt could not compare these. {' '.join(cause.split())[:300]}\n"
+            f"These could not be compared. {' '.join(cause.split())[:300]}\n"
             "List the pair in the input comparisons, and run onlevel build."
         )
 

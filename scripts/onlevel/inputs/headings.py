@@ -9,9 +9,8 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 
-import yaml
-
 from onlevel.inputs.spec import ColumnSpec, InputSpec
+from onlevel.project import read_yaml
 
 PERCENT = Decimal("0.01")
 CURRENCY = r"(?:(?:us|ca|c|a|nz)?\$|[€£¥]|usd|cad|eur|gbp|chf|aud|nzd|dollars?|euros?|pounds?)"
@@ -113,7 +112,7 @@ def meanings(head: Heading, spec: InputSpec) -> list[ColumnSpec]:
 
 @cache
 def _usual_headings() -> dict[str, set[str]]:
-    listed = yaml.safe_load(Path(__file__).with_name("usual_headings.yml").read_bytes())
+    listed = read_yaml(Path(__file__).with_name("usual_headings.yml"))
     columns: dict[str, set[str]] = {}
     for column, texts in listed.items():
         for text in texts:

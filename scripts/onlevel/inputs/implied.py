@@ -1,30 +1,52 @@
 """The filing, segment and coverage of a table that does not name them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import Any
 
 from duckdb import DuckDBPyConnection
 
 from onlevel.inputs.findings import Finding
 from onlevel.inputs.headings import plain_code
+from onlevel.inputs.memory import Memo, OutdatedError
 from onlevel.inputs.reading import Table
 from onlevel.inputs.recipe import SOURCES
-from onlevel.inputs.spec import IMPLIED
+from onlevel.inputs.spec import IMPLIED, input_specs
 from onlevel.inputs.sql import identifier, literal, one_row
 
 ALL = "all"
 CODES_SHOWN = 6
+YEAR_ENDS = "year_ends"
 
 
 class Codes:
     """Looks at the other tables only when one lacks a code, since they may be very large."""
 
     def __init__(
-        self, connection: DuckDBPyConnection, tables: Sequence[Table], folder: str
+        self,
+        connection: DuckDBPyConnection,
+        tables: Sequence[Table],
+        folder: str,
+        memos: Mapping[str, Memo],
     ) -> None:
-        self._connection, self._folder = connection, folder.strip() or "filing"
+        """An input that has a memo was not read again, and its memo answers for it."""
+        self._connection, self._folder, self._memos = connection, folder.strip() or "filing", memos
         self._tables = [table for table in tables if table.layout and table.cells]
-        self._named: dict[str, list[str]] = {}
+        self.told: dict[str, dict[str, Any]] = {
+            name: dict(memos[name]["told"]) if name in memos else {} for name in input_specs()
+        }
+        # Each question put since this was last emptied, with its answer.
+        self.asked: dict[str, Any] = {}
+
+    def answer(self, question: str) -> Any:  # noqa: ANN401
+        """The codes of one kind that the inputs name, or else the filings' year ends."""
+        if question == YEAR_ENDS:
+            self.asked[question] = self._year_ends
+        else:
+            codes = (code for name in self.told for code in self._told_by(name, question))
+            spellings = {plain_code(code): code.strip() for code in codes}
+            self.asked[question] = sorted(c for key, c in spellings.items() if key not in ("", "*"))
+        return self.asked[question]
 
     def implied(self, table: Table) -> dict[str, str]:
         assert table.layout
@@ -54,7 +76,8 @@ class Codes:
         """What stands in for `filings`, or why nothing can. None where `filings` has rows."""
         if any(t.source.recipe.input == "filings" and self._has_rows(t) for t in self._tables):
             return None
-        if not any(self._has_rows(table) for table in self._tables):
+        has_kept_rows = any(memo["rows"] for memo in self._memos.values())
+        if not has_kept_rows and not any(self._has_rows(table) for table in self._tables):
             message = (
                 "No input has any rows. Name each file for the input that it holds, such as "
                 "premiums.csv, or run onlevel map."
@@ -70,20 +93,25 @@ class Codes:
         return named[0] if named else self._folder
 
     def named(self, name: str) -> list[str]:
-        if name not in self._named:
-            spellings: dict[str, str] = {}
-            for table in self._tables:
-                assert table.layout
-                if name in table.layout.given and not table.layout.spec.column(name).optional:
-                    spellings |= {
-                        plain_code(code): code.strip() for code in self._codes(table, name)
-                    }
-            self._named[name] = sorted(c for key, c in spellings.items() if key not in ("", "*"))
-        return self._named[name]
+        return list(self.answer(name))
+
+    def _told_by(self, input_name: str, name: str) -> list[str]:
+        told = self.told[input_name]
+        if name not in told:
+            if input_name in self._memos and self._memos[input_name]["rows"]:
+                raise OutdatedError(input_name)
+            told[name] = sorted(
+                code
+                for table in self._tables
+                if table.layout and table.layout.spec.name == input_name
+                if name in table.layout.given and not table.layout.spec.column(name).optional
+                for code in self._codes(table, name)
+            )
+        return list(told[name])
 
     def year_end_month(self, filing: str) -> str:
         """SQL for the last month of the year of the filing that this SQL gives."""
-        months = self._year_ends
+        months = self.answer(YEAR_ENDS)
         if len(set(months.values())) <= 1:
             return str(next(iter(months.values()), 12))
         cases = " ".join(f"when {literal(code)} then {month}" for code, month in months.items())

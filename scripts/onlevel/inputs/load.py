@@ -1,25 +1,26 @@
 """Loads each input of a folder, and records where it came from and what was wrong with it."""
 
-import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import ExitStack
-from functools import cache
+from dataclasses import astuple
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.inputs import limits, overlaps, places
+from onlevel.database import LEDGERS
+from onlevel.inputs import overlaps, places
 from onlevel.inputs.assembly import Assembly
 from onlevel.inputs.described import Described, described_sources
 from onlevel.inputs.discovery import Discovery
 from onlevel.inputs.findings import Finding
 from onlevel.inputs.folder import Folder
 from onlevel.inputs.implied import Codes
+from onlevel.inputs.memory import Memo, Memory, OutdatedError, unrepeatable
 from onlevel.inputs.reading import Table, read_table
 from onlevel.inputs.recipe import SOURCES
-from onlevel.inputs.source import cannot_open, printable
+from onlevel.inputs.source import Source, cannot_open, printable
 from onlevel.inputs.spec import InputSpec, input_specs
-from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, one_row
+from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, literals, one_row
 
 __all__ = ["SCHEMA", "load_folder"]
 
@@ -27,62 +28,126 @@ Digest = Callable[[Path], str | None]
 
 
 def load_folder(
-    folder: Path, connection: DuckDBPyConnection, scratch: Path, sources: str | None = None
+    folder: Path,
+    connection: DuckDBPyConnection,
+    scratch: Path,
+    sources: str | None = None,
+    memory: Memory | None = None,
 ) -> None:
-    """Replace the schema onlevel_inputs: a relation for each input, files and file_findings.
+    """Fill the schema onlevel_inputs: a relation for each input, files and file_findings.
 
     A user's mistake becomes a finding. A fault of the machine, such as a full disk, is raised.
-    `sources` stands in for the folder's sources.yml.
+    `sources` stands in for the folder's sources.yml. `memory` says what the schema already holds,
+    and is kept up to date.
     """
-    _create_schema(connection)
+    memory = memory or Memory()
+    memory.start_reading()
     scratch.mkdir(parents=True, exist_ok=True)
-    digest = cache(_sha256)
     with ExitStack() as stack:
-        described, tables, findings = _read_tables(
-            Folder(folder, stack), connection, scratch, sources
-        )
-    tables, unwanted = overlaps.settled(connection, tables, digest)
-    findings += unwanted
+        described, found, findings = _find_sources(Folder(folder, stack), sources)
+        filing = _load_changed(folder.resolve(), found, connection, scratch, memory)
+    findings += [Finding(*row) for name in input_specs() for row in memory.memos[name]["findings"]]
 
-    codes = Codes(connection, tables, printable(folder.resolve().name))
-    for spec in input_specs().values():
-        own = [table for table in tables if table.source.recipe.input == spec.name]
-        findings += _create_input(connection, spec, own, codes, digest)
-    filing = codes.lone_filing()
     if isinstance(filing, str):
-        connection.execute(f"""
-            drop {"view" if _is_view(connection, "filings") else "table"} {SCHEMA}.filings;
-            create table {SCHEMA}.filings (source_line int, filing varchar)
-        """)
+        _drop(connection, lambda name: name == "filings")
+        connection.execute(f"create table {SCHEMA}.filings (source_line int, filing varchar)")
         connection.execute(f"insert into {SCHEMA}.filings values (null, ?)", [filing])
     elif filing and not any(finding.severity == "error" for finding in findings):
         findings.append(filing)
 
     if described.path or sources:
-        row = [SOURCES, described.path and digest(described.path), not described.findings]
+        row = [SOURCES, described.path and memory.digest(described.path), not described.findings]
         connection.execute(
             f"insert into {SCHEMA}.files values ('sources', ?, null, ?, null, ?)", row
         )
     _record(connection, _without_needless(connection, findings))
-    _drop_working_tables(connection)
 
 
-def _read_tables(
-    folder: Folder, connection: DuckDBPyConnection, scratch: Path, sources: str | None
-) -> tuple[Described, list[Table], list[Finding]]:
+def create_empty_inputs(connection: DuckDBPyConnection) -> None:
+    _clear(connection, kept=())
+    for spec in input_specs().values():
+        _create_empty(connection, spec)
+
+
+def _find_sources(
+    folder: Folder, sources: str | None
+) -> tuple[Described, list[Source], list[Finding]]:
     try:
         described = described_sources(folder, sources)
         found = Discovery(folder, described)
     except OSError as error:
         message = f"{printable(str(error.filename))}: {cannot_open(error).message}"
         return Described(), [], [Finding("error", "cannot_open", None, message)]
-    tables = [
-        read_table(source, connection, scratch, f"_table_{number}")
-        for number, source in enumerate([*described.sources, *found.sources])
-    ]
     # An entry with a mistake names no file, and its files would all be called unknown.
     findings = [f for f in found.findings if f.severity == "error" or not described.findings]
-    return described, tables, described.findings + findings
+    return described, [*described.sources, *found.sources], described.findings + findings
+
+
+def _load_changed(
+    folder: Path, found: list[Source], connection: DuckDBPyConnection, scratch: Path, memory: Memory
+) -> str | Finding | None:
+    """Give what stands in for `filings`, as Codes.lone_filing does."""
+    keys = {
+        name: memory.key(folder, [source for source in found if source.recipe.input == name])
+        for name in input_specs()
+    }
+    # What `filings` holds may follow from any other input.
+    keys["filings"] = unrepeatable()
+    kept = {name: memo for name, memo in memory.memos.items() if memo["key"] == keys[name]}
+    while True:
+        memory.memos = dict(kept)
+        _clear(connection, kept)
+        tables = [
+            read_table(source, connection, scratch, f"_table_{number}")
+            for number, source in enumerate(found)
+            if source.recipe.input not in kept
+        ]
+        try:
+            return _assemble(folder, tables, keys, connection, memory)
+        except OutdatedError as error:
+            for name in error.args:
+                del kept[name]
+        finally:
+            _drop(connection, lambda name: name.startswith("_"))
+
+
+def _assemble(
+    folder: Path,
+    tables: list[Table],
+    keys: dict[str, str],
+    connection: DuckDBPyConnection,
+    memory: Memory,
+) -> str | Finding | None:
+    kept = dict(memory.memos)
+    tables, unwanted = overlaps.settled(connection, tables, memory.digest)
+    codes = Codes(connection, tables, printable(folder.name), kept)
+    if outdated := [
+        name
+        for name, memo in kept.items()
+        if any(codes.answer(question) != answer for question, answer in memo["asked"].items())
+    ]:
+        raise OutdatedError(*outdated)
+
+    for spec in (spec for spec in input_specs().values() if spec.name not in kept):
+        own = [table for table in tables if table.source.recipe.input == spec.name]
+        codes.asked = {}
+        findings, rows = _create_input(connection, spec, own, codes, memory.digest)
+        findings += unwanted[spec.name]
+        # A file that was refused may only have been locked.
+        is_sound = not unwanted[spec.name] and all(f.severity != "error" for f in findings)
+        memory.memos[spec.name] = Memo(
+            key=keys[spec.name] if is_sound else unrepeatable(),
+            told={},
+            asked=codes.asked,
+            findings=[list(astuple(finding)) for finding in findings],
+            rows=rows,
+            is_stored=not any(table.source.is_parquet for table in own),
+        )
+    codes.asked = {}
+    filing = codes.lone_filing()
+    for name, memo in memory.memos.items():
+        memo["told"] = codes.told[name]
+    return filing
 
 
 def _create_input(
@@ -91,16 +156,17 @@ def _create_input(
     tables: list[Table],
     codes: Codes,
     digest: Digest,
-) -> list[Finding]:
+) -> tuple[list[Finding], int]:
+    """Give its findings, and the number of its rows."""
     assembly = Assembly(connection, spec, tables, codes)
     if not assembly.create():
-        names = spec.column_names + ["source_header"] * spec.holds_selections
-        columns = ", ".join(f"{identifier(name)} varchar" for name in names)
-        connection.execute(f"create table {assembly.relation} (source_line int, {columns})")
+        _create_empty(connection, spec)
+    total = 0
     for table, numbers in zip(tables, assembly.ranges, strict=True):
         source, within = table.source, f"source_line between {numbers.start} and {numbers.stop - 1}"
         query = f"select count(*) from {assembly.relation} where {len(tables) == 1} or {within}"
         (rows,) = one_row(connection, query)
+        total += rows
         connection.execute(
             f"insert into {SCHEMA}.files values (?, ?, ?, ?, ?, ?)",
             [
@@ -112,7 +178,13 @@ def _create_input(
                 assembly.report.is_readable,
             ],
         )
-    return assembly.report.findings
+    return assembly.report.findings, total
+
+
+def _create_empty(connection: DuckDBPyConnection, spec: InputSpec) -> None:
+    names = spec.column_names + ["source_header"] * spec.holds_selections
+    columns = ", ".join(f"{identifier(name)} varchar" for name in names)
+    connection.execute(f"create table {SCHEMA}.{spec.name} (source_line int, {columns})")
 
 
 def _without_needless(connection: DuckDBPyConnection, findings: list[Finding]) -> list[Finding]:
@@ -132,11 +204,13 @@ def _record(connection: DuckDBPyConnection, findings: list[Finding]) -> None:
     insert_rows(connection, f"{SCHEMA}.file_findings", rows)
 
 
-def _create_schema(connection: DuckDBPyConnection) -> None:
+def _clear(connection: DuckDBPyConnection, kept: Collection[str]) -> None:
+    """Leave nothing but what belongs to the inputs that are kept."""
+    _drop(connection, lambda name: name not in (*kept, *LEDGERS))
+    others = f"not list_contains({literals(kept)}::varchar[], input)"
     connection.execute(f"""
-        drop schema if exists {SCHEMA} cascade;
-        create schema {SCHEMA};
-        create table {SCHEMA}.files (
+        create schema if not exists {SCHEMA};
+        create table if not exists {SCHEMA}.files (
             input varchar, file varchar, sheet varchar, sha256 varchar, row_count bigint,
             is_readable boolean
         );
@@ -144,26 +218,18 @@ def _create_schema(connection: DuckDBPyConnection) -> None:
             filing varchar, scenario varchar, severity varchar, rule varchar, input varchar,
             line integer, record varchar, column_name varchar, message varchar
         );
-        {places.TABLES}
+        create table {SCHEMA}.left_out (filing varchar, segment varchar, coverage varchar);
+        {places.TABLES};
+        {"; ".join(f"delete from {SCHEMA}.{name} where {others}" for name in LEDGERS)}
     """)
 
 
-def _is_view(connection: DuckDBPyConnection, name: str) -> bool:
-    query = "from duckdb_views() where schema_name = ? and view_name = ?"
-    return bool(connection.execute(query, [SCHEMA, name]).fetchall())
-
-
-def _drop_working_tables(connection: DuckDBPyConnection) -> None:
-    query = "select table_name from duckdb_tables() where schema_name = ? and table_name[1] = '_'"
-    for (name,) in connection.execute(query, [SCHEMA]).fetchall():
-        connection.execute(f"drop table {SCHEMA}.{name}")
-
-
-def _sha256(path: Path) -> str | None:
-    try:
-        if not path.is_file() or path.stat().st_size > limits.FILE_BYTES:
-            return None
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
-        return None
+def _drop(connection: DuckDBPyConnection, is_unwanted: Callable[[str], bool]) -> None:
+    query = f"""
+        select 'table', table_name from duckdb_tables() where schema_name = '{SCHEMA}'
+        union all
+        select 'view', view_name from duckdb_views() where schema_name = '{SCHEMA}'
+    """
+    for kind, name in connection.execute(query).fetchall():
+        if is_unwanted(name):
+            connection.execute(f"drop {kind} {SCHEMA}.{identifier(name)}")

@@ -1,5 +1,6 @@
 """Settles which tables make an input, so that no row is read twice."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
 
@@ -16,9 +17,10 @@ YOUNGER_INPUTS = ("claim_snapshots",)
 
 def settled(
     connection: DuckDBPyConnection, tables: list[Table], digest: Callable[[Path], str | None]
-) -> tuple[list[Table], list[Finding]]:
-    """The tables to use, and a warning for each that is set aside."""
-    kept, findings = [], []
+) -> tuple[list[Table], dict[str, list[Finding]]]:
+    """The tables to use, and by input a warning for each that is set aside."""
+    kept = []
+    findings: dict[str, list[Finding]] = defaultdict(list)
     for name, spec in input_specs().items():
         own = [table for table in tables if table.source.recipe.input == name]
         described = [table for table in own if table.source.recipe.file]
@@ -27,7 +29,7 @@ def settled(
             errors = table.report.errors
             if errors and _is_of_another_purpose(table):
                 message = f"{table.source} is not read as {name}. {errors[0].message}"
-                findings.append(Finding("warning", "unknown_file", None, message))
+                findings[name].append(Finding("warning", "unknown_file", None, message))
                 named.remove(table)
         if described:
             named = [table for table in named if not _is_empty(connection, table)]

@@ -16,11 +16,11 @@ PLACES = f"{SCHEMA}.places"
 ORIGINS = f"{SCHEMA}.origins"
 FILES_NAMED = 3
 TABLES = f"""
-    create table {PLACES} (
+    create table if not exists {PLACES} (
         input varchar, line_offset integer, column_name varchar, file varchar, heading varchar,
         letters varchar, remark varchar, entry_line integer
     );
-    create table {ORIGINS} (
+    create table if not exists {ORIGINS} (
         input varchar, source_line integer, column_name varchar, from_line integer, row_count bigint
     );
 """

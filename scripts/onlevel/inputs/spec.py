@@ -5,9 +5,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-import yaml
-
-from onlevel.project import PROJECT_DIR
+from onlevel.project import PROJECT_DIR, read_yaml
 
 TEXT_KINDS = ("code", "text", "name", "period")
 # Unlike a code or a factor, these add up.
@@ -85,7 +83,7 @@ class InputSpec:
 def input_specs() -> dict[str, InputSpec]:
     specs = {}
     for path in sorted((PROJECT_DIR / "models" / "staging").glob("*.yml")):
-        document = yaml.safe_load(path.read_text(encoding="utf-8")) or {}
+        document = read_yaml(path) or {}
         for model in document.get("models", []):
             columns = tuple(_column(c) for c in model.get("columns", []) if "kind" in _meta(c))
             if model["name"].startswith("stg_") and columns:

@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-import yaml
-
-from onlevel.project import PROJECT_DIR
+from onlevel.project import PROJECT_DIR, read_yaml
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,11 +68,10 @@ class Exhibit:
 @cache
 def exhibits() -> dict[str, Exhibit]:
     """By table name, in the order of a filing."""
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     found = [
         _exhibit(model)
         for path in (PROJECT_DIR / "models" / "marts").rglob("*.yml")
-        for model in yaml.load(path.read_bytes(), loader)["models"]
+        for model in read_yaml(path)["models"]
         if "title" in _meta(model)
     ]
     return {exhibit.name: exhibit for exhibit in sorted(found, key=lambda e: e.position)}

@@ -1,4 +1,4 @@
-"""Runs dbt in a process of its own, and writes its progress as lines of JSON.
+"""Runs dbt in a process of its own, and writes its log as lines of JSON.
 
 It is started by its path, and imports nothing of onlevel.
 """
@@ -36,12 +36,6 @@ def beat() -> None:
 def relay(event: Any) -> None:  # noqa: ANN401
     if event.info.level != "debug":
         send(log=event.info.msg)
-    if event.info.name.startswith("Log") and event.info.name.endswith("Result"):
-        send(done=getattr(event.data, "index", 0), total=_total(event.data))
-
-
-def _total(data: object) -> int:
-    return int(getattr(data, "total", 0) or getattr(data, "num_models", 0))
 
 
 def main() -> None:

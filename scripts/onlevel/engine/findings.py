@@ -114,6 +114,18 @@ def _topics(finding: Finding) -> list[tuple[str | None, ...]]:
     return topics + [("wanting",)] * (finding.rule in (*PASSED_OVER, *WANTING))
 
 
+def refusal_of_files(connection: Connection) -> Review | None:
+    """A file that cannot be read at all is reported without waiting for the models."""
+    findings = _read(connection, [FILE_FINDINGS])
+    errors = {finding.input for finding in findings if finding.severity == "error"}
+    query = "select input from onlevel_inputs.files where not is_readable"
+    unread = {name for (name,) in connection.execute(query).fetchall()}
+    if not errors & {None, "sources", *unread}:
+        return None
+    places = Places(connection)
+    return Review([_placed(finding, places) for finding in findings], is_complete=False)
+
+
 def place_marts(connection: Connection) -> None:
     """Give the marts the lines of the user's own files, for the models' numbers of rows."""
     places = Places(connection)

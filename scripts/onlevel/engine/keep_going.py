@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from onlevel.database import Connection, tables
-from onlevel.findings import COLUMNS, FILE_FINDINGS
+from onlevel.engine.findings import COLUMNS, FILE_FINDINGS
 from onlevel.inputs.spec import input_specs
 from onlevel.inputs.sql import columns_of, insert_rows
 
@@ -22,11 +22,6 @@ class Coverage(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.segment} {self.coverage}"
-
-
-def create_left_out(connection: Connection) -> None:
-    columns = ", ".join(f"{name} varchar" for name in Coverage._fields)
-    connection.execute(f"create or replace table {LEFT_OUT} ({columns})")
 
 
 def leave_out_errors(connection: Connection) -> list[Coverage]:

@@ -1,0 +1,135 @@
+"""Has dbt compile the project against empty inputs of a given shape.
+
+dbt runs on a copy of the project in a temporary folder, and is given only relative paths. So it
+writes nothing where onlevel is installed, and no path or data of the user's passes through Jinja.
+"""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
+from graphlib import TopologicalSorter
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from onlevel import database
+from onlevel.engine.progress import Progress
+from onlevel.engine.shapes import SHAPED, Shape
+from onlevel.errors import ModelError
+from onlevel.inputs.sql import identifier
+from onlevel.project import PROJECT_DIR
+
+WORKER = Path(__file__).with_name("dbt_worker.py")
+PROJECT_FILES = ("dbt_project.yml", "profiles.yml", "macros/**/*", "models/**/*", "tests/*.sql")
+# Every place is named, so that dbt looks neither in ~/.dbt nor in a folder above.
+ARGUMENTS = (
+    *("compile", "--project-dir", ".", "--profiles-dir", ".", "--target", "duckdb"),
+    *("--log-level", "none", "--log-level-file", "none", "--no-use-colors"),
+)
+INPUT = re.compile(rf"\b{SHAPED}\.\w+")
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    # table, view or test.
+    kind: str
+    schema: str
+    relation: str | None
+    sql: str
+    # The names of steps, and the relations of inputs.
+    reads: list[str]
+
+
+def project_files() -> dict[str, bytes]:
+    paths = sorted(path for pattern in PROJECT_FILES for path in PROJECT_DIR.glob(pattern))
+    return {
+        path.relative_to(PROJECT_DIR).as_posix(): path.read_bytes()
+        for path in paths
+        if path.is_file()
+    }
+
+
+def compile_steps(shape: Shape, progress: Progress) -> list[Step]:
+    with TemporaryDirectory(prefix="onlevel-", ignore_cleanup_errors=True) as name:
+        project = Path(name)
+        for path, content in project_files().items():
+            (project / path).parent.mkdir(parents=True, exist_ok=True)
+            (project / path).write_bytes(content)
+        with database.connect(project, None) as connection:
+            connection.execute(f"create schema {SHAPED}")
+            for relation, columns in shape.items():
+                listed = ", ".join(f"{identifier(name)} {kind}" for name, kind in columns.items())
+                connection.execute(f"create table {SHAPED}.{relation} ({listed})")
+        _run_dbt(project, shape, progress)
+        return _steps(json.loads((project / "target" / "manifest.json").read_bytes())["nodes"])
+
+
+def _run_dbt(project: Path, shape: Shape, progress: Progress) -> None:
+    variables = {"onlevel_examples": False, "onlevel_inputs_exist": True}
+    relations = {f"onlevel_{name}": f"{SHAPED}.{name}" for name in shape}
+    inherited = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
+    settings = {"PYTHONUTF8": "1", "PYTHONIOENCODING": "utf-8", "DO_NOT_TRACK": "1"}
+    with subprocess.Popen(
+        [sys.executable, "-P", WORKER, *ARGUMENTS, "--vars", json.dumps(variables | relations)],
+        cwd=project,
+        env=inherited | settings | {"ONLEVEL_DATABASE": database.DATABASE},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    ) as process:
+        try:
+            cause = _follow(process.stdout or [], progress)
+        except BaseException:
+            process.kill()
+            raise
+    if process.returncode != 0:
+        raise ModelError(
+            cause or f"dbt ended with status {process.returncode}, perhaps for lack of memory."
+        )
+
+
+def _follow(lines: Iterable[str], progress: Progress) -> str | None:
+    """Pass on the worker's log. Give its first cause of failure, or else its last words."""
+    cause = stray = None
+    for line in lines:
+        try:
+            event = dict(json.loads(line))
+        except (ValueError, TypeError):
+            stray = line.strip() or stray
+            event = {"log": line.rstrip()}
+        if "log" in event:
+            progress.log(event["log"])
+        cause = cause or event.get("cause")
+    return cause or stray
+
+
+def _steps(nodes: dict[str, Any]) -> list[Step]:
+    def is_inlined(key: str) -> bool:
+        return bool(nodes[key]["config"]["materialized"] == "ephemeral")
+
+    def parents(key: str) -> set[str]:
+        direct = nodes[key]["depends_on"]["nodes"]
+        return {p for near in direct for p in (parents(near) if is_inlined(near) else {near})}
+
+    graph = {key: sorted(parents(key)) for key in sorted(nodes) if not is_inlined(key)}
+    return [
+        Step(
+            name=node["name"],
+            kind=node["config"]["materialized"],
+            schema=node["schema"],
+            relation=node["relation_name"],
+            sql=node["compiled_code"],
+            # dbt does not count a relation that a var names among a model's parents.
+            reads=[nodes[parent]["name"] for parent in graph[key]]
+            + sorted(set(INPUT.findall(node["compiled_code"]))),
+        )
+        for key in TopologicalSorter(graph).static_order()
+        for node in [nodes[key]]
+    ]

@@ -1,0 +1,76 @@
+"""A folder's inputs and models in a working database: read, run and review."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from onlevel.engine.findings import Review, refusal_of_files, review
+from onlevel.engine.keep_going import leave_out_errors
+from onlevel.engine.kept import Kept
+from onlevel.engine.plan import Plan, plan_for
+from onlevel.engine.progress import Progress
+from onlevel.engine.runner import DIGESTED_ROWS, Made, Runner, content_of, digest_of
+from onlevel.engine.shapes import FURTHER, SHAPED, Shape, shape_inputs
+from onlevel.errors import ModelError, OnlevelError
+from onlevel.inputs import load_folder
+
+
+class Warehouse:
+    def __init__(
+        self, folder: Path, kept: Kept, progress: Progress, *, fresh: bool = False
+    ) -> None:
+        self.connection = kept.connection
+        self._folder, self._kept, self._progress = folder, kept, progress
+        self._is_fresh = fresh
+        self._shape: Shape = {}
+        self._plan: Plan | None = None
+
+    def compute(self, *, keep_going: bool = False) -> Review:
+        """Unless the review has errors, every mart is up to date and every data test passes."""
+        if refusal := self.read():
+            return refusal
+        failures = self.run()
+        while keep_going and leave_out_errors(self.connection):
+            failures = self.run()
+        found = review(self.connection)
+        # An error in the inputs explains a failure better than the failure does.
+        if failures and not found.count("error"):
+            raise ModelError(": ".join(next(iter(failures.items()))))
+        return found
+
+    def read(self) -> Review | None:
+        """Bring the inputs up to date. If the reader refuses a file, give what it found."""
+        self._progress.step("Reading the files")
+        load_folder(self._folder, self.connection, self._kept.folder, memory=self._kept.inputs)
+        self._check_files()
+        shape = shape_inputs(self.connection)
+        if shape != self._shape:
+            self._shape, self._plan = shape, None
+        return refusal_of_files(self.connection)
+
+    def run(self, wanted: Iterable[str] | None = None) -> dict[str, str]:
+        """Bring these models up to date, or all. Give the cause of each failure, by step."""
+        self._plan = self._plan or plan_for(self._shape, self._progress, fresh=self._is_fresh)
+        steps = self._plan.leading_to(self._plan.steps if wanted is None else wanted)
+        given = {f"{SHAPED}.{name}": self._content(name) for name in self._shape}
+        failures = Runner(self.connection, self._kept.made, self._progress).run(steps, given)
+        self._check_files()
+        return failures
+
+    def _check_files(self) -> None:
+        """A file that changes after it is hashed would be kept under the wrong digest."""
+        if changed := self._kept.inputs.changed_files():
+            self._kept.inputs.memos.clear()
+            self._kept.made.clear()
+            raise OnlevelError(f"{changed[0].name} changed while it was read. Build again.")
+
+    def _content(self, name: str) -> str:
+        relation = f"{SHAPED}.{name}"
+        if name in FURTHER:
+            return content_of(self.connection, relation)
+        memo = self._kept.inputs.memos[name]
+        recipe = digest_of(memo["key"], memo["asked"])
+        if (made := self._kept.made.get(relation)) is None or made.recipe != recipe:
+            is_digested = memo["is_stored"] and memo["rows"] <= DIGESTED_ROWS
+            content = content_of(self.connection, relation) if is_digested else recipe
+            made = self._kept.made[relation] = Made(recipe, content)
+        return made.content
