@@ -6,11 +6,11 @@ from typing import Any
 
 import duckdb
 
-from onlevel.build import InputError, Options, build_folder
-from onlevel.database import DATABASE
-from onlevel.display import Display
+from onlevel.commands.build import InputError, Options, build_folder
+from onlevel.commands.display import Display
 from onlevel.engine.findings import Finding
 from onlevel.errors import OnlevelError
+from onlevel.output.database import DATABASE
 
 __all__ = ["Finding", "OnlevelError", "Result", "build"]
 

@@ -87,7 +87,8 @@ def init(
     ] = None,
 ) -> None:
     """Write example inputs to start from. Never overwrites a file."""
-    from onlevel import starter, synthetic
+    from onlevel import synthetic
+    from onlevel.commands import starter
     from onlevel.headline import counted
 
     if empty and example:
@@ -110,7 +111,7 @@ def init(
 @app.command("map")
 def map_files(folder: Folder) -> None:
     """Draft sources.yml for files as they are, and show the first rows. Never overwrites."""
-    from onlevel.drafting import map_folder
+    from onlevel.commands.drafting import map_folder
 
     for line in map_folder(folder):
         typer.echo(line)
@@ -125,8 +126,8 @@ def check(
     fresh: Fresh = False,
 ) -> None:
     """Report every problem in the inputs. Writes nothing in FOLDER."""
-    from onlevel.build import Options, check_folder
-    from onlevel.display import Display
+    from onlevel.commands.build import Options, check_folder
+    from onlevel.commands.display import Display
 
     check_folder(
         folder, Display(show_all=show_all, verbose=verbose), Options(memory_limit, fresh=fresh)
@@ -146,8 +147,8 @@ def build(
     fresh: Fresh = False,
 ) -> None:
     """Compute the exhibits, and write them to FOLDER/output."""
-    from onlevel.build import Options, build_folder, refuse_left_out
-    from onlevel.display import Display
+    from onlevel.commands.build import Options, build_folder, refuse_left_out
+    from onlevel.commands.display import Display
 
     display = Display(show_all=show_all, verbose=verbose)
     options = Options(memory_limit, reports=reports, keep_going=keep_going, fresh=fresh)
@@ -165,7 +166,7 @@ def report(
     ] = None,
 ) -> None:
     """Draw the PDF, workbook and web report again, for any scenario."""
-    from onlevel import built
+    from onlevel.commands import built
 
     for path in built.report(source, filing, scenario, output):
         typer.echo(f"Wrote {path}")
@@ -194,7 +195,7 @@ def explain(
     depth: Annotated[int | None, typer.Option(min=0, help="Steps to follow. Default: all.")] = None,
 ) -> None:
     """Show how a figure was reached, down to the inputs. A wrong key lists the valid ones."""
-    from onlevel import built
+    from onlevel.commands import built
 
     keys = {"segment": segment, "coverage": coverage, "territory": territory, "period": period}
     keys |= {"row_key": row_key, "filing": filing, "scenario": scenario}
@@ -214,7 +215,7 @@ def compare(
     ] = None,
 ) -> None:
     """Show two sets of indications side by side, and split their difference by driver."""
-    from onlevel.compare import print_comparison
+    from onlevel.commands.compare import print_comparison
 
     print_comparison(source, start, end, filing)
 

@@ -16,11 +16,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from onlevel import database
 from onlevel.engine.progress import Progress
 from onlevel.engine.shapes import SHAPED, Shape
 from onlevel.errors import ModelError
 from onlevel.inputs.sql import identifier
+from onlevel.output import database
 from onlevel.project import PROJECT_DIR
 
 WORKER = Path(__file__).with_name("dbt_worker.py")

@@ -3,11 +3,11 @@
 import re
 from dataclasses import astuple, dataclass, replace
 
-from onlevel.database import Connection, tables
 from onlevel.headline import SEVERITIES
 from onlevel.inputs.places import Place, Places
 from onlevel.inputs.spec import input_specs
 from onlevel.inputs.sql import insert_rows
+from onlevel.output.database import Connection, tables
 
 FILE_FINDINGS = "onlevel_inputs.file_findings"
 COLUMNS = "filing, scenario, severity, rule, input, line, record, column_name, message"

@@ -11,11 +11,11 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from onlevel import database
-from onlevel.database import DATABASE, Connection
 from onlevel.engine.plan import product_digest
 from onlevel.engine.runner import Made
 from onlevel.inputs.memory import Memory, signature
+from onlevel.output import database
+from onlevel.output.database import DATABASE, Connection
 
 RECORD = "kept.json"
 

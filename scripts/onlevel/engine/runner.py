@@ -17,10 +17,10 @@ from typing import NamedTuple
 
 import duckdb
 
-from onlevel.database import Connection
 from onlevel.engine.compiler import Step
 from onlevel.engine.progress import Progress
 from onlevel.inputs.sql import identifier, one_row
+from onlevel.output.database import Connection
 
 # Most steps are small, and spend their time in DuckDB's planner, on one core.
 WORKERS = min(4, os.cpu_count() or 1)

@@ -6,10 +6,10 @@ that it may lack is the same as a blank one. Only records keep their types, for 
 
 import duckdb
 
-from onlevel.database import Connection
 from onlevel.inputs.load import create_empty_inputs
 from onlevel.inputs.spec import InputSpec, input_specs
 from onlevel.inputs.sql import SCHEMA, identifier
+from onlevel.output.database import Connection
 
 SHAPED = "onlevel_shaped"
 # Relations of the command's own that the models read too. Each has a var, as an input has.

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.database import LEDGERS
 from onlevel.inputs import overlaps, places
 from onlevel.inputs.assembly import Assembly
 from onlevel.inputs.described import Described, described_sources
@@ -21,6 +20,7 @@ from onlevel.inputs.recipe import SOURCES
 from onlevel.inputs.source import Source, cannot_open, printable
 from onlevel.inputs.spec import InputSpec, input_specs
 from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, literals, one_row
+from onlevel.output.database import LEDGERS
 
 __all__ = ["SCHEMA", "load_folder"]
 

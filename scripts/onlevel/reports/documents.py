@@ -4,7 +4,7 @@ import hashlib
 import re
 from pathlib import Path
 
-from onlevel.database import Connection
+from onlevel.output.database import Connection
 from onlevel.reports.filing import load_filing, scenarios
 from onlevel.reports.pdf import write_pdf
 from onlevel.reports.web import write_web

@@ -8,10 +8,10 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from onlevel.database import Connection, tables
 from onlevel.errors import UsageError
 from onlevel.inputs.places import Place, Places
 from onlevel.inputs.spec import input_specs
+from onlevel.output.database import Connection, tables
 from onlevel.reports import comparisons
 from onlevel.reports.catalog import Column, Exhibit, exhibits
 

@@ -1,0 +1,1 @@
+"""What each command does. `onlevel.cli` reads the arguments."""

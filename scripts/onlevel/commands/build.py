@@ -1,0 +1,152 @@
+"""The sequence of a build: read the files, run the models, review the findings, publish."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from onlevel.commands.display import Display
+from onlevel.engine.findings import Review, place_marts
+from onlevel.engine.keep_going import RULE
+from onlevel.engine.kept import kept_in
+from onlevel.engine.progress import Logged, Progress
+from onlevel.engine.warehouse import Warehouse
+from onlevel.errors import ModelError, OnlevelError
+from onlevel.output import database
+from onlevel.output.database import DATABASE, Connection
+from onlevel.output.publish import publish
+from onlevel.output.workspace import Workspace, workspace
+
+UNCHANGED = "The output was not changed."
+MEMORY_ADVICE = "Give a higher --memory-limit, or close other programs."
+DISK_ADVICE = "Free some disk space, and try again."
+ADVICE = {
+    "out of memory": MEMORY_ADVICE,
+    "no space left": DISK_ADVICE,
+    "not enough space": DISK_ADVICE,
+    "file too large": DISK_ADVICE,
+    "quota exceeded": DISK_ADVICE,
+}
+
+
+@dataclass(frozen=True)
+class Options:
+    memory_limit: str | None = None
+    reports: bool = True
+    keep_going: bool = False
+    fresh: bool = False
+
+
+class InputError(OnlevelError):
+    def __init__(self, message: str, review: Review) -> None:
+        super().__init__(message)
+        self.review = review
+
+
+def build_folder(folder: Path, display: Display, options: Options) -> Review:
+    folder = folder.resolve()
+    with workspace(folder) as space:
+        staged = space.scratch / "output"
+        with _explained(UNCHANGED):
+            with display.working():
+                found = _compute(folder, space, display, options)
+            _refuse_errors(found, display)
+            with database.connect(space.scratch, options.memory_limit) as connection:
+                _stage_output(space.kept, connection, staged)
+                documents = _draw(connection, staged, display) if options.reports else []
+                # Closing would do this too, but would say nothing if the disk were full.
+                connection.execute("checkpoint")
+                display.indications(connection)
+                display.findings(found)
+                display.ties(connection)
+            (space.scratch / DATABASE).rename(staged / DATABASE)
+        for path in publish(staged, space.output, space.scratch):
+            display.say(f"A file of yours had the name of an output, and is now {path}")
+    display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")
+    for document in documents:
+        display.say(f"Wrote {space.output / document.name}")
+    return found
+
+
+def check_folder(folder: Path, display: Display, options: Options) -> None:
+    """The same build from nothing, in a temporary folder."""
+    with (
+        tempfile.TemporaryDirectory(prefix="onlevel-", ignore_cleanup_errors=True) as name,
+        _explained("Nothing was written."),
+        kept_in(Path(name), options.memory_limit) as kept,
+    ):
+        with display.working():
+            found = Warehouse(folder.resolve(), kept, display, fresh=options.fresh).compute()
+        _refuse_errors(found, display)
+        display.findings(found)
+        display.ties(kept.connection)
+    display.say("The inputs are ready to build.")
+
+
+def refuse_left_out(found: Review) -> None:
+    if left_out := [f"{f.filing}: {f.record}" for f in found.findings if f.rule == RULE]:
+        listed = "".join(f"\n  {coverage}" for coverage in sorted(left_out))
+        raise OnlevelError(f"These have errors, and are not in the output:{listed}")
+
+
+def _compute(folder: Path, space: Workspace, progress: Progress, options: Options) -> Review:
+    with (
+        space.log.open("w", encoding="utf-8", buffering=1) as log,
+        kept_in(space.kept, options.memory_limit, fresh=options.fresh) as kept,
+    ):
+        warehouse = Warehouse(folder, kept, Logged(progress, log), fresh=options.fresh)
+        try:
+            return warehouse.compute(keep_going=options.keep_going)
+        except ModelError as error:
+            raise OnlevelError(f"{_failure(error)}\nIts log is {space.log}") from error
+
+
+def _refuse_errors(found: Review, display: Display) -> None:
+    if found.count("error"):
+        display.findings(found)
+        raise InputError("The inputs have errors.", found)
+
+
+def _stage_output(kept: Path, connection: Connection, staged: Path) -> None:
+    """Whatever is in `staged`, at any depth, is published together or not at all."""
+    staged.mkdir()
+    database.copy_results(kept, connection)
+    place_marts(connection)
+    database.record_build(connection)
+    database.export_marts(connection, staged)
+
+
+def _draw(connection: Connection, staged: Path, display: Display) -> list[Path]:
+    from onlevel.reports.documents import draw_all  # noqa: PLC0415  (slow to load, if not needed)
+
+    with display.working():
+        display.step("Drawing the documents")
+        return draw_all(connection, staged)
+
+
+def _failure(error: ModelError) -> str:
+    return f"A model failed. {_advised(str(error))}"
+
+
+@contextmanager
+def _explained(consequence: str) -> Iterator[None]:
+    try:
+        yield
+    except ModelError as error:
+        raise OnlevelError(f"{_failure(error)}\n{consequence}") from error
+    except OnlevelError as error:
+        error.args = (f"{error}\n{consequence}",)
+        raise
+    except (OSError, duckdb.Error) as error:
+        raise OnlevelError(f"Stopped. {_advised(str(error))}\n{consequence}") from error
+
+
+def _advised(cause: str) -> str:
+    """The start of a cause, without the SQL that follows it, and the remedy if one is known."""
+    start = cause.partition("Possible solutions")[0]
+    lines = [line.strip() for line in start.splitlines() if line.strip()]
+    advice = {advice for sign, advice in ADVICE.items() if sign in cause.lower()}
+    return "\n".join([" ".join(lines[:3]), *sorted(advice)])

@@ -1,0 +1,1 @@
+"""The output folder: its database, and how a build replaces it whole."""

@@ -1,0 +1,59 @@
+"""A filing as a PDF, set by Typst from the templates in pages/."""
+
+import json
+import re
+from functools import cache
+from itertools import groupby
+from pathlib import Path
+
+import typst
+
+from onlevel.reports.charts import Chart, charts_of, svg_of
+from onlevel.reports.filing import Filing, Record
+from onlevel.reports.pdf.front import front_of
+from onlevel.reports.pdf.tables import exhibits_of
+
+TEMPLATE = Path(__file__).with_name("pages") / "filing.typ"
+FONT = "Libertinus Serif"
+# Text beyond these is what a system font may be needed for.
+BEYOND_THE_FONT = re.compile("[^\x00-\u017f\u2010-\u2015\u2018-\u2022\u2026\u2212\u221a]")
+
+
+def write_pdf(filing: Filing, path: Path) -> None:
+    path.write_bytes(typeset(document_of(filing)))
+
+
+def document_of(filing: Filing) -> Record:
+    """Everything that is printed, as text."""
+    main = (chart for chart in charts_of(filing) if chart.is_main)
+    charts = [list(map(_chart, group)) for _, group in groupby(main, lambda chart: chart.segment)]
+    return front_of(filing) | {"charts": charts, "exhibits": exhibits_of(filing)}
+
+
+def typeset(document: Record) -> bytes:
+    data = json.dumps(document, ensure_ascii=False)
+    fonts = _fonts(with_system=bool(BEYOND_THE_FONT.search(data)))
+    compiler = typst.Compiler(TEMPLATE, font_paths=fonts, sys_inputs={"filing": data})
+    pdf = compiler.compile(format="pdf", pdf_tags=False)
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _fonts(*, with_system: bool) -> typst.Fonts:
+    """Searching the system's fonts can take seconds, so it is done only for other scripts."""
+    return typst.Fonts(include_system_fonts=with_system)
+
+
+def _chart(chart: Chart) -> Record:
+    # The page's own font, so that a chart looks the same on every machine.
+    svg = re.sub(r'(<text\b[^<>]*? font-family=")[^"]*', rf"\g<1>{FONT}", svg_of(chart))
+    size = re.search(r'viewBox="0 0 ([\d.]+) ([\d.]+)"', svg)
+    assert size
+    return {
+        "title": chart.title,
+        "alt": chart.description,
+        "svg": svg,
+        "width": float(size[1]),
+        "height": float(size[2]),
+    }

@@ -1,0 +1,98 @@
+"""What the PDF says before its exhibits: the cover, the summary and the findings."""
+
+from collections import Counter
+from datetime import date
+from itertools import groupby
+
+from onlevel.headline import SEVERITIES, counted
+from onlevel.reports.filing import TOTAL, Filing, Record
+from onlevel.reports.formats import formatted
+from onlevel.reports.pdf.tables import SEPARATOR, line, table
+
+# The columns of the mart `indications`, which is no exhibit: their headings and formats.
+INDICATIONS = {
+    "on_level_earned_premium": ("On-level earned premium", "amount"),
+    "projected_loss_ratio": ("Projected loss ratio", "percent2"),
+    "indicated_change": ("Change from experience", "change1"),
+    "credibility": ("Credibility", "factor"),
+    "complement": ("Complement", "percent2"),
+    "credibility_weighted_change": ("Credibility-weighted change", "change1"),
+}
+OVERALL = "overall_rate_level"
+FINDINGS_FOR_A_RULE = 25
+
+
+def front_of(filing: Filing) -> Record:
+    scenario = filing.label("scenario", filing.scenario)
+    prepared = _day(filing.prepared_on)
+    facts = {
+        "Filing": filing.code,
+        "Scenario": scenario,
+        "Prepared": prepared,
+        "Future average accident date": _day(filing.future_accident_date),
+    }
+    insurer = filing.insurer or filing.code
+    severities = Counter(finding["severity"] for finding in filing.findings)
+    counts = [counted(severities[name], name) for name in SEVERITIES if severities[name]]
+    return {
+        "insurer": insurer,
+        "jurisdiction": filing.jurisdiction,
+        "name": SEPARATOR.join(filter(None, [insurer, filing.jurisdiction])),
+        "scenario": scenario,
+        "footer": SEPARATOR.join(filter(None, [filing.code, prepared and f"Prepared {prepared}"])),
+        "facts": [(name, fact) for name, fact in facts.items() if fact],
+        "summary": _summary(filing),
+        "summary_note": _summary_note(filing),
+        "findings_count": f"The checks gave {' and '.join(counts) or 'no findings'}.",
+        "findings": _findings(filing),
+    }
+
+
+def _day(day: date | None) -> str | None:
+    return f"{day.day} {day:%B %Y}" if day else None
+
+
+def _summary(filing: Filing) -> Record | None:
+    last = list(INDICATIONS)[-1]
+    overall = {
+        row.values["segment"]: {last: row.values[last]}
+        for row in filing.rows.get(OVERALL, [])
+        if row.values["coverage"] == TOTAL
+    }
+    lines = []
+    for segment, records in groupby(filing.indications, lambda record: record["segment"]):
+        name = filing.label("segment", segment)
+        lines += [
+            line([name, filing.label("coverage", r["coverage"])], _figures(r), is_total=False)
+            for r in records
+        ]
+        if segment in overall:
+            lines.append(line([name, "Overall"], _figures(overall[segment]), is_total=True))
+    headings = [("", heading) for heading, _ in INDICATIONS.values()]
+    return table(["Segment", "Coverage"], headings, lines) if lines else None
+
+
+def _figures(record: Record) -> list[str]:
+    return [formatted(record.get(name), style) for name, (_, style) in INDICATIONS.items()]
+
+
+def _summary_note(filing: Filing) -> str:
+    if not filing.indications:
+        return "This filing has no rate level indications. They need premiums and losses."
+    note = "The experience takes the credibility as its weight, and the complement the rest."
+    if OVERALL in filing.rows:
+        number = list(filing.rows).index(OVERALL) + 1
+        note += f" The overall change weights the coverages by their premium in Exhibit {number}."
+    return note
+
+
+def _findings(filing: Filing) -> list[tuple[str, str, str, str]]:
+    """Each as its severity, rule, source and message."""
+    listed = []
+    for (severity, rule), group in groupby(filing.findings, lambda f: (f["severity"], f["rule"])):
+        found = list(group)
+        texts = [(filing.place_of(f), f["message"]) for f in found[:FINDINGS_FOR_A_RULE]]
+        if more := len(found) - len(texts):
+            texts.append(("", f"And {more:,} more. The findings table of the database lists them."))
+        listed += [(severity.capitalize(), rule, source, text) for source, text in texts]
+    return listed
