@@ -1,6 +1,6 @@
-{# The columns that the calling model's YAML describes, in its order and of its types. #}
-{% macro described_columns() -%}
-    {%- for column in (model.columns.values() if execute else []) -%}
+{# The columns that a model's YAML describes, in its order and of its types. By default the caller's. #}
+{% macro described_columns(name=none) -%}
+    {%- for column in ((graph.nodes['model.onlevel.' ~ name] if name else model).columns.values() if execute else []) -%}
         cast({{ column.name }} as {{ column.data_type }}) as {{ column.name }}{{ ',\n    ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}

@@ -40,8 +40,7 @@ one_sided as (
 
 results as (
 
-    select * from {{ ref('onlevel', 'int_rate_level') }}
-    where is_total
+    select * from {{ ref('onlevel', 'int_trial_results') }}
 
 )
 

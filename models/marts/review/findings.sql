@@ -1,17 +1,11 @@
--- Whatever is wrong or assumed.
+-- Whatever is wrong or assumed. Every model of findings is gathered, if none other has taken it in.
+{% set gathered = ['cell', 'key', 'subtotal', 'scenario', 'change', 'selection_row', 'run_claim', 'cause'] %}
 with
 
 found as (
 
-    {% for check in [
-        'unindicated',
-        'input', 'missing', 'factor', 'masked', 'amount', 'record', 'record_default', 'run', 'summary',
-        'derivation', 'rate_level', 'territory', 'rate', 'comparison', 'reviewer', 'published', 'tie_out',
-        'calendar', 'triangle',
-        'record_span', 'record_doubt',
-        'implausible',
-    ] %}
-        select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
+    {% for check in onlevel.models_matching('intermediate/.*/int_(?!(' ~ gathered | join('|') ~ ')_findings).+_findings') %}
+        select * from {{ ref('onlevel', check) }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 

@@ -3,15 +3,7 @@ with
 
 results as (
 
-    select
-        filing,
-        scenario,
-        segment,
-        coverage,
-        trial,
-        credibility_weighted_change as result
-    from {{ ref('onlevel', 'int_rate_level') }}
-    where is_total
+    select * from {{ ref('onlevel', 'int_trial_results') }}
 
 ),
 

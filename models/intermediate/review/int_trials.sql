@@ -1,5 +1,5 @@
--- Every set of operands that the rate level is calculated for: each scenario's own, where `trial`
--- is empty, and the working ones of the comparisons and the sensitivities.
+-- The changed operands of each step of a comparison or a sensitivity. Each is a scenario to
+-- rate_level, named for its own scenario and its trial, apart by a character that no code can hold.
 {{ config(materialized='ephemeral') }}
 {% set operands = onlevel.rate_level_operands() %}
 {% set drivers = onlevel.drivers() %}
@@ -82,14 +82,15 @@ trials as (
 )
 
 select
-    {{ keys }},
-    {{ operands | join(', ') }},
-    '' as trial
-from own
-union all
-select * from trials
+    filing,
+    concat(scenario, chr(31), trial) as scenario,
+    segment,
+    coverage,
+    year,
+    {{ operands | join(', ') }}
+from trials
 -- A trial that leaves the range of the arithmetic has no result, and a finding says so.
 qualify min(
     {{ onlevel.variable_permissible_loss_ratio('premium_discount_factor', 'variable_expense', 'profit_provision') }} > 0
     and coalesce(projection_factor < 1000 and loss_development_factor < 1000, false)
-) over (partition by filing, scenario, segment, coverage, trial)
+) over (partition by filing, trials.scenario, segment, coverage, trial)

@@ -1,0 +1,48 @@
+{# A part of int_known_selections.yml. dbt offers it only once the whole project is parsed. #}
+{% macro declared(part) %}
+    {{ return(graph.nodes['model.onlevel.int_known_selections'].config.meta[part] if execute else {}) }}
+{% endmacro %}
+
+
+{% macro known_selections() %}
+    {% set known = {} %}
+    {% for input in ['factors', 'assumptions'] %}
+        {% for name, selection in onlevel.declared(input).items() %}
+            {% do known.update({name: dict(selection, input=input, name=name)}) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(known) }}
+{% endmacro %}
+
+
+{# The selections that the rate level calculation reads: by year, and for all years. #}
+{% macro rate_level_factors() %}
+    {{ return(onlevel.declared('factors').items() | selectattr('1.driver') | map('first') | list) }}
+{% endmacro %}
+
+
+{% macro rate_level_assumptions() %}
+    {{ return(onlevel.declared('assumptions').items() | selectattr('1.driver') | map('first') | list) }}
+{% endmacro %}
+
+
+{% macro rate_level_amounts() %}
+    {{ return(['earned_premium', 'reported_loss', 'reported_count']) }}
+{% endmacro %}
+
+
+{% macro rate_level_operands() %}
+    {{ return(onlevel.rate_level_amounts() + onlevel.rate_level_factors() + onlevel.rate_level_assumptions()) }}
+{% endmacro %}
+
+
+{# The operands of each driver. complement_trend is left out, since it acts only through complement. #}
+{% macro drivers() %}
+    {% set known = onlevel.known_selections().values() | rejectattr('name', 'eq', 'complement_trend') | list %}
+    {% set drivers = {} %}
+    {% for driver in onlevel.declared('drivers') %}
+        {% set names = known | selectattr('driver', 'eq', driver) | map(attribute='name') | list %}
+        {% do drivers.update({driver: (onlevel.rate_level_amounts() if driver == 'experience' else []) + names}) %}
+    {% endfor %}
+    {{ return(drivers) }}
+{% endmacro %}

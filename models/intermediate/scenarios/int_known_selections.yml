@@ -1,0 +1,216 @@
+# Every factor and assumption that can be selected. The models and the command both read this.
+#
+#   kind       Its range, from `kinds` below.
+#   otherwise  What holds when nobody supplies it: a default, required, or (if left out) nothing.
+#   choices    Of the kind choice. The first is the default.
+#   used_in    The calculations that need it. int_selection_places says where each one is made.
+#   driver     Makes it an operand of rate_level, whose changes a comparison puts down to this
+#              driver. Every other assumption is a column of int_choices.
+#   meaning    Unless a mart's column of the same name says it.
+models:
+  - name: int_known_selections
+    description: Every factor and assumption that can be selected, with its range and default.
+    config:
+      meta:
+        # In the order in which a comparison takes them.
+        drivers:
+          - experience
+          - premium_level
+          - development
+          - trend
+          - expenses
+          - profit
+          - discounting
+          - credibility
+          - complement
+
+        factors:
+          on_level_factor: {kind: factor, otherwise: required, used_in: [years], driver: premium_level}
+          premium_adjustment_factor: {kind: factor, otherwise: 1, used_in: [years], driver: premium_level}
+          premium_trend_factor: {kind: factor, otherwise: 1, used_in: [years], driver: trend}
+          loss_development_factor:
+            kind: factor
+            otherwise: required
+            used_in: [years, half_years, territories]
+            driver: development
+          expected_loss_ratio: {kind: ratio, used_in: [years], driver: development}
+          product_adjustment_factor:
+            kind: factor
+            otherwise: 1
+            used_in: [years, territories, industry]
+            driver: development
+          projection_factor: {kind: factor, otherwise: required, used_in: [years], driver: trend}
+          count_development_factor:
+            kind: factor
+            otherwise: required
+            used_in: [counted_years, half_years, territories]
+            driver: development
+          year_weight: {kind: weight, used_in: [years], driver: experience}
+          written_on_level_factor: {kind: factor, otherwise: required, used_in: [written]}
+          commission_removal_factor: {kind: factor, otherwise: 1, used_in: [written]}
+          written_adjustment_factor: {kind: factor, otherwise: 1, used_in: [written]}
+          loss_link_ratio:
+            kind: factor
+            used_in: [loss_ages]
+            meaning: Of reported_loss. The growth from the age in age_months to the next, in place of the average.
+          loss_link_excluded:
+            kind: flag
+            used_in: [loss_links]
+            meaning: Of reported_loss. 1 leaves that year's link at that age out of the averages.
+          loss_tail_factor:
+            kind: factor
+            otherwise: 1
+            used_in: [loss_triangle]
+            meaning: Of reported_loss. The growth after the triangle's last age.
+          paid_link_ratio:
+            kind: factor
+            used_in: [paid_ages]
+            meaning: Of paid_loss. The growth from the age in age_months to the next, in place of the average.
+          paid_link_excluded:
+            kind: flag
+            used_in: [paid_links]
+            meaning: Of paid_loss. 1 leaves that year's link at that age out of the averages.
+          paid_tail_factor:
+            kind: factor
+            otherwise: 1
+            used_in: [paid_triangle]
+            meaning: Of paid_loss. The growth after the triangle's last age.
+          count_link_ratio:
+            kind: factor
+            used_in: [count_ages]
+            meaning: Of reported_count. The growth from the age in age_months to the next, in place of the average.
+          count_link_excluded:
+            kind: flag
+            used_in: [count_links]
+            meaning: Of reported_count. 1 leaves that year's link at that age out of the averages.
+          count_tail_factor:
+            kind: factor
+            otherwise: 1
+            used_in: [count_triangle]
+            meaning: Of reported_count. The growth after the triangle's last age.
+          loss_development_adjustment_factor: {kind: factor, otherwise: 1, used_in: [territories]}
+          count_development_adjustment_factor: {kind: factor, otherwise: 1, used_in: [territories]}
+          count_product_adjustment_factor: {kind: factor, otherwise: 1, used_in: [territories, industry]}
+          levy_removal_factor: {kind: factor, otherwise: 1, used_in: [industry]}
+          count_levy_removal_factor: {kind: factor, otherwise: 1, used_in: [industry]}
+          industry_loss_development_factor: {kind: factor, otherwise: 1, used_in: [industry]}
+          industry_count_development_factor: {kind: factor, otherwise: 1, used_in: [industry]}
+          industry_distribution_factor: {kind: factor, otherwise: required, used_in: [industry]}
+          selected_deviation:
+            kind: change
+            used_in: [territory_rates]
+            meaning: A territory's deviation. Name the territory, with the year *.
+
+        assumptions:
+          loss_discount_factor: {kind: load, otherwise: required, used_in: [indication], driver: discounting}
+          premium_discount_factor: {kind: load, otherwise: required, used_in: [indication], driver: discounting}
+          interest_rate: {kind: change, used_in: [paid_triangle]}
+          fixed_expense: {kind: rate, otherwise: required, used_in: [indication], driver: expenses}
+          variable_expense: {kind: rate, otherwise: required, used_in: [indication], driver: expenses}
+          profit_provision: {kind: rate, otherwise: required, used_in: [indication], driver: profit}
+          full_credibility_standard: {kind: amount, otherwise: required, used_in: [indication], driver: credibility}
+          credibility_probability: {kind: share, used_in: [indication]}
+          credibility_tolerance: {kind: share, used_in: [indication]}
+          credibility_z_score: {kind: factor, used_in: [indication]}
+          credibility_constant: {kind: amount, used_in: [indication], driver: credibility}
+          credibility_claims: {kind: amount, used_in: [indication], driver: credibility}
+          complement_trend: {kind: rate, otherwise: required, used_in: [indication], driver: complement}
+          complement: {kind: rate, used_in: [indication], driver: complement}
+          complement_method:
+            kind: choice
+            choices: [one_year_trend, trended_present_rates]
+            used_in: [indication]
+            meaning: How the complement of credibility is derived.
+          prior_indicated_change: {kind: change, used_in: [indication]}
+          prior_approved_change: {kind: change, used_in: [indication]}
+          complement_years: {kind: factor, otherwise: 1, used_in: [indication]}
+          territory_credibility_standard: {kind: amount, otherwise: required, used_in: [deviation]}
+          policy_term_months:
+            kind: whole
+            otherwise: 12
+            used_in: [indication, rate_history, paid_triangle, open_ended]
+          rates_in_effect_months: {kind: whole, otherwise: 12, used_in: [indication]}
+          year_basis:
+            kind: choice
+            choices: [calendar, policy]
+            used_in: [indication, rate_history]
+            meaning: Calendar years with accident years, or policy years.
+          link_average:
+            kind: choice
+            choices: [volume_weighted, simple, geometric, without_high_low]
+            used_in: [triangle, averaged_ages]
+          link_years:
+            kind: whole
+            used_in: [triangle, averaged_ages]
+            meaning: How many of the latest links to average. Else all.
+          claim_cap: {kind: amount, used_in: [claims]}
+          excess_loss_factor: {kind: load, otherwise: 1, used_in: [indication], driver: development}
+          catastrophe_factor: {kind: load, otherwise: 1, used_in: [indication], driver: development}
+          ulae_factor: {kind: load, otherwise: 1, used_in: [indication], driver: expenses}
+          loss_trend: {kind: change, used_in: [indication]}
+          past_loss_trend: {kind: change, used_in: [indication]}
+          future_loss_trend: {kind: change, used_in: [indication]}
+          premium_trend: {kind: change, used_in: [indication]}
+          premium_trend_steps:
+            kind: steps
+            used_in: [indication]
+            meaning: Whether premium is trended in one step or two.
+          trend_window:
+            kind: whole
+            used_in: [indication, trend_points]
+            meaning: How many of the latest points the chosen fit uses. Else all.
+          trend_point_months:
+            kind: whole
+            used_in: [trend_points]
+            meaning: "The months that each point covers: 12 for years ending each quarter."
+          trend_seasonality:
+            kind: choice
+            choices: ['yes', 'no']
+            used_in: [trend_points]
+            meaning: Whether points of under a year are fitted with seasons.
+          reform_date:
+            kind: date
+            used_in: [indication, trend_points]
+            meaning: The date of a level shift in losses.
+          selected_rate_change:
+            kind: change
+            used_in: [rates]
+            meaning: The coverage's change, in place of the indication.
+          territory_change_cap: {kind: change, used_in: [rates]}
+          territory_change_floor: {kind: change, used_in: [rates]}
+          sensitivity_trend_step:
+            kind: share
+            otherwise: 0.01
+            used_in: [indication]
+            meaning: The step in loss trend.
+          sensitivity_development_step:
+            kind: share
+            otherwise: 0.05
+            used_in: [indication]
+            meaning: The step in the development factors, as a share of them.
+          sensitivity_credibility_step:
+            kind: share
+            otherwise: 0.25
+            used_in: [indication]
+            meaning: The step in the credibility standard, as a share of it.
+          sensitivity_rate_step:
+            kind: share
+            otherwise: 0.01
+            used_in: [indication]
+            meaning: The step in expenses, profit, discounting and the complement.
+
+        # From `suspect_from`, a value looks like a percentage.
+        kinds:
+          factor: {range: ['0.000001', '999.999999'], words: above 0 and below 1000, suspect_from: 50}
+          load: {range: ['0.000001', '999.999999'], words: above 0 and below 1000, suspect_from: 2}
+          ratio: {range: ['0', '999.999999'], words: at least 0 and below 1000, suspect_from: 10}
+          weight: {range: ['0', '999.999999'], words: at least 0 and below 1000}
+          rate: {range: ['-999.999999', '999.999999'], words: above -1000 and below 1000, suspect_from: 1}
+          change: {range: ['-0.999999', '998.999999'], words: above -100% and below 999, suspect_from: 1}
+          share: {range: ['0.000001', '0.999999'], words: above 0 and below 100%}
+          amount: {range: ['0.000001', '999999999999.999999'], words: above 0 and below 1000000000000}
+          whole: {range: ['1', '1200'], words: a whole number from 1 to 1200}
+          steps: {range: ['1', '2'], words: the whole number 1 or 2}
+          flag: {range: ['0', '1'], words: the whole number 0 or 1}
+          choice: {}
+          date: {}
