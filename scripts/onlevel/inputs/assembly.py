@@ -12,6 +12,7 @@ from onlevel.inputs.combining import Combiner
 from onlevel.inputs.findings import Finding, Report
 from onlevel.inputs.headings import PERCENT
 from onlevel.inputs.implied import Codes
+from onlevel.inputs.narrowing import FEWEST_ROWS, narrowed
 from onlevel.inputs.places import PLACES
 from onlevel.inputs.reading import Table
 from onlevel.inputs.recipe import SOURCES, Recipe
@@ -65,6 +66,8 @@ class Assembly:
             query = combiner.merged(query)
         is_view = f"{SCHEMA}._" not in query
         if self.report.is_readable:
+            if self._spec.is_records and not is_view and self._next > FEWEST_ROWS:
+                query = narrowed(self._connection, self._spec, query)
             kind = "view" if is_view else "table"
             self._connection.execute(f"create {kind} {self.relation} as {self._with_header(query)}")
         return self.report.is_readable

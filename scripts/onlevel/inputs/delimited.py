@@ -133,19 +133,23 @@ def _load(
 ) -> None:
     cells = [f"c{place}" for place in range(len(header.cells) + SPARE_COLUMNS)]
     types = ", ".join(f"{cell}: 'varchar'" for cell in cells)
-    line = f"{header.last_line} + row_number() over ()"
-    breaks = "0"
+    breaks, lines = "0", "0 as source_line"
     if multiline:
         joined = f"concat({', '.join(cells)})"
         breaks = f"length({joined}) - length(replace({joined}, chr(10), ''))"
-        line += " + sum(_breaks) over (rows unbounded preceding)"
+        lines = f"""
+            cast(
+                {header.last_line} + row_number() over ()
+                + sum(_breaks) over (rows unbounded preceding) as bigint
+            ) as _last_line,
+            cast(_last_line - _breaks as integer) as source_line
+        """
     named = "".join(f", c{place} as {identifier(c.name)}" for place, c in layout.fields.items())
     # No cell equals the null string, so a null is a cell that the row does not have.
     connection.execute(f"""
         create or replace table {WORK_TABLE} as
         select
-            cast({line} as bigint) as _last_line,
-            cast(_last_line - _breaks as integer) as source_line,
+            {lines},
             {ragged.measures(cells, layout, header.cells, header.delimiter)}
             {named}
         from (
@@ -159,6 +163,9 @@ def _load(
             )
         )
     """)
+    if not multiline:
+        # Numbering the rows as they are read would keep DuckDB to one core. It keeps their order.
+        connection.execute(f"update {WORK_TABLE} set source_line = rowid + {header.last_line + 1}")
 
 
 def _malformed(text: decoding.Text, header: Record) -> UnreadableError:

@@ -68,7 +68,9 @@ def load(folder, files=None, with_filings=True):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
     # On disk as in a build, where DuckDB stores fewer types than it does in memory.
-    connection = database.connect(Path(mkdtemp(dir=folder.parent)), None)
+    connection = database.connect(
+        Path(mkdtemp(dir=next(p for p in folder.parents if "?" not in str(p)))), None
+    )
     load_folder(folder, connection, folder / "output")
     return Loaded(connection)
 
