@@ -86,3 +86,17 @@
         as decimal({{ '35, 12' if places is none else (24 + places) ~ ', ' ~ places }})
     )), {{ long_way }})
 {%- endmacro %}
+
+
+{# A whole number that scatters keys evenly, to draw a sample. It differs between engines. #}
+{% macro scattered(key) -%}
+    {{ adapter.dispatch('scattered', 'onlevel')(key) }}
+{%- endmacro %}
+
+{% macro default__scattered(key) -%}
+    xxhash64({{ key }})
+{%- endmacro %}
+
+{% macro duckdb__scattered(key) -%}
+    cast(hash({{ key }}) >> 33 as int)
+{%- endmacro %}

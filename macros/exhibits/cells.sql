@@ -58,10 +58,11 @@
 {% macro depths() %}
     {% set depths = {} %}
     {% set nodes = graph.nodes.values() | selectattr('package_name', 'eq', 'onlevel') | list %}
+    {% set keys = nodes | map(attribute='unique_id') | list %}
     {% for depth in range(nodes | length) if depths | length < nodes | length %}
         {% set known = depths.copy() %}
         {% for node in nodes if node.unique_id not in known %}
-            {% if not node.depends_on.get('nodes', []) | reject('in', known) | list %}
+            {% if not node.depends_on.get('nodes', []) | select('in', keys) | reject('in', known) | list %}
                 {% do depths.update({node.unique_id: depth}) %}
             {% endif %}
         {% endfor %}

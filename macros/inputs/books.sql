@@ -9,8 +9,8 @@
 
 {# Aggregate: two keys to show, of the records that meet a condition. #}
 {% macro sample_keys(key, condition) -%}
-    cast(min({{ key }}) filter (where {{ condition }}) as string) as first_key,
-    cast(max({{ key }}) filter (where {{ condition }}) as string) as last_key
+    cast(min(case when {{ condition }} then {{ key }} end) as string) as first_key,
+    cast(max(case when {{ condition }} then {{ key }} end) as string) as last_key
 {%- endmacro %}
 
 

@@ -12,5 +12,6 @@ select distinct
     valuation_month,
     age_step_months,
     year_end_month,
+    leaves_nil_out,
     last_complete_year
 from {{ ref('onlevel', 'int_record_books') }}

@@ -5,10 +5,11 @@ select
     steps_back,
     is_after_valuation,
     is_before_accident,
-    count(*) as row_count,
-    min(counted_on) as first_on,
+    cast(sum(row_count) as bigint) as row_count,
+    min(first_on) as first_on,
     sum(paid) as paid,
-    sum(paid + reserve_change) as reported_loss,
-    {{ onlevel.sample_keys('claim_id', 'true') }}
-from {{ ref('onlevel', 'int_claim_records') }}
+    sum(reported_loss) as reported_loss,
+    min(first_key) as first_key,
+    max(last_key) as last_key
+from {{ ref('onlevel', 'int_claim_tallies') }}
 group by all

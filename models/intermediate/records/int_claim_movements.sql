@@ -1,18 +1,5 @@
 -- What each diagonal adds to a book's accident year, from transactions or from loss runs.
 {{ config(materialized='ephemeral') }}
-with
-
-without_nil_claims as (
-
-    select distinct
-        book_id,
-        true as leaves_nil_out
-    from {{ ref('onlevel', 'int_books') }}
-    inner join {{ ref('onlevel', 'stg_filings') }} using (filing)
-    where nil_claims = 'left_out'
-
-)
-
 select
     book_id,
     year,
@@ -36,13 +23,11 @@ union all
 select
     book_id,
     year,
-    nil_steps_back as steps_back,
+    steps_back,
     0 as paid_loss,
     0 as reported_loss,
-    -reported_count as reported_count
-from {{ ref('onlevel', 'int_claim_counts') }}
-semi join without_nil_claims using (book_id)
-where nil_steps_back is not null
+    -nil_count as reported_count
+from {{ ref('onlevel', 'int_claim_nils') }}
 -- A row of a run is added at its own diagonal, and taken off where the claim's next row is added.
 {% for diagonal, sign in [('steps_back', '+'), ('until_steps_back', '-')] %}
     union all
@@ -54,6 +39,6 @@ where nil_steps_back is not null
         {{ sign }}reported_loss as reported_loss,
         {{ sign }}(row_count - case when leaves_nil_out then nil_count else 0 end) as reported_count
     from {{ ref('onlevel', 'int_run_amounts') }}
-    left join without_nil_claims using (book_id)
+    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
     where not is_before_accident and {{ diagonal }} is not null
 {% endfor %}

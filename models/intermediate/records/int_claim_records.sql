@@ -11,6 +11,8 @@ dated as (
         books.valuation_month,
         books.age_step_months,
         books.year_end_month,
+        books.leaves_nil_out,
+        books.sample_step,
         claims.line,
         claims.claim_id,
         claims.accident_on,

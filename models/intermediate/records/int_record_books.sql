@@ -33,6 +33,7 @@ filings as (
         filing,
         max(valuation_date) as given_valuation_date,
         coalesce(max(expiry_day) = 'inclusive', false) as is_expiry_inclusive,
+        coalesce(max(nil_claims) = 'left_out', false) as leaves_nil_out,
         coalesce(max(age_step_months), 12) as age_step_months,
         coalesce(max(year_end_month), 12) as year_end_month
     from {{ ref('onlevel', 'stg_filings') }}
@@ -80,6 +81,8 @@ select
     cast(dense_rank() over (order by filing, segment, coverage) as int) as coverage_id,
     cast(dense_rank() over (order by filing, segment, coverage, territory) as int) as book_id,
     {{ onlevel.month_number('valuation_date') }} as valuation_month,
+    -- One claim in so many is looked at row by row.
+    1 + cast(floor(sum(row_count) over (partition by input, filing, segment, coverage) / 4000) as int) as sample_step,
     -- Policies that have no valuation date earn in full, and the run-off is no year of experience.
     case
         when valuation_date is null then max({{ onlevel.fiscal_year('latest_on') }}) over (partition by filing)

@@ -22,9 +22,7 @@ doubts as (
 
 claims as (
 
-    select *
-    from {{ ref('onlevel', 'int_claim_counts') }}
-    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+    select * from {{ ref('onlevel', 'int_claim_patterns') }}
 
 ),
 
@@ -60,31 +58,29 @@ terms as (
 select
     {{ onlevel.finding(
         'warning', 'balances_as_movements',
-        'In {sum(rising_count)} of the {sum(pattern_count)} claims of {segment} {coverage} with three or more
+        'In {rising_count} of {pattern_count} claims of {segment} {coverage} with three or more
         unequal payments, paid rises from the first row to the last, as paid to date does. For example:
-        {min(rising_key)}. The rows are added up. If they are amounts to date, give them as claim_snapshots, or give
+        {rising_key}. The rows are added up. If they are amounts to date, give them as claim_snapshots, or give
         the change on each row.',
         column="'paid'", **of_claims
     ) }}
 from claims
-group by filing, segment, coverage
-having
-    sum(rising_payments) >= 7 and sum(rising_count) >= 2 and sum(rising_count) >= 0.9 * sum(pattern_count)
+where
+    rising_payments >= 7 and rising_count >= 2 and rising_count >= 0.9 * pattern_count
     -- Small fees and then a settlement rise too, but from much lower.
-    and 4 * sum(earlier_paid) >= sum(earlier_paid_if_level)
+    and 4 * earlier_paid >= earlier_paid_if_level
 union all
 select
     {{ onlevel.finding(
         'warning', 'balances_as_movements',
-        'In {sum(unreleased_count)} of the {sum(reserved_count)} claims of {segment} {coverage} that were reserved
-        and later paid, reserve_change is never negative, as a balance never is. For example: {min(unreleased_key)}.
+        'In {unreleased_count} of {reserved_count} claims of {segment} {coverage} that were reserved
+        and later paid, reserve_change is never negative, as a balance never is. For example: {unreleased_key}.
         The rows are added up. If they are the reserve outstanding, give them as claim_snapshots, or give the change
         on each row.',
         column="'reserve_change'", **of_claims
     ) }}
 from claims
-group by filing, segment, coverage
-having sum(unreleased_count) >= 3 and sum(unreleased_count) >= 0.9 * sum(reserved_count)
+where unreleased_count >= 3 and unreleased_count >= 0.9 * reserved_count
 union all
 select
     {{ onlevel.finding(
