@@ -8,15 +8,17 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import book, documents, scenarios, warm_build
+from benchmarks import book, documents, edit, scenarios, text, warm_build
 from benchmarks.timing import Comparison
 
 # A measure takes an empty folder and the number of timed runs.
 MEASURES: dict[str, Callable[[Path, int], list[Comparison]]] = {
     "warm-build": warm_build.measure,
+    "edit": edit.measure,
     "documents": documents.measure,
     "scenarios": scenarios.measure,
     "book": book.measure,
+    "csv": text.measure,
 }
 
 

@@ -4,19 +4,19 @@ import re
 import sys
 import time
 from collections import defaultdict
-from datetime import date, datetime
+from datetime import date
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.projects import onlevel, run
+from benchmarks.projects import build_again, build_from_nothing, run, select
 from benchmarks.timing import Comparison, Run, Series
 from onlevel import synthetic
 
 CLAIM_TRANSACTIONS = 50_000_000
 HERE = Path(__file__).parent
-RECORD_MODELS = "stg_record_codes|int_claim_(?:amounts|counts|excess)|int_policy_groups"
-FINISHED = re.compile(rf"([0-9:.]{{15}}) .* OK created .*\.(?:{RECORD_MODELS}) .* in ([0-9.]+)s")
+RECORD_MODELS = "stg_record_codes|int_claim_(?:tallies|counts|nils|excess)|int_policy_groups"
+FINISHED = re.compile(rf"OK created (?:{RECORD_MODELS}) in ([0-9.]+)s")
 
 # The largest share by which any coverage differs. Chainladder does not round its factors.
 DIFFERENCES = {
@@ -56,19 +56,21 @@ COMBINATIONS = 200
 def measure(scratch: Path, runs: int) -> list[Comparison]:
     large, small = scratch / "large", scratch / "small"
     for folder, size in ((large, CLAIM_TRANSACTIONS), (small, CLAIM_TRANSACTIONS // 10)):
-        synthetic.write(folder, synthetic.Book(size, COMBINATIONS, years=10), "parquet")
-    _build(small)
+        write_book(folder, size)
+    build_from_nothing(small)
 
     taken: dict[str, list[Run]] = defaultdict(list)
-    for _ in range(runs):
-        taken["onlevel, 2 GB limit"].append(_build(large, "--memory-limit", "2GB"))
-        taken["onlevel"].append(_build(large))
+    for number in range(runs):
+        taken["onlevel, 2 GB limit"].append(build_from_nothing(large, "--memory-limit", "2GB"))
+        taken["onlevel"].append(build_from_nothing(large))
         taken["models that read the records"].append(Run(_seconds_in_records(large), 0))
+        select(large, "loss_trend", 0.03 + number / 1000)
+        taken["onlevel, after a selection"].append(build_again(large))
         taken["chainladder"].append(
             run(scratch, sys.executable, HERE / "with_chainladder.py", large)
         )
         taken["query by hand"].append(_by_hand(large))
-        taken["onlevel, a tenth of the records"].append(_build(small))
+        taken["onlevel, a tenth of the records"].append(build_from_nothing(small))
     _check_answers(large)
 
     def seconds(label: str) -> Series:
@@ -80,15 +82,20 @@ def measure(scratch: Path, runs: int) -> list[Comparison]:
     return [
         Comparison(seconds("onlevel"), seconds("chainladder"), 1 / 2),
         Comparison(memory("onlevel"), memory("chainladder"), 1 / 3),
-        Comparison(seconds("models that read the records"), seconds("query by hand"), 2),
+        Comparison(seconds("models that read the records"), seconds("query by hand"), 1.4),
+        Comparison(seconds("onlevel, after a selection"), seconds("onlevel"), 0.3),
         Comparison(seconds("onlevel"), seconds("onlevel, a tenth of the records"), 10),
         Comparison(seconds("onlevel, 2 GB limit"), seconds("onlevel"), None),
         Comparison(memory("onlevel, 2 GB limit"), memory("onlevel"), None),
     ]
 
 
-def _build(folder: Path, *options: str) -> Run:
-    return onlevel(folder, "build", ".", "--no-reports", *options)
+def write_book(folder: Path, size: int) -> None:
+    """The assumptions are CSV, as someone who edits them has them."""
+    synthetic.write(folder, synthetic.Book(size, COMBINATIONS, years=10), "parquet")
+    assumptions = folder / "assumptions.parquet"
+    duckdb.read_parquet(str(assumptions)).write_csv(str(assumptions.with_suffix(".csv")))
+    assumptions.unlink()
 
 
 def _by_hand(folder: Path) -> Run:
@@ -105,17 +112,9 @@ def _by_hand(folder: Path) -> Run:
 
 
 def _seconds_in_records(folder: Path) -> float:
-    """The time in which any of those models was running, since two may run at once."""
+    """They run one at a time."""
     log = (folder / ".onlevel" / "dbt.log").read_text(encoding="utf-8")
-    spans = []
-    for clock, seconds in FINISHED.findall(log):
-        end = (datetime.strptime(clock, "%H:%M:%S.%f") - datetime(1900, 1, 1)).total_seconds()
-        spans.append((end - float(seconds), end))
-    total = reached = 0.0
-    for start, end in sorted(spans):
-        total += max(0, end - max(start, reached))
-        reached = max(reached, end)
-    return total
+    return sum(map(float, FINISHED.findall(log)))
 
 
 def _check_answers(folder: Path) -> None:

@@ -1,5 +1,6 @@
 """Scratch dbt projects to time, which leave the checkout's own database alone."""
 
+import csv
 import os
 import shutil
 import sys
@@ -55,6 +56,29 @@ def dbt_build(project: Path) -> Run:
 
 def onlevel(folder: Path, *arguments: str) -> Run:
     return run(folder, sys.executable, "-m", "onlevel", *arguments)
+
+
+def build_again(folder: Path, *options: str) -> Run:
+    return onlevel(folder, "build", ".", "--no-reports", *options)
+
+
+def build_from_nothing(folder: Path, *options: str) -> Run:
+    """The plan stays compiled, as it does once a user has built anything."""
+    shutil.rmtree(folder / ".onlevel", ignore_errors=True)
+    return build_again(folder, *options)
+
+
+def select(folder: Path, assumption: str, value: float) -> None:
+    """For every coverage of the base scenario, in place of what was selected before."""
+    path = folder / "assumptions.csv"
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    chosen = {"scenario": "base", "segment": "*", "coverage": "*", "assumption": assumption}
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]), extrasaction="ignore")
+        writer.writeheader()
+        writer.writerows(row for row in rows if row["assumption"] != assumption)
+        writer.writerow(chosen | {"filing": rows[0]["filing"], "value": f"{value:.4f}"})
 
 
 def run(folder: Path, *command: str | Path) -> Run:

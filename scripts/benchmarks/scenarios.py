@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from benchmarks.projects import onlevel
+from benchmarks.projects import build_from_nothing, onlevel
 from benchmarks.timing import Comparison, Task, compare
 
 TARGET = 1.5
@@ -20,7 +20,7 @@ def with_scenarios(scratch: Path, count: int) -> Task:
             for number in range(1, count)
             for assumption, value in CHANGES.items()
         )
-    return Task(f"{count} besides base", lambda: onlevel(scratch, "build", name, "--no-reports"))
+    return Task(f"{count} besides base", lambda: build_from_nothing(scratch / name))
 
 
 def measure(scratch: Path, runs: int) -> list[Comparison]:

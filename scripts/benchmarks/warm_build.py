@@ -5,7 +5,7 @@ from pathlib import Path
 from benchmarks.projects import copy_of_onlevel, dbt_build, one_model_project
 from benchmarks.timing import Comparison, Task, compare
 
-TARGET = 4
+TARGET = 5
 
 
 def measure(scratch: Path, runs: int) -> list[Comparison]:

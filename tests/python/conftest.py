@@ -11,16 +11,16 @@ from record_filings import record_filings, synthetic_filing
 from review_filings import review_inputs
 from run_filings import run_filings
 from small_filing import together
-from warehouse import Warehouse, build
+from warehouse import Warehouse, build, planned
 
 
-def shared_build(tmp_path_factory, name, make_inputs=lambda: None, *options):
+def shared_build(tmp_path_factory, name, make_inputs=lambda: None, by=build):
     base = tmp_path_factory.getbasetemp()
     folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / name
     console = folder.with_suffix(".console")
     with FileLock(folder.with_suffix(".lock")):
         if not console.exists():
-            warehouse = build(folder, make_inputs(), *options)
+            warehouse = by(folder, make_inputs())
             assert warehouse.status == 0, warehouse.console
             console.write_text(warehouse.console, encoding="utf-8")
     return Warehouse(folder, 0, console.read_text(encoding="utf-8"))
@@ -33,7 +33,7 @@ def example(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def awkward(tmp_path_factory):
-    return shared_build(tmp_path_factory, "awkward", awkward_inputs)
+    return shared_build(tmp_path_factory, "awkward", awkward_inputs, planned)
 
 
 @pytest.fixture(scope="session")
@@ -46,6 +46,4 @@ def records(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def review(tmp_path_factory):
-    # Some figures are misprinted on purpose, and a failed tie-out would skip `findings`.
-    options = ("--exclude", "published_figures_tie")
-    return shared_build(tmp_path_factory, "review", review_inputs, *options)
+    return shared_build(tmp_path_factory, "review", review_inputs, planned)

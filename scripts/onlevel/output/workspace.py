@@ -30,6 +30,8 @@ def workspace(folder: Path) -> Iterator[Workspace]:
     # Publishing renames files, and a rename cannot cross from one disk to another.
     is_elsewhere = output.exists() and (output.parent != folder or output.is_mount())
     work = (output if is_elsewhere else folder) / WORK_FOLDER
+    if "?" in str(work):
+        raise OnlevelError(f"DuckDB cannot write below {work.parent}. Take the ? out of its name.")
     work.mkdir(exist_ok=True)
 
     # The system frees this lock when its holder dies, so a killed build blocks nobody.

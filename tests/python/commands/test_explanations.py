@@ -1,9 +1,9 @@
 """The console names a cause in the user's words, with the warnings that explain it."""
 
 import pytest
-from onlevel.findings import Finding, Review, worded_for_user
 
 from onlevel.commands.display import Display
+from onlevel.engine.findings import Finding, Review, worded_for_user
 from saved_files import load
 
 

@@ -17,7 +17,13 @@ from random_filings import STYLES, random_filing
 from small_filing import SmallFiling
 from warehouse import build as dbt_build
 
-RECORD_MODELS = ("stg_record_codes", "int_claim_", "int_policy_groups")
+RECORD_MODELS = (
+    "stg_record_codes",
+    "int_claim_tallies",
+    "int_claim_counts",
+    "int_claim_excess",
+    "int_policy_groups",
+)
 
 
 @pytest.fixture(scope="module")
@@ -150,15 +156,16 @@ def book(tmp_path):
 def test_after_any_edits_a_build_equals_one_from_nothing(book, tmp_path):
     random = Random(12)
     edits = [*random.sample(EDITS, len(EDITS)), switch_format, *random.sample(EDITS[:4], 2)]
-    built = 0
-    for number, edit in enumerate(edits):
-        edit(book, random)
+    pairs, built = list(zip(edits[::2], edits[1::2], strict=True)), 0
+    for number, (one, other) in enumerate(pairs):
+        one(book, random)
+        other(book, random)
         ignored = shutil.ignore_patterns(".onlevel", "output")
         copy = shutil.copytree(book, tmp_path / str(number) / "book", ignore=ignored)
         result = build(book)
         assert contents(result) == contents(build(copy)), number
         built += not result.errors
-    assert built > len(edits) / 2
+    assert built > len(pairs) / 2
 
 
 def test_only_what_an_edit_reaches_runs_again(book):

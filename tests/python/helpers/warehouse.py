@@ -17,6 +17,10 @@ from typing import Any, NamedTuple
 
 import duckdb
 
+from onlevel.engine.kept import kept_in
+from onlevel.engine.progress import Progress
+from onlevel.engine.warehouse import Warehouse as Engine
+
 PROJECT = Path(__file__).resolve().parents[3]
 PROJECT_FILES = ("dbt_project.yml", "profiles.yml")
 PROJECT_FOLDERS = ("models", "macros", "seeds", "tests")
@@ -91,6 +95,22 @@ def build(folder: Path, inputs: Mapping[str, Seed] | None = None, *options: str)
         _replace_seeds(folder / "seeds", inputs)
     process = dbt(folder, "build", *options)
     return Warehouse(folder, process.returncode, process.stdout)
+
+
+def planned(folder: Path, inputs: Mapping[str, Seed]) -> Warehouse:
+    """The same models from the compiled plan, which is several times as fast as dbt."""
+    files = folder / "inputs"
+    files.mkdir(parents=True)
+    for name, seed in inputs.items():
+        if seed:
+            _write_seed(files / f"{name}.csv", seed)
+    with kept_in(folder / "kept", None) as kept:
+        engine = Engine(files, kept, Progress())
+        failures = engine.read() or engine.run()
+    (folder / "kept" / "onlevel.duckdb").rename(folder / "onlevel.duckdb")
+    warehouse = Warehouse(folder, 0, "")
+    errors = failures or warehouse.rows("from findings where severity = 'error'")
+    return Warehouse(folder, int(bool(errors)), str(errors))
 
 
 def dbt(folder: Path, *arguments: str) -> subprocess.CompletedProcess[str]:

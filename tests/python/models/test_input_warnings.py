@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from small_filing import SmallFiling, together
-from warehouse import build
+from warehouse import planned
 
 SPELLINGS = {
     "1,234": "1234",
@@ -169,7 +169,7 @@ def warehouse(tmp_path_factory):
     largest.change("factors", 1, value="999.999999").change("factors", 2, value="9.999999")
     largest.change("losses", reported_loss="999,999,999,999.99")
     filings.append(largest.change("premiums", earned_premium="1000000"))
-    built = build(tmp_path_factory.mktemp("warnings"), together(filings))
+    built = planned(tmp_path_factory.mktemp("warnings"), together(filings))
     assert built.status == 0, built.console
     return built
 

@@ -10,7 +10,7 @@ from random_filings import LARGEST_FACTOR, STYLES, random_filing
 from reference import EXHIBITS, calculate
 from reference.rounding import Tie
 from tie_filings import tie_filing
-from warehouse import build
+from warehouse import planned
 
 FILINGS = {
     **{
@@ -26,7 +26,7 @@ CHECKED_ELSEWHERE = {"proposed_rates", "dislocation", "change_attribution", "sen
 
 @pytest.fixture(scope="module")
 def warehouse(tmp_path_factory):
-    warehouse = build(tmp_path_factory.mktemp("random"), combined(FILINGS.values()))
+    warehouse = planned(tmp_path_factory.mktemp("random"), combined(FILINGS.values()))
     assert warehouse.status == 0, warehouse.console
     return warehouse
 

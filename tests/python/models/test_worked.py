@@ -6,7 +6,7 @@ from formula_check import disagreements, filings_of
 from onlevel.reports.workbook import write_workbook
 from small_filing import together
 from spreadsheets import POISON, differences, recalculated
-from warehouse import build
+from warehouse import planned
 from worked import CASES
 
 # Between them, and with Appendix A, they have every derived exhibit that needs no records.
@@ -36,7 +36,7 @@ RECALCULATED = {
 @pytest.fixture(scope="session")
 def cases(tmp_path_factory):
     inputs = together(filled() for filled in CASES.values())
-    warehouse = build(tmp_path_factory.mktemp("cases"), inputs)
+    warehouse = planned(tmp_path_factory.mktemp("cases"), inputs)
     assert warehouse.status == 0, warehouse.console
     return warehouse
 

@@ -21,6 +21,7 @@ KILLED_PUBLISH = """
 import os, signal, sys
 from pathlib import Path
 from onlevel.output import publish as publishing
+sys.path += [".", "../helpers"]
 from test_output_publishing import NEW, cannot_swap, publish
 
 folder, can_swap, steps = Path(sys.argv[1]), sys.argv[2] == "True", int(sys.argv[3])

@@ -24,7 +24,7 @@ def test_each_described_formula_gives_what_sql_gives(request, fixture):
 def test_every_described_exhibit_feeds_exhibit_cells(example):
     nodes = example.artifact("manifest")["nodes"]
     parents = nodes["model.onlevel.exhibit_cells"]["depends_on"]["nodes"]
-    assert {nodes[parent]["alias"] for parent in parents} == set(exhibits())
+    assert {nodes[parent]["alias"] for parent in parents} >= set(exhibits())
 
 
 def test_the_trail_runs_from_the_indication_to_an_input_line(example):

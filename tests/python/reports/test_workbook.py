@@ -30,7 +30,7 @@ from spreadsheets import (
     values_in,
 )
 from tie_filings import tie_filing
-from warehouse import build, example_inputs
+from warehouse import example_inputs, planned
 
 # The input, the row, and its new value.
 CHANGES = [
@@ -80,7 +80,7 @@ def varied(tmp_path_factory):
     filings += [
         random_filing(f"random_{style}", STYLES[style]) for style in ("tiny", "small", "large")
     ]
-    warehouse = build(tmp_path_factory.mktemp("varied"), combined(filings))
+    warehouse = planned(tmp_path_factory.mktemp("varied"), combined(filings))
     assert warehouse.status == 0, warehouse.console
     return warehouse
 

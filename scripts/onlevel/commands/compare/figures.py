@@ -48,7 +48,7 @@ SKIPPED_SQL = f"""
     select segment, coverage, driver
     from onlevel_working.int_comparison_steps
     inner join onlevel_working.int_comparisons using (comparison)
-    anti join onlevel_working.int_rate_level using (filing, scenario, segment, coverage, trial)
+    anti join onlevel_working.int_trial_results using (filing, scenario, segment, coverage, trial)
     where needs_trial and {IS_PAIR}
     order by segment, coverage, step
 """
