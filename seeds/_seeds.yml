@@ -21,6 +21,7 @@ seeds:
   - {name: triangles, config: *example}
   - {name: trend_points, config: *example}
   - {name: expenses, config: *example}
+  - {name: financials, config: *example}
   - {name: load_history, config: *example}
   - {name: policy_transactions, config: *example}
   - {name: claim_transactions, config: *example}

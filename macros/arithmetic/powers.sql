@@ -13,7 +13,7 @@
 {# A logarithm or a power, straight back to a decimal. The twelfth place comes first, so that a tie
    which the double just misses still rounds away from zero. Null if it is not a finite number. #}
 {% macro from_double(value, places) -%}
-    round(try_cast({{ value }} as decimal(28, 12)), {{ places }})
+    {{ onlevel.rounded('try_cast(' ~ value ~ ' as decimal(28, 12))', places) }}
 {%- endmacro %}
 
 

@@ -9,6 +9,9 @@
     point and each part is multiplied alone.
 #}
 {% macro product(terms, places=none) -%}
+    {%- if places is mapping -%}
+        {{ return(onlevel.rounded(onlevel.product(terms), places)) }}
+    {%- endif -%}
     {%- set factor = 'decimal(9, 6)' -%}
     {%- if terms | length == 2 -%}
         {%- set left, right = terms[0], 'cast(' ~ terms[1] ~ ' as decimal(24, 6))' -%}

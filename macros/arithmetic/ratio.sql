@@ -1,20 +1,22 @@
 {# An exact quotient, rounded to `places` with ties away from zero. Null for a denominator of zero.
    One place more than is needed, cut toward zero, is enough to settle the rounding. #}
 {% macro ratio(numerator, denominator, places) -%}
+    {%- set most = onlevel.most_places(places) -%}
     {%- set digits = onlevel.whole_quotient(
-        onlevel.units(numerator) ~ ' * 1' ~ '0' * (places + 1), onlevel.units(denominator)
+        onlevel.units(numerator) ~ ' * 1' ~ '0' * (most + 1), onlevel.units(denominator)
     ) -%}
-    round(cast({{ digits }} as decimal(26, 0)) * 0.{{ '0' * places }}1, {{ places }})
+    {{ onlevel.rounded('cast(' ~ digits ~ ' as decimal(26, 0)) * 0.' ~ '0' * most ~ '1', places) }}
 {%- endmacro %}
 
 
 {# The exact square root of a quotient, rounded likewise. The root of an integer below 10^15 is
    never near enough to the next integer for a double to mistake it. #}
 {% macro root_of_ratio(numerator, denominator, places) -%}
+    {%- set most = onlevel.most_places(places) -%}
     {%- set digits = onlevel.whole_quotient(
-        onlevel.units(numerator) ~ ' * 1' ~ '00' * (places + 1), onlevel.units(denominator)
+        onlevel.units(numerator) ~ ' * 1' ~ '00' * (most + 1), onlevel.units(denominator)
     ) -%}
-    round(cast(floor(sqrt(cast({{ digits }} as double))) as decimal(20, 0)) * 0.{{ '0' * places }}1, {{ places }})
+    {{ onlevel.rounded('cast(floor(sqrt(cast(' ~ digits ~ ' as double))) as decimal(20, 0)) * 0.' ~ '0' * most ~ '1', places) }}
 {%- endmacro %}
 
 

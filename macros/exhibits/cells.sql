@@ -48,6 +48,7 @@
             cast({{ figure }} as decimal(34, 10)) as {{ figure }}
             {%- endfor %}
         from {{ relation }}
+        where {{ node.config.meta.shown_if or 'true' }}
     ) as figures
     unpivot (figure for column_name in ({{ figures | join(', ') }}))
     {%- endif -%}

@@ -4,7 +4,7 @@
     {%- if execute -%}
         {%- set source = namespace(text=graph.nodes['model.onlevel.' ~ name].raw_code) -%}
         {%- for old, new in reading.items() -%}
-            {%- set source.text = source.text.replace("'" ~ old ~ "'", "'" ~ new ~ "'") -%}
+            {%- set source.text = source.text.replace("'onlevel', '" ~ old ~ "'", "'onlevel', '" ~ new ~ "'") -%}
         {%- endfor -%}
         {{ render(source.text) }}
     {%- endif -%}

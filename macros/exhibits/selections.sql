@@ -8,7 +8,7 @@
     {% set known = {} %}
     {% for input in ['factors', 'assumptions'] %}
         {% for name, selection in onlevel.declared(input).items() %}
-            {% do known.update({name: dict(selection, input=input, name=name)}) %}
+            {% do known.update({name: dict(selection, input=input, name=name, operand=selection.get('operand', name))}) %}
         {% endfor %}
     {% endfor %}
     {{ return(known) }}
@@ -22,12 +22,13 @@
 
 
 {% macro rate_level_assumptions() %}
-    {{ return(onlevel.declared('assumptions').items() | selectattr('1.driver') | map('first') | list) }}
+    {% set known = onlevel.known_selections().values() | selectattr('input', 'eq', 'assumptions') %}
+    {{ return(known | selectattr('driver') | map(attribute='operand') | list) }}
 {% endmacro %}
 
 
 {% macro rate_level_amounts() %}
-    {{ return(['earned_premium', 'reported_loss', 'reported_count']) }}
+    {{ return(['earned_premium', 'earned_exposure', 'reported_loss', 'paid_loss', 'reported_count']) }}
 {% endmacro %}
 
 
@@ -41,7 +42,7 @@
     {% set known = onlevel.known_selections().values() | rejectattr('name', 'eq', 'complement_trend') | list %}
     {% set drivers = {} %}
     {% for driver in onlevel.declared('drivers') %}
-        {% set names = known | selectattr('driver', 'eq', driver) | map(attribute='name') | list %}
+        {% set names = known | selectattr('driver', 'eq', driver) | map(attribute='operand') | list %}
         {% do drivers.update({driver: (onlevel.rate_level_amounts() if driver == 'experience' else []) + names}) %}
     {% endfor %}
     {{ return(drivers) }}

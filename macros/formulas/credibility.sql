@@ -1,16 +1,16 @@
 {# Limited fluctuation credibility: the square root rule, capped at 1. #}
-{% macro square_root_credibility(claims, standard) -%}
-    {{ onlevel.root_of_ratio('greatest(0, least(' ~ claims ~ ', ' ~ standard ~ '))', standard, 4) }}
+{% macro square_root_credibility(claims, standard, places=4) -%}
+    {{ onlevel.root_of_ratio('greatest(0, least(' ~ claims ~ ', ' ~ standard ~ '))', standard, places) }}
 {%- endmacro %}
 
 
 {# Experience with no credibility may be null. #}
 {% macro credibility_weighted(credibility, experience, complement, places=3) -%}
-    round(
-        {{ onlevel.product([credibility, 'coalesce(' ~ experience ~ ', 0)']) }}
-        + {{ onlevel.product(['1 - (' ~ credibility ~ ')', complement]) }},
-        {{ places }}
-    )
+    {{ onlevel.rounded(
+        onlevel.product([credibility, 'coalesce(' ~ experience ~ ', 0)'])
+        ~ ' + ' ~ onlevel.product(['1 - (' ~ credibility ~ ')', complement]),
+        places
+    ) }}
 {%- endmacro %}
 
 
@@ -26,8 +26,8 @@
 {%- endmacro %}
 
 
-{% macro buhlmann_credibility(claims, constant) -%}
-    {{ onlevel.ratio('greatest(0, ' ~ claims ~ ')', 'greatest(0, ' ~ claims ~ ') + ' ~ constant, 4) }}
+{% macro buhlmann_credibility(claims, constant, places=4) -%}
+    {{ onlevel.ratio('greatest(0, ' ~ claims ~ ')', 'greatest(0, ' ~ claims ~ ') + ' ~ constant, places) }}
 {%- endmacro %}
 
 
@@ -38,9 +38,9 @@
 
 
 {# What was indicated last time and not taken, trended to the new rates. #}
-{% macro trended_present_rates(prior_indicated, prior_approved, trend, years) -%}
+{% macro trended_present_rates(prior_indicated, prior_approved, trend, years, places=4) -%}
     {{ onlevel.from_double(
         onlevel.growth(prior_indicated, 1) ~ ' / ' ~ onlevel.growth(prior_approved, 1)
-        ~ ' * ' ~ onlevel.growth(trend, years) ~ ' - 1', 4
+        ~ ' * ' ~ onlevel.growth(trend, years) ~ ' - 1', places
     ) }}
 {%- endmacro %}

@@ -2,14 +2,14 @@
     The parallelogram method: the share of a year's earned premium that comes from policies written
     between two times and is earned between two others. All are in months.
 #}
-{% macro parallelogram_share(written_from, written_until, earned_from, earned_until, term) -%}
+{% macro parallelogram_share(written_from, written_until, earned_from, earned_until, term, places=4) -%}
     {%- set area -%}
         {{ onlevel.twice_earned(earned_until ~ ' - ' ~ written_from, term) }}
         - {{ onlevel.twice_earned(earned_from ~ ' - ' ~ written_from, term) }}
         - {{ onlevel.twice_earned(earned_until ~ ' - ' ~ written_until, term) }}
         + {{ onlevel.twice_earned(earned_from ~ ' - ' ~ written_until, term) }}
     {%- endset -%}
-    {{ onlevel.ratio(area, '24 * ' ~ term, 4) }}
+    {{ onlevel.ratio(area, '24 * ' ~ term, places) }}
 {%- endmacro %}
 
 

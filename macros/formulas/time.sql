@@ -9,8 +9,8 @@
 {%- endmacro %}
 
 
-{% macro years_between(from_month, to_month) -%}
-    {{ onlevel.ratio('(' ~ to_month ~ ') - (' ~ from_month ~ ')', 12, 4) }}
+{% macro years_between(from_month, to_month, places=4) -%}
+    {{ onlevel.ratio('(' ~ to_month ~ ') - (' ~ from_month ~ ')', 12, places) }}
 {%- endmacro %}
 
 

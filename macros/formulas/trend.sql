@@ -26,9 +26,9 @@
 {%- endmacro %}
 
 
-{% macro projection_factor(past_trend, past_years, future_trend, future_years) -%}
+{% macro projection_factor(past_trend, past_years, future_trend, future_years, places=4) -%}
     {{ onlevel.from_double(
-        onlevel.growth(past_trend, past_years) ~ ' * ' ~ onlevel.growth(future_trend, future_years), 4
+        onlevel.growth(past_trend, past_years) ~ ' * ' ~ onlevel.growth(future_trend, future_years), places
     ) }}
 {%- endmacro %}
 

@@ -44,10 +44,13 @@
     {%- set may_be_blank = column.optional or column.get('stand_ins', []) | select('in', source.columns) | list -%}
     {%- if found > 1 -%}
         {{ onlevel.fault(name, 'repeated_column') }}
-    {%- elif found == 0 -%}
+    {%- elif found == 0 and column.blank_beside not in source.columns -%}
         {{ 'null' if may_be_blank else onlevel.fault(name, 'missing_column') }}
     {%- else -%}
     case
+        {%- if column.blank_beside %}
+        when {{ name }}_text is null and {{ column.blank_beside }}_text is not null then null
+        {%- endif %}
         when {{ name }}_text is null then {{ 'null' if may_be_blank else onlevel.fault(name, 'blank_cell') }}
         {%- if '*' in column.allows %}
         when {{ name }}_text = '*' then null

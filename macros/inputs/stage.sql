@@ -6,7 +6,7 @@
     the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `at_most`, `below`);
     `pass_text`, to pass on the cell as text too; `keep_text`, to keep that text as printed;
     `reinterpreted`, to pass it on where the model may change its unit; `stand_ins`, the columns
-    that may take its place;
+    that may take its place; `blank_beside`, a column whose value lets it be blank;
     `tells_apart`, if rows with one key may differ in it; and for a date `or_year`, to let a bare
     year through to the model.
 

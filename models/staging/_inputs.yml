@@ -87,17 +87,36 @@ models:
       - *segment
       - *coverage
       - *year
-      - *earned_premium
+      - name: earned_premium
+        description: Premium earned in the year. The pure premium method needs only the exposure.
+        config: {meta: {kind: money, blank_beside: earned_exposure}}
       - name: written_premium
         description: Premium written in the year. The latest year's weights the overall change.
         config: *optional_money
       - name: earned_exposure
-        description: Exposure earned in the year, for trends.
+        description: Exposure earned in the year, for trends and the pure premium method.
         config: {meta: {kind: exposure, at_least: 0, optional: true}}
+      - name: price_per_unit
+        description: The average earned price of a unit, for on-levelling. Else premium over exposure.
+        config: {meta: {kind: exposure, above: 0, optional: true}}
+      - name: earned_months
+        description: For a latest year that is only part earned, how many of its months are.
+        config: {meta: {kind: whole, below: 13, optional: true}}
 
   - name: stg_losses
-    description: Reported losses by accident year.
-    columns: [*filing, *segment, *coverage, *year, *reported_loss]
+    description: Losses by accident year.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - *year
+      - name: reported_loss
+        description: Paid losses plus case reserves. Paid losses alone are enough.
+        config: {meta: {kind: money, blank_beside: paid_loss}}
+      - {name: paid_loss, description: Paid losses., config: *optional_money}
+      - name: excess_loss
+        description: The reported losses above a cap on each claim, which reported_loss leaves out.
+        config: *optional_money
 
   - name: stg_counts
     description: Reported claims by accident year.
@@ -261,6 +280,27 @@ models:
       - name: fixed_share
         description: The part of it that does not vary with premium.
         config: {meta: {kind: rate, at_least: 0, at_most: 1}}
+      - name: prepaid_share
+        description: The part of it that is paid when a policy is written, and so earns no investment income.
+        config: {meta: {kind: rate, at_least: 0, at_most: 1, optional: true}}
+
+  - name: stg_financials
+    description: Amounts from the insurer's statements, which support the profit provision.
+    columns:
+      - *filing
+      - name: item
+        description: What the amount is. The entries of one item are averaged.
+        config:
+          meta:
+            kind: name
+            key: true
+            choices:
+              [earned_premium, unearned_premium, delayed_remission, unpaid_loss, incurred_loss, investment_income,
+              invested_assets, realized_gains, unrealized_gains, assets_for_gains, net_written_premium, surplus]
+      - name: entry
+        description: Tells apart the amounts of one item, such as opening and closing.
+        config: {meta: {kind: text, key: true, optional: true}}
+      - {name: amount, description: "In any unit, if all are in the same.", config: *money}
 
   - name: stg_load_history
     description: The history from which the catastrophe and ULAE loads follow.

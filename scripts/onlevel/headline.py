@@ -23,7 +23,7 @@ HEADLINE_SQL = """
         select
             filing, scenario, segment, coverage,
             on_level_earned_premium, projected_loss_ratio, indicated_change,
-            credibility, complement, credibility_weighted_change
+            credibility, complement, credibility_weighted_change, indicated_average_premium
         from main.indications
         union all by name
         select filing, scenario, segment, coverage, credibility_weighted_change
@@ -87,13 +87,18 @@ def indication_tables(
     for (filing, scenario, segment), segment_rows in groupby(rows, key=lambda row: row[:3]):
         suffix = "" if scenario == "base" else f" (scenario {scenario})"
         table = empty_table(f"{filing}: {segment}{suffix}")
-        for _, _, _, coverage, *values in segment_rows:
+        rates = []
+        for _, _, _, coverage, *values, rate in segment_rows:
+            rates += [f"{coverage} {rate:,.2f}"] if rate is not None else []
             figures = formatted(values)
             if coverage == "total":
                 table.add_row("Overall", *[""] * (len(figures) - 1), figures[-1], style="bold")
             else:
                 # Text, because rich would read a code such as [b] in a str as markup.
                 table.add_row(Text(coverage), *figures)
+        if rates:
+            table.caption = Text(f"Indicated average premium: {'; '.join(rates)}", "bold")
+            table.caption_justify = "left"
         yield table
 
 

@@ -65,7 +65,7 @@ found as (
     where
         basis = 'indicated'
         and case
-            when name like '%link_ratio' then false
+            when name like '%link_ratio' or name = 'paid_development_factor' then false
             when name like '%factor' then value < 0 or value >= 1000
             else name = 'full_credibility_standard' and value <= 0
         end

@@ -16,11 +16,12 @@ industry_rates as (
 
 ),
 
--- A summary of losses is not capped, and the load would count its large claims twice.
+-- A summary of losses without its excess is not capped, and the load would count its large claims twice.
 uncapped as (
 
     select * from {{ ref('onlevel', 'int_experience') }}
     where summary_loss is not null
+    qualify count(summary_excess) over (partition by filing, segment, coverage) = 0
 
 ),
 
@@ -49,6 +50,11 @@ union all
         year=all_years, age_months='age_months', column='indicated_link_ratio', row='measure=' ~ measure,
         where="measure = '" ~ measure ~ "'"
     ) }}
+    union all
+    {{ onlevel.indicated(
+        measure ~ '_tail_factor', 'tail_fit', ref('onlevel', 'tail_fit'),
+        year=all_years, column='tail_factor', row='measure=' ~ measure, where="measure = '" ~ measure ~ "'"
+    ) }}
 {% endfor %}
 {% for name, source, column, condition in [
     ('loss_trend', 'trend_selection', 'fitted_loss_trend', 'true'),
@@ -59,6 +65,7 @@ union all
     ('loss_discount_factor', 'loss_discount', none, 'is_total'),
     ('fixed_expense', 'expense_provision', none, 'is_total'),
     ('variable_expense', 'expense_provision', none, 'is_total'),
+    ('profit_provision', 'profit_support', 'indicated_profit_provision', 'true'),
     ('catastrophe_factor', 'loss_loads', none, 'is_total'),
     ('ulae_factor', 'loss_loads', none, 'is_total'),
 ] %}

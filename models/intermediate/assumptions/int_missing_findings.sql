@@ -72,9 +72,10 @@ missing as (
             when name = 'industry_distribution_factor' then 'in territory_rates'
             when name = 'loss_discount_factor' then 'give an interest_rate and a paid triangle. 1 is no discounting'
             when name like '%expense' then 'supply expenses'
+            when name = 'profit_provision' then 'derive it from a target_return, with all that profit_support needs'
             when name = 'full_credibility_standard'
                 then 'give credibility_probability and credibility_tolerance' || case
-                    when has_claims then '' else '. With no claim counts, give credibility_claims as well'
+                    when has_claims then '' else '. With no claim counts, give credibility_claims as well, or a credibility'
                 end
             when name = 'loss_trend' then 'supply trend_points to fit it, or give each projection_factor. 0 is no trend'
             when name = 'complement_trend' then 'give a loss_trend'
@@ -97,8 +98,8 @@ expenses as (
         concat_ws(' ', segment, coverage) as record,
         max(case when name = 'variable_expense' then line end) as line,
         {{ onlevel.selected([
-            'premium_discount_factor', 'variable_expense', 'profit_provision',
-            'territory_change_floor', 'territory_change_cap',
+            'premium_discount_factor', 'variable_expense', 'profit_provision', 'adjustment_expense',
+            'permissible_loss_ratio', 'territory_change_floor', 'territory_change_cap',
         ]) }}
     from {{ ref('onlevel', 'int_resolved') }}
     where input = 'assumptions'

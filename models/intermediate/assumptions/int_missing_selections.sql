@@ -21,6 +21,11 @@ related as (
         max(name = 'complement') as has_complement,
         max(name = 'credibility_constant') as has_constant,
         max(name = 'credibility_claims') as has_credibility_claims,
+        max(name = 'credibility') as has_credibility,
+        max(name = 'credibility' and coalesce(value, 1) = 1) as is_fully_credible,
+        max(name = 'permissible_loss_ratio') as has_permissible,
+        max(name = 'fixed_expense_per_exposure') as has_fixed_amount,
+        coalesce(max(text_value = 'pure_premium'), false) as is_pure_premium,
         max(name = 'complement_method' and text_value = 'trended_present_rates') as wants_present_rates,
         max(name in ('premium_trend', 'premium_trend_steps')) as wants_premium_trend,
         max(name = 'count_development_factor') as has_counts,
@@ -50,8 +55,10 @@ experience as (
         filing,
         segment,
         coverage,
-        max(has_loss_row) as has_losses
-    from {{ ref('onlevel', 'int_experience') }}
+        max(has_loss_row) as has_losses,
+        max(is_paid_only) as is_paid_only,
+        max(is_indicated and earned_premium is not null) as needs_on_level
+    from {{ ref('onlevel', 'int_years') }}
     group by filing, segment, coverage
 
 ),
@@ -83,6 +90,16 @@ judged as (
         *,
         selected_in is not null and not is_selected and name != 'complement_method' as is_cleared,
         case name
+            when 'on_level_factor' then needs_on_level
+            when 'loss_development_factor' then territory != '*' or not coalesce(is_paid_only, false)
+            when 'paid_development_factor' then is_paid_only
+            when 'fixed_expense' then not (has_permissible or has_fixed_amount or is_pure_premium)
+            when 'variable_expense' then not has_permissible
+            when 'profit_provision' then not has_permissible
+            when 'full_credibility_standard' then not has_credibility
+            when 'complement_trend' then not (is_fully_credible or is_pure_premium)
+            else true
+        end and case name
             when 'complement_method' then wants_present_rates and not has_complement
             when 'premium_trend_factor' then wants_premium_trend and not is_selected and indicated_value is null
             when 'complement_trend' then value is null and not is_selected and not has_complement

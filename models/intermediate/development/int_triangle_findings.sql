@@ -69,17 +69,31 @@ discounted as (
 
 ),
 
--- A paid triangle counts where it discounts, or is all that there is.
+paid_methods as (
+
+    select distinct
+        filing,
+        scenario,
+        segment,
+        coverage,
+        true as is_weighted
+    from {{ ref('onlevel', 'int_selected') }}
+    where name like 'paid%weight' and selected_value > 0
+
+),
+
+-- A paid triangle counts where it discounts, has weight, or is all that there is.
 unfinished as (
 
     select endings.*
     from endings
     inner join selections using (filing, scenario, segment, coverage, measure)
     left join discounted using (filing, scenario, segment, coverage)
+    left join paid_methods using (filing, scenario, segment, coverage)
     where
-        endings.tail_factor is not null and not selections.has_tail
+        endings.tail_factor = 1 and not selections.has_tail
         and not coalesce(selections.has_all_factors, false)
-        and (measure != 'paid' or not endings.has_reported or discounted.has_interest)
+        and (measure != 'paid' or not endings.has_reported or discounted.has_interest or is_weighted)
         and (
             (endings.last_age < 24 and not coalesce(endings.is_empty, false))
             or endings.last_year > 1.1
@@ -98,7 +112,7 @@ select
         """{segment} {coverage} ends at {max(last_age)} months, and is taken as fully developed there{coalesce(
         ', though it grew by ' || cast(cast(round(100 * (max(last_year) - 1), 0) as bigint) as string)
         || '% in its last year', '')}. Select a {""" ~ onlevel.listing("measure || '_tail_factor'") ~ """}
-        in factors, with 1 if nothing more is to come.""",
+        in factors, with 1 if nothing more is to come, or a tail_method in assumptions.""",
         scenario='scenario', input="'factors'", column="min(measure) || '_tail_factor'", **at_coverage
     ) }}
 from unfinished

@@ -82,7 +82,11 @@ select
     written.next_on as written_until_on,
     in_force.effective_on as in_force_on,
     in_force.next_on as in_force_until_on,
-    {{ onlevel.product(['written.rate_level', 'in_force.rate_level'], 4) }} as rate_level,
+    choices.carries_six,
+    cast(case
+        when choices.carries_six then {{ onlevel.product(['written.six_place_level', 'in_force.six_place_level'], 6) }}
+        else {{ onlevel.product(['written.rate_level', 'in_force.rate_level'], 4) }}
+    end as decimal(24, 6)) as rate_level,
     -- least() and greatest() pass over the null at either end of the history.
     greatest(
         written.month - {{ start }},
@@ -92,10 +96,14 @@ select
     greatest(in_force.month - {{ start }}, 0) as earned_from,
     least(
         in_force.next_month - {{ start }},
-        case when choices.year_basis = 'policy' then 12 + choices.policy_term_months else 12 end
+        case
+            when choices.year_basis = 'policy' then 12 + choices.policy_term_months
+            else coalesce(premium_years.earned_months, 12)
+        end
     ) as earned_until
 from years
 inner join {{ ref('onlevel', 'stg_filings') }} as filings using (filing)
 inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, segment, coverage)
+left join premium_years using (filing, segment, coverage, year)
 inner join written using (filing, segment, coverage)
 inner join in_force using (filing, segment, coverage)

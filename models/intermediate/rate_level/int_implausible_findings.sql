@@ -26,7 +26,7 @@ years as (
         median(cast(nullif(projected_loss_ratio, 0) as double)) over (partition by {{ coverage }}) as usual_ratio,
         cast(earned_premium as double) / nullif(sum(earned_premium) over (partition by {{ coverage }}), 0)
             as premium_share,
-        reported_loss
+        coalesce(reported_loss, ultimate_loss) as reported_loss
     from rate_level
     where not is_total and earned_premium > 0
     window in_order as (partition by {{ coverage }} order by year)
@@ -38,7 +38,7 @@ totals as (
     select
         {{ coverage }},
         cast(earned_premium as double) as premium,
-        reported_loss,
+        coalesce(reported_loss, ultimate_loss) as reported_loss,
         reported_count,
         credibility_claims,
         projected_loss_ratio,
@@ -106,7 +106,9 @@ derived as (
         known.suspect_from
     from {{ ref('onlevel', 'int_selections') }} as selections
     inner join {{ ref('onlevel', 'int_known_selections') }} as known on selections.name = known.name
-    where selections.basis = 'indicated' and selections.name not like '%link_ratio'
+    where
+        selections.basis = 'indicated' and selections.name not like '%link_ratio'
+        and selections.name != 'paid_development_factor'
 
 ),
 

@@ -42,7 +42,7 @@ select
     ) }}
 from rate_level
 inner join experience using (filing, segment, coverage, year)
-where rate_level.on_level_earned_premium <= 0
+where rate_level.on_level_earned_premium <= 0 and is_loss_ratio
 union all
 select
     {{ onlevel.finding(
@@ -51,7 +51,7 @@ select
         input="'premiums'", **at_coverage
     ) }}
 from rate_level
-where is_total and projected_loss_ratio is null
+where is_total and projected_loss_ratio is null and is_loss_ratio
 union all
 select
     {{ onlevel.finding(
@@ -61,7 +61,7 @@ select
         input="'counts'", **at_coverage
     ) }}
 from rate_level
-where is_total and credibility_claims <= 0
+where is_total and credibility_claims <= 0 and credibility = 0
 union all
 select
     {{ onlevel.finding(
@@ -116,7 +116,7 @@ select
         scenario='scenario', input="'premiums'", column="'written_premium'"
     ) }}
 from overall
-where weight_basis = 'on_level_earned_premium'
+where weight_basis = 'on_level_earned_premium' and weight is not null
 group by filing, scenario
 union all
 select
@@ -127,6 +127,18 @@ select
     ) }}
 from overall
 where weight = 0
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'no_weights',
+        'The overall change of {segment} leaves out {' ~ onlevel.listing('case when earned_premium is null then coverage end') ~ '},
+        which has no premium.',
+        input="'premiums'", record='segment'
+    ) }}
+from experience
+where is_latest
+group by filing, segment
+having count(earned_premium) between 1 and count(*) - 1
 union all
 select
     {{ onlevel.finding(
@@ -144,12 +156,14 @@ select
     {{ onlevel.finding(
         'warning', 'partial_year',
         '{segment} {coverage} {year} is only {age_months} months old. Its factor develops it to a whole year,
-        so its premium must be a whole year too.',
+        so its premium must be a whole year too. If it is only part earned, give earned_months as {age_months}.',
         input="'premiums'", line='premium_line', **at_year
     ) }}
 from experience
 inner join {{ ref('onlevel', 'int_triangle_cells') }} as cells using (filing, segment, coverage, year)
-where cells.measure = 'loss' and cells.is_latest and cells.age_months < 12
+where
+    cells.measure = case when experience.is_paid_only then 'paid' else 'loss' end
+    and cells.is_latest and cells.age_months < 12 and experience.earned_months is distinct from cells.age_months
 union all
 select distinct
     {{ onlevel.finding(

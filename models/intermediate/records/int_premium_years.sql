@@ -21,6 +21,8 @@ select
     summary.line as premium_line,
     summary.earned_premium,
     summary.written_premium,
+    summary.price_per_unit,
+    nullif(summary.earned_months, 12) as earned_months,
     coalesce(summary.earned_exposure, records.earned_exposure) as earned_exposure
 from summary
 left join records using (filing, segment, coverage, year)
@@ -33,6 +35,8 @@ select
     null as premium_line,
     earned_premium,
     written_premium,
+    null as price_per_unit,
+    null as earned_months,
     earned_exposure
 from records
 anti join summary using (filing, segment, coverage)

@@ -79,6 +79,7 @@ select
     coalesce(lead(effective_on) over ({{ history }}), date '2400-01-01') as ends_on,
     -- sqlfluff cannot parse DuckDB's lambda of two arguments.
     {{ onlevel.chained_product('1 + rate_change', '(' ~ history ~ ')') }} as rate_level,  -- noqa: PRS, LT02
+    {{ onlevel.chained_product('1 + rate_change', '(' ~ history ~ ')', 6) }} as six_place_level,  -- noqa: PRS, LT02
     {{ onlevel.chained_product(
         '1 + rate_change', '(' ~ history ~ ' rows between 1 following and unbounded following)', 12
     ) }} as on_level_factor

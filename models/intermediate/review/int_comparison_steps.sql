@@ -56,3 +56,5 @@ select
         partition by comparison, segment, coverage
     ) as needs_trial
 from steps
+-- Few comparisons change the method, and the rest have no row for it.
+where is_changed or driver != 'method'

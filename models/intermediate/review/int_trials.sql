@@ -1,6 +1,5 @@
 -- The changed operands of each step of a comparison or a sensitivity. Each is a scenario to
 -- rate_level, named for its own scenario and its trial, apart by a character that no code can hold.
-{{ config(materialized='ephemeral') }}
 {% set operands = onlevel.rate_level_operands() %}
 {% set drivers = onlevel.drivers() %}
 {% set keys = 'filing, scenario, segment, coverage, year' %}
@@ -8,7 +7,9 @@
 {% set moves = {
     'projection_factor': ['loss_trend', onlevel.retrended('projection_factor', trend, 'move', 'trend_years', 4)],
     'loss_development_factor': ['loss_development', 'round(loss_development_factor * (1 + move), 4)'],
-    'fixed_expense': ['fixed_expense', 'fixed_expense + move'],
+    'paid_development_factor': ['loss_development', 'round(paid_development_factor * (1 + move), 4)'],
+    'complement_pure_premium': ['complement', 'complement_pure_premium * (1 + move)'],
+    'fixed_expense': ['fixed_expense', 'coalesce(fixed_expense, 0) + move'],
     'variable_expense': ['variable_expense', 'variable_expense + move'],
     'profit_provision': ['profit_provision', 'profit_provision + move'],
     'loss_discount_factor': ['loss_discount_factor', 'loss_discount_factor + move'],
@@ -91,6 +92,6 @@ select
 from trials
 -- A trial that leaves the range of the arithmetic has no result, and a finding says so.
 qualify min(
-    {{ onlevel.variable_permissible_loss_ratio('premium_discount_factor', 'variable_expense', 'profit_provision') }} > 0
-    and coalesce(projection_factor < 1000 and loss_development_factor < 1000, false)
+    {{ onlevel.available_share() }} > 0 and coalesce(projection_factor < 1000, false)
+    and coalesce(greatest(loss_development_factor, paid_development_factor) < 1000, false)
 ) over (partition by filing, trials.scenario, segment, coverage, trial)

@@ -6,6 +6,7 @@
 #   used_in    The calculations that need it. int_selection_places says where each one is made.
 #   driver     Makes it an operand of rate_level, whose changes a comparison puts down to this
 #              driver. Every other assumption is a column of int_choices.
+#   operand    Its name in rate_level, where a result there has its own name.
 #   meaning    Unless a mart's column of the same name says it.
 models:
   - name: int_known_selections
@@ -23,16 +24,30 @@ models:
           - discounting
           - credibility
           - complement
+          - method
 
         factors:
-          on_level_factor: {kind: factor, otherwise: required, used_in: [years], driver: premium_level}
-          premium_adjustment_factor: {kind: factor, otherwise: 1, used_in: [years], driver: premium_level}
+          on_level_factor: {kind: factor, otherwise: required, used_in: [years, trended_years], driver: premium_level}
+          premium_adjustment_factor:
+            {kind: factor, otherwise: 1, used_in: [years, trended_years], driver: premium_level}
           premium_trend_factor: {kind: factor, otherwise: 1, used_in: [years], driver: trend}
           loss_development_factor:
             kind: factor
             otherwise: required
             used_in: [years, half_years, territories]
             driver: development
+          paid_development_factor: {kind: factor, otherwise: required, used_in: [paid_years], driver: development}
+          reported_chain_ladder_weight: {kind: weight, used_in: [years], driver: development}
+          paid_chain_ladder_weight: {kind: weight, used_in: [years], driver: development}
+          reported_bf_weight: {kind: weight, used_in: [years], driver: development}
+          paid_bf_weight: {kind: weight, used_in: [years], driver: development}
+          reported_cape_cod_weight: {kind: weight, used_in: [years], driver: development}
+          paid_cape_cod_weight: {kind: weight, used_in: [years], driver: development}
+          reported_benktander_weight: {kind: weight, used_in: [years], driver: development}
+          expected_weight: {kind: weight, used_in: [years], driver: development}
+          cape_cod_year_excluded: {kind: flag, used_in: [years], driver: development}
+          mean_year_excluded: {kind: flag, used_in: [years], driver: development}
+          excess_year_excluded: {kind: flag, used_in: [excess_years]}
           expected_loss_ratio: {kind: ratio, used_in: [years], driver: development}
           product_adjustment_factor:
             kind: factor
@@ -102,6 +117,53 @@ models:
             meaning: A territory's deviation. Name the territory, with the year *.
 
         assumptions:
+          indication_method:
+            kind: choice
+            choices: [loss_ratio, pure_premium]
+            used_in: [indication]
+            driver: method
+            meaning: Whether losses are set against premium or against exposure.
+          rounding:
+            kind: choice
+            choices: [each_step, six_places]
+            used_in: [indication, trends, triangle, rate_history, rates, trend_points]
+            driver: method
+            meaning: Whether each column is rounded as it is printed, or carries six places and cents.
+          prior_method:
+            kind: choice
+            choices: [expected_loss_ratio, reported_cape_cod, paid_cape_cod, mean_ratio]
+            used_in: [indication]
+            driver: development
+            meaning: Where the prior of a year without an expected_loss_ratio comes from.
+          permissible_loss_ratio:
+            kind: load
+            used_in: [indication]
+            driver: expenses
+            operand: selected_permissible_loss_ratio
+            meaning: >-
+              Before any adjustment_expense. It takes the place of what the expenses and profit
+              leave.
+          adjustment_expense: {kind: rate, used_in: [indication], driver: expenses}
+          fixed_expense_per_exposure: {kind: money, used_in: [indication], driver: expenses}
+          catastrophe_per_exposure: {kind: money, used_in: [indication], driver: development}
+          reinsurance_per_exposure: {kind: money, used_in: [indication], driver: expenses}
+          complement_pure_premium: {kind: money, used_in: [indication], driver: complement}
+          credibility:
+            kind: portion
+            used_in: [indication]
+            driver: credibility
+            operand: selected_credibility
+            meaning: The weight of the experience, in place of any rule. It needs no claim count.
+          prospective_price_per_unit: {kind: amount, used_in: [indication, trends]}
+          target_return: {kind: rate, used_in: [indication]}
+          premium_to_surplus: {kind: factor, used_in: [indication]}
+          investment_yield: {kind: rate, used_in: [indication]}
+          policyholder_funds_ratio: {kind: ratio, used_in: [indication]}
+          tax_rate: {kind: portion, used_in: [indication]}
+          prepaid_expense: {kind: portion, used_in: [indication]}
+          unearned_tax_share: {kind: portion, used_in: [indication]}
+          loss_cost_modification: {kind: factor, used_in: [indication]}
+          risk_load: {kind: change, used_in: [indication]}
           loss_discount_factor: {kind: load, otherwise: required, used_in: [indication], driver: discounting}
           premium_discount_factor: {kind: load, otherwise: required, used_in: [indication], driver: discounting}
           interest_rate: {kind: change, used_in: [paid_triangle]}
@@ -128,12 +190,12 @@ models:
           policy_term_months:
             kind: whole
             otherwise: 12
-            used_in: [indication, rate_history, paid_triangle, open_ended]
-          rates_in_effect_months: {kind: whole, otherwise: 12, used_in: [indication]}
+            used_in: [indication, trends, rate_history, paid_triangle, open_ended]
+          rates_in_effect_months: {kind: whole, otherwise: 12, used_in: [indication, trends]}
           year_basis:
             kind: choice
             choices: [calendar, policy]
-            used_in: [indication, rate_history]
+            used_in: [indication, trends, rate_history]
             meaning: Calendar years with accident years, or policy years.
           link_average:
             kind: choice
@@ -143,21 +205,34 @@ models:
             kind: whole
             used_in: [triangle, averaged_ages]
             meaning: How many of the latest links to average. Else all.
+          tail_method:
+            kind: choice
+            choices: [none, exponential, inverse_power]
+            used_in: [triangle]
+            meaning: The curve that is fitted to the selected links, and carried 100 periods on.
+          tail_from_age:
+            kind: whole
+            used_in: [triangle]
+            meaning: The age at which the first link of the fit starts. Else the first.
+          tail_to_age:
+            kind: whole
+            used_in: [triangle]
+            meaning: The age at which the last link of the fit starts. Else the last.
           claim_cap: {kind: amount, used_in: [claims]}
           excess_loss_factor: {kind: load, otherwise: 1, used_in: [indication], driver: development}
           catastrophe_factor: {kind: load, otherwise: 1, used_in: [indication], driver: development}
           ulae_factor: {kind: load, otherwise: 1, used_in: [indication], driver: expenses}
-          loss_trend: {kind: change, used_in: [indication]}
-          past_loss_trend: {kind: change, used_in: [indication]}
-          future_loss_trend: {kind: change, used_in: [indication]}
-          premium_trend: {kind: change, used_in: [indication]}
+          loss_trend: {kind: change, used_in: [indication, trends]}
+          past_loss_trend: {kind: change, used_in: [indication, trends]}
+          future_loss_trend: {kind: change, used_in: [indication, trends]}
+          premium_trend: {kind: change, used_in: [indication, trends]}
           premium_trend_steps:
             kind: steps
-            used_in: [indication]
+            used_in: [indication, trends]
             meaning: Whether premium is trended in one step or two.
           trend_window:
             kind: whole
-            used_in: [indication, trend_points]
+            used_in: [indication, trends, trend_points]
             meaning: How many of the latest points the chosen fit uses. Else all.
           trend_point_months:
             kind: whole
@@ -209,6 +284,8 @@ models:
           change: {range: ['-0.999999', '998.999999'], words: above -100% and below 999, suspect_from: 1}
           share: {range: ['0.000001', '0.999999'], words: above 0 and below 100%}
           amount: {range: ['0.000001', '999999999999.999999'], words: above 0 and below 1000000000000}
+          portion: {range: ['0', '1'], words: from 0 to 100%}
+          money: {range: ['0', '999999999999.999999'], words: at least 0 and below 1000000000000}
           whole: {range: ['1', '1200'], words: a whole number from 1 to 1200}
           steps: {range: ['1', '2'], words: the whole number 1 or 2}
           flag: {range: ['0', '1'], words: the whole number 0 or 1}

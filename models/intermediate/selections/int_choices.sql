@@ -21,9 +21,11 @@ select
             max(case when name = '{{ name }}' then value end) as {{ name }},
         {% endif %}
     {% endfor %}
+    carries_six,
     filing,
     scenario,
     segment,
     coverage
 from assumptions
-group by filing, scenario, segment, coverage
+inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
+group by filing, scenario, segment, coverage, carries_six

@@ -51,10 +51,11 @@ aged as (
 
     select
         places.*,
-        coalesce(tails.last_age, places.age_months) as named_age,
+        coalesce(tails.last_age, cast(years.year_age as string), places.age_months) as named_age,
         counted_ages.counts_years
     from places
     left join tails using (filing, segment, coverage, name)
+    left join {{ ref('onlevel', 'int_year_ages') }} as years using (filing, segment, coverage, name, year)
     left join counted_ages using (filing, segment, coverage)
 
 ),

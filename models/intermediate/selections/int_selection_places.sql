@@ -58,6 +58,21 @@ calculations as (
     {{ onlevel.places('counted_years', 'experience', year='year') }}
     where is_counted
     union all
+    {{ onlevel.places('paid_years', 'experience', year='year') }}
+    where has_paid or is_paid_only
+    union all
+    {{ onlevel.places('excess_years', 'experience', year='year') }}
+    where summary_excess is not null
+    union all
+    {{ onlevel.places('excess_years', 'cells', year='year') }}
+    where is_from_records
+    union all
+    {{ onlevel.places('trends', ref('onlevel', 'int_years')) }}
+    where not is_indicated
+    union all
+    {{ onlevel.places('trended_years', ref('onlevel', 'int_years'), year='year') }}
+    where not is_indicated
+    union all
     {{ onlevel.places('indication', 'experience') }}
     union all
     {{ onlevel.places('written', 'experience', year='year') }}

@@ -44,8 +44,10 @@ hidden as (
         deciding_record as record,
         record as hidden_record
     from candidates
-    -- A tail is the same tail whether or not it names its age.
-    where (named_keys | deciding_keys) - deciding_keys > case when name like '%tail_factor' then 1 else 0 end
+    -- A tail or a year's factor is the same one whether or not it names its age.
+    where
+        (named_keys | deciding_keys) - deciding_keys
+        > case when name like '%tail_factor' or name like '%development_factor' then 1 else 0 end
 
 ),
 
@@ -77,6 +79,17 @@ taken_keys as (
 
 ),
 
+oldest as (
+
+    select
+        filing,
+        name,
+        max(year_age) as oldest_age
+    from {{ ref('onlevel', 'int_year_ages') }}
+    group by filing, name
+
+),
+
 unused as (
 
     select
@@ -89,8 +102,10 @@ unused as (
         end as spare_key
     from selection_rows
     left join taken_keys using (filing, name)
+    left join oldest using (filing, name)
     anti join candidates using (filing, input, record)
-    where kind is not null
+    -- A pattern may run on past the oldest year.
+    where kind is not null and not coalesce(try_cast(age_months as int) > oldest_age and year = '*', false)
 
 )
 
@@ -132,6 +147,8 @@ select
         """{record} fits nothing, and has no effect. {case
         when spare_key = 'age_months' and name like '%tail_factor'
         then 'A tail starts from the last age of its triangle. Give that age, or *.'
+        when spare_key = 'age_months' and name like '%development_factor'
+        then 'No year is that old. Ages are from a triangle, or else at the valuation_date in filings.'
         when spare_key is not null then name || ' is not chosen by ' || spare_key || ' here. Put * there.'
         when age_months != '*' then 'Check its codes and year, and that a link starts at that age.'
         else 'Check its codes and year.' end}""", **where

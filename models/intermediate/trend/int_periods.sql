@@ -7,19 +7,25 @@ years as (
     select
         experience.*,
         choices.scenario,
+        choices.carries_six,
         choices.policy_term_months,
         choices.rates_in_effect_months,
         choices.year_basis,
         choices.reform_date,
         filings.year_end_month,
         choices.policy_term_months * 0.5 as half_term,
-        coalesce(experience.summary_loss, developed.reported_loss, 0) as reported_loss,
+        case
+            when not experience.is_paid_only then coalesce(experience.summary_loss, developed.reported_loss, 0)
+        end as reported_loss,
+        coalesce(experience.summary_paid, developed.paid_loss, case when experience.is_paid_only then 0 end)
+            as paid_loss,
+        coalesce(experience.earned_months, 12) as year_months,
         coalesce(
             {{ onlevel.month_position('filings.future_accident_date') }},
             {{ onlevel.month_position('filings.effective_date') }}
             + (choices.rates_in_effect_months + choices.policy_term_months) * 0.5
         ) as future_accident_month
-    from {{ ref('onlevel', 'int_experience') }} as experience
+    from {{ ref('onlevel', 'int_years') }} as experience
     inner join {{ ref('onlevel', 'stg_filings') }} as filings using (filing)
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, segment, coverage)
     left join {{ ref('onlevel', 'development_to_ultimate') }} as developed
@@ -31,7 +37,7 @@ dated as (
 
     select
         *,
-        {{ onlevel.start_month('year') }} + 6
+        {{ onlevel.start_month('year') }} + year_months * 0.5
         + case when year_basis = 'policy' then half_term else 0 end as accident_month
     from years
 

@@ -46,7 +46,7 @@ own as (
             '{{ subject }}' as subject
         from {{ ref('onlevel', 'trend_experience') }} as experience
         inner join {{ ref('onlevel', 'int_periods') }} as periods using (filing, scenario, segment, coverage, year)
-        where experience.{{ series }} is not null
+        where experience.{{ series }} is not null and periods.earned_months is null
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 

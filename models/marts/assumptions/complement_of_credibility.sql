@@ -1,4 +1,5 @@
 -- The complements that can be derived. One row for each coverage that has one.
+{% set step = onlevel.step %}
 with
 
 trends as (
@@ -13,11 +14,12 @@ trends as (
         trends.premium_trend,
         choices.complement_trend as selected_trend,
         choices.complement_method = 'trended_present_rates' as uses_present_rates,
+        choices.carries_six,
         choices.prior_indicated_change,
         choices.prior_approved_change,
         choices.complement_years as selected_years,
         {{ onlevel.relative_change(
-            '1 + trends.future_loss_trend', '1 + coalesce(trends.premium_trend, 0)', 4
+            '1 + trends.future_loss_trend', '1 + coalesce(trends.premium_trend, 0)', step(4)
         ) }} as one_year_trend
     from {{ ref('onlevel', 'int_choices') }} as choices
     left join {{ ref('onlevel', 'trend_selection') }} as trends using (filing, scenario, segment, coverage)
@@ -40,7 +42,7 @@ complements as (
     select
         *,
         {{ onlevel.trended_present_rates(
-            'prior_indicated_change', 'prior_approved_change', 'complement_trend', 'complement_years'
+            'prior_indicated_change', 'prior_approved_change', 'complement_trend', 'complement_years', step(4)
         ) }} as trended_present_rates
     from present_rates
 

@@ -1,6 +1,7 @@
 -- Brings the selected development to the one that the half-years imply. One row for each
 -- coverage and complete year.
 -- depends_on: {{ ref('onlevel', 'int_missing_findings') }}
+{% set step = onlevel.step %}
 with
 
 years as (
@@ -31,16 +32,17 @@ adjustments as (
         *,
         year as period,
         false as is_total,
-        {{ onlevel.implied_development('ultimate_loss', 'reported_loss') }}
+        {{ onlevel.implied_development('ultimate_loss', 'reported_loss', step(4)) }}
             as implied_loss_development_factor,
-        {{ onlevel.development_adjustment('ultimate_loss', 'reported_loss', 'loss_development_factor') }}
+        {{ onlevel.development_adjustment('ultimate_loss', 'reported_loss', 'loss_development_factor', step(4)) }}
             as loss_development_adjustment_factor,
-        {{ onlevel.implied_development('ultimate_count', 'reported_count') }}
+        {{ onlevel.implied_development('ultimate_count', 'reported_count', step(4)) }}
             as implied_count_development_factor,
-        {{ onlevel.development_adjustment('ultimate_count', 'reported_count', 'count_development_factor') }}
+        {{ onlevel.development_adjustment('ultimate_count', 'reported_count', 'count_development_factor', step(4)) }}
             as count_development_adjustment_factor
     from years
     inner join factors using (filing, segment, coverage, year)
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 )
 

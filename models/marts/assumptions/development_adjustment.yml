@@ -8,6 +8,7 @@ models:
         title: Development adjustment for the territorial analysis
         position: 70
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

@@ -54,3 +54,20 @@ models:
             format: percent2
             formula: ratio - fixed_expense
             total: sum(variable_expense)
+      - name: prepaid_share
+        description: The part that is paid when a policy is written.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Part prepaid
+            format: percent1
+            formula: input.expenses.prepaid_share
+      - name: prepaid_expense
+        description: The prepaid part, as a share of premium.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Prepaid expense
+            format: percent2
+            formula: round(ratio * prepaid_share, 6)
+            total: sum(prepaid_expense)

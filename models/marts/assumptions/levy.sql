@@ -1,6 +1,7 @@
 -- The share of the industry's losses that is a levy. One row for each coverage and year.
 -- The factors use the amounts before they are rounded for print.
 -- depends_on: {{ ref('onlevel', 'int_input_findings') }}
+{% set step = onlevel.step %}
 with
 
 levies as (
@@ -9,7 +10,7 @@ levies as (
         *,
         {{ onlevel.product(['levy_per_vehicle', 'levy_adjustment_factor']) }} as adjusted_levy
     from {{ ref('onlevel', 'stg_levies') }}
-    inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing)
 
 ),
 
@@ -30,10 +31,10 @@ factors as (
         *,
         year as period,
         false as is_total,
-        round(exact_levy, 0) as levy_amount,
-        round(exact_loss, 0) as factored_loss,
-        coalesce({{ onlevel.ratio('exact_loss + exact_levy', 'exact_loss', 4) }}, 1) as levy_factor,
-        coalesce({{ onlevel.ratio('nullif(exact_loss, 0)', 'exact_loss + exact_levy', 4) }}, 1)
+        {{ onlevel.rounded('exact_levy', step(0)) }} as levy_amount,
+        {{ onlevel.rounded('exact_loss', step(0)) }} as factored_loss,
+        coalesce({{ onlevel.ratio('exact_loss + exact_levy', 'exact_loss', step(4)) }}, 1) as levy_factor,
+        coalesce({{ onlevel.ratio('nullif(exact_loss, 0)', 'exact_loss + exact_levy', step(4)) }}, 1)
             as levy_removal_factor
     from amounts
 

@@ -7,6 +7,7 @@ models:
         title: Derivation of levy adjustment
         position: 60
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

@@ -1,5 +1,6 @@
 -- Loads for catastrophes and unallocated expense. One row for each year of history, and the total.
 -- depends_on: {{ ref('onlevel', 'int_input_findings') }}
+{% set step = onlevel.step %}
 with
 
 with_totals as (
@@ -23,11 +24,12 @@ loads as (
 
     select
         *,
-        {{ onlevel.ratio('loss + catastrophe_loss', 'loss', 4) }} as catastrophe_factor,
+        {{ onlevel.ratio('loss + catastrophe_loss', 'loss', step(4)) }} as catastrophe_factor,
         {{ onlevel.ratio(
-            'loss + coalesce(catastrophe_loss, 0) + ulae', 'loss + coalesce(catastrophe_loss, 0)', 4
+            'loss + coalesce(catastrophe_loss, 0) + ulae', 'loss + coalesce(catastrophe_loss, 0)', step(4)
         ) }} as ulae_factor
     from with_totals
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 )
 

@@ -8,6 +8,7 @@ models:
         title: Catastrophe and ULAE loads
         position: 47
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

@@ -9,6 +9,9 @@ models:
         position: 42
         sheets: [measure]
         rows: [age_months]
+        follows_rounding: true
+        across: age_months
+        under: development_triangle
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -83,6 +86,28 @@ models:
               smallest(link_ratio, over=development_triangle, where=is_averaged)) /
               (count(link_ratio, over=development_triangle, where=is_averaged) - 2), 4) if
               count(link_ratio, over=development_triangle, where=is_averaged) > 2 else simple
+      - name: latest_5
+        description: The sum at the next age over the sum at this, of the latest 5 links.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Latest 5, volume-weighted
+            format: factor
+            formula: >-
+              round(sum(development_triangle.amount(age_months=next_age_months),
+              over=development_triangle, where=recency <= 5) / sum(amount,
+              over=development_triangle, where=recency <= 5), 4)
+      - name: latest_3
+        description: The sum at the next age over the sum at this, of the latest 3 links.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Latest 3, volume-weighted
+            format: factor
+            formula: >-
+              round(sum(development_triangle.amount(age_months=next_age_months),
+              over=development_triangle, where=recency <= 3) / sum(amount,
+              over=development_triangle, where=recency <= 3), 4)
       - name: latest_volume_weighted
         description: The sum at the next age over the sum at this, of the latest n links.
         data_type: decimal(24, 6)
@@ -94,6 +119,7 @@ models:
               round(sum(development_triangle.amount(age_months=next_age_months),
               over=development_triangle, where=recency <= this.latest_links) / sum(amount,
               over=development_triangle, where=recency <= this.latest_links), 4)
+            shown_if: uses_latest
       - name: latest_simple
         description: The mean of the latest n links.
         data_type: decimal(24, 6)
@@ -104,6 +130,7 @@ models:
             formula: >-
               round(average(link_ratio, over=development_triangle, where=recency <=
               this.latest_links), 4)
+            shown_if: uses_latest
       - name: latest_geometric
         description: The geometric mean of the latest n links.
         data_type: decimal(24, 6)
@@ -115,6 +142,7 @@ models:
               round(product(link_ratio, over=development_triangle, where=recency <=
               this.latest_links) ** (1 / count(link_ratio, over=development_triangle, where=recency
               <= this.latest_links)), 4)
+            shown_if: uses_latest
       - name: latest_without_high_low
         description: >-
           The mean of the latest n links, without one highest and one lowest if there are three or
@@ -131,6 +159,7 @@ models:
               (count(link_ratio, over=development_triangle, where=recency <= this.latest_links) -
               2), 4) if count(link_ratio, over=development_triangle, where=recency <=
               this.latest_links) > 2 else latest_simple
+            shown_if: uses_latest
       - name: indicated_link_ratio
         description: The chosen average, or 1 where nothing developed into nothing.
         data_type: decimal(24, 6)
@@ -183,3 +212,4 @@ models:
             formula: selection if uses_latest else 3
             selects: link_years
             symbol: n
+            shown_if: uses_latest

@@ -7,6 +7,7 @@ models:
         title: Development to ultimate
         position: 44
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -21,6 +22,14 @@ models:
         config:
           meta:
             heading: Age (months)
+      - name: earned_months
+        description: The months of a part-earned year, to which its factors are cut.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Months earned
+            format: number
+            formula: input.premiums.earned_months
       - name: loss_age_months
         description: The latest age of the loss triangle.
         data_type: int
@@ -41,7 +50,9 @@ models:
             heading: Loss development
             format: factor
             formula: >-
-              development_factors.cumulative_factor(measure='loss', age_months=loss_age_months)
+              first(round(development_factors.cumulative_factor(measure='loss',
+              age_months=loss_age_months) * earned_months / 12, 4),
+              development_factors.cumulative_factor(measure='loss', age_months=loss_age_months))
       - name: ultimate_loss
         description: By the chain ladder.
         data_type: decimal(24, 2)
@@ -71,7 +82,9 @@ models:
             heading: Paid development
             format: factor
             formula: >-
-              development_factors.cumulative_factor(measure='paid', age_months=paid_age_months)
+              first(round(development_factors.cumulative_factor(measure='paid',
+              age_months=paid_age_months) * earned_months / 12, 4),
+              development_factors.cumulative_factor(measure='paid', age_months=paid_age_months))
       - name: ultimate_paid_loss
         description: By the chain ladder.
         data_type: decimal(24, 2)
@@ -101,7 +114,9 @@ models:
             heading: Count development
             format: factor
             formula: >-
-              development_factors.cumulative_factor(measure='count', age_months=count_age_months)
+              first(round(development_factors.cumulative_factor(measure='count',
+              age_months=count_age_months) * earned_months / 12, 4),
+              development_factors.cumulative_factor(measure='count', age_months=count_age_months))
       - name: ultimate_count
         description: By the chain ladder.
         data_type: decimal(24, 2)

@@ -1,5 +1,6 @@
 -- Cumulative losses and claims, and the link from each age to the next. One row for each measure,
 -- accident year and age.
+{% set step = onlevel.step %}
 with
 
 cells as (
@@ -62,6 +63,7 @@ capped as (
         is_from_records,
         is_part_year,
         is_excluded,
+        carries_six,
         amount as uncapped_amount,
         amount - sum(coalesce(new_excess, 0)) over (
             partition by filing, scenario, segment, coverage, measure, year order by age_months
@@ -96,7 +98,7 @@ links as (
         year as period,
         concat_ws(' ', measure, cast(age_months as string)) as row_key,
         false as is_total,
-        {{ onlevel.ratio('next_amount', 'amount', 4) }} as link_ratio,
+        {{ onlevel.ratio('next_amount', 'amount', step(4)) }} as link_ratio,
         case when is_averaged then row_number() over (
             partition by filing, scenario, segment, coverage, measure, age_months, is_averaged
             order by year desc

@@ -5,11 +5,12 @@ models:
       measure, accident year and age.
     config:
       meta:
-        title: Development triangle
+        title: Development
         position: 40
         sheets: [measure]
         rows: [period, age_months]
         across: age_months
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

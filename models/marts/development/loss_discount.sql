@@ -1,15 +1,17 @@
 -- The present value of a dollar of loss, at the start of its policy. Each interval's payments are
 -- made at its middle, and the tail in the year after the last age. One row for each, and the total.
 {% set coverage = 'partition by filing, scenario, segment, coverage' %}
+{% set step = onlevel.step %}
 with
 
 pattern as (
 
     select
         factors.*,
+        choices.carries_six,
         choices.interest_rate,
         choices.policy_term_months,
-        {{ onlevel.ratio(1, 'factors.cumulative_factor', 4) }} as paid_share
+        {{ onlevel.ratio(1, 'factors.cumulative_factor', step(4)) }} as paid_share
     from {{ ref('onlevel', 'development_factors') }} as factors
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
     -- Before 12 months the accident year is not over.
@@ -29,6 +31,7 @@ ages as (
             scenario,
             segment,
             coverage,
+            carries_six,
             interest_rate,
             policy_term_months,
             {{ age }} as age,
@@ -55,7 +58,7 @@ timed as (
 
     select
         *,
-        {{ onlevel.ratio('previous_age_months + age - 12 + policy_term_months', 24, 4) }} as years
+        {{ onlevel.ratio('previous_age_months + age - 12 + policy_term_months', 24, step(4)) }} as years
     from intervals
 
 ),
@@ -64,7 +67,7 @@ discounted as (
 
     select
         *,
-        {{ onlevel.from_double(onlevel.growth('interest_rate', '-years'), 4) }} as discount
+        {{ onlevel.from_double(onlevel.growth('interest_rate', '-years'), step(4)) }} as discount
     from timed
 
 ),
@@ -85,10 +88,10 @@ with_totals as (
         sum(payment) as payment,
         case
             when grouping(age) = 1
-                then round(sum({{ onlevel.product(['discounted.payment', 'discounted.discount']) }}), 4)
+                then {{ onlevel.rounded('sum(' ~ onlevel.product(['discounted.payment', 'discounted.discount']) ~ ')', step(4)) }}
         end as loss_discount_factor
     from discounted
-    group by filing, scenario, segment, coverage, interest_rate, policy_term_months, rollup(age)
+    group by filing, scenario, segment, coverage, carries_six, interest_rate, policy_term_months, rollup(age)
 
 )
 

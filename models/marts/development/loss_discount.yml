@@ -8,6 +8,7 @@ models:
         title: Discounting of losses
         position: 55
         rows: [row_key]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

@@ -1,6 +1,7 @@
 -- On-level factors. One row for each coverage and year, and its total.
 -- depends_on: {{ ref('onlevel', 'int_input_findings') }}
 {% set amounts = ['written_premium', 'on_level_written_premium', 'earned_premium', 'on_level_earned_premium'] %}
+{% set step = onlevel.step %}
 with
 
 summary as (
@@ -54,11 +55,12 @@ factors as (
 
     select
         *,
-        coalesce({{ onlevel.ratio('on_level_written_premium', 'written_premium', 4) }}, 1)
+        coalesce({{ onlevel.ratio('on_level_written_premium', 'written_premium', step(4)) }}, 1)
             as written_on_level_factor,
-        coalesce({{ onlevel.ratio('on_level_earned_premium', 'earned_premium', 4) }}, 1)
+        coalesce({{ onlevel.ratio('on_level_earned_premium', 'earned_premium', step(4)) }}, 1)
             as on_level_factor
     from with_totals
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 )
 

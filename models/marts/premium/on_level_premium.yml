@@ -6,6 +6,7 @@ models:
         title: Calculation of on-level premiums
         position: 30
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

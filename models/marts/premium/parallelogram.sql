@@ -4,6 +4,7 @@
     'written_on', 'written_until_on', 'in_force_on', 'in_force_until_on', 'rate_level',
     'written_from', 'written_until', 'earned_from', 'earned_until',
 ] %}
+{% set step = onlevel.step %}
 with
 
 all_groups as (
@@ -35,10 +36,10 @@ shares as (
         coalesce('written from ' || cast(written_on as string), 'written at first rates')
         || coalesce(', earned from ' || cast(in_force_on as string), '') as group_name,
         {{ onlevel.parallelogram_share(
-            'written_from', 'written_until', 'earned_from', 'earned_until', 'policy_term_months'
+            'written_from', 'written_until', 'earned_from', 'earned_until', 'policy_term_months', step(4)
         ) }} as earned_share,
         {{ onlevel.ratio(
-            'greatest(0, least(written_until, earned_until) - greatest(written_from, earned_from))', 12, 4
+            'greatest(0, least(written_until, earned_until) - greatest(written_from, earned_from))', 12, step(4)
         ) }} as written_share
     from all_groups
     inner join present using (filing, scenario, segment, coverage, year)
@@ -57,6 +58,7 @@ with_totals as (
         coverage,
         year,
         year as period,
+        carries_six,
         policy_term_months,
         year_basis,
         year_end_month,
@@ -67,12 +69,12 @@ with_totals as (
         {{ onlevel.untotalled(details, ['group_name']) }},
         {{ onlevel.totalled(['earned_share', 'written_share']) }},
         max(present_level) as present_level,
-        {{ onlevel.weighted_mean('shares.rate_level', 'shares.earned_share', 4) }} as earned_mean,
-        {{ onlevel.weighted_mean('shares.rate_level', 'shares.written_share', 4) }} as written_mean
+        {{ onlevel.weighted_mean('shares.rate_level', 'shares.earned_share', step(4)) }} as earned_mean,
+        {{ onlevel.weighted_mean('shares.rate_level', 'shares.written_share', step(4)) }} as written_mean
     from shares
     group by
         filing, scenario, segment, coverage, year, policy_term_months, year_basis, year_end_month,
-        last_written_on, last_in_force_on, rollup(group_name)
+        carries_six, last_written_on, last_in_force_on, rollup(group_name)
 
 ),
 
@@ -92,8 +94,8 @@ factors as (
 
     select
         *,
-        {{ onlevel.ratio('current_rate_level', 'average_rate_level', 4) }} as on_level_factor,
-        {{ onlevel.ratio('current_rate_level', 'average_written_rate_level', 4) }} as written_on_level_factor
+        {{ onlevel.ratio('current_rate_level', 'average_rate_level', step(4)) }} as on_level_factor,
+        {{ onlevel.ratio('current_rate_level', 'average_written_rate_level', step(4)) }} as written_on_level_factor
     from averages
 
 )

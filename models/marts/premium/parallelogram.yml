@@ -8,6 +8,7 @@ models:
         title: On-level factors by the parallelogram method
         position: 34
         rows: [period, level_group]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -186,7 +187,8 @@ models:
             formula: >-
               first(min(rate_history.month(effective_on=in_force_until_on, applies_to='in_force') -
               (12 * (year - 1) + first(year_end_month, 12)), (12 + policy_term_months if year_basis
-              == 'policy' else 12)), (12 + policy_term_months if year_basis == 'policy' else 12))
+              == 'policy' else first(input.premiums.earned_months, 12))), (12 + policy_term_months
+              if year_basis == 'policy' else first(input.premiums.earned_months, 12)))
             working: true
             note: See the rate history
       - name: policy_term_months

@@ -8,6 +8,7 @@ models:
         title: Rate history
         position: 32
         rows: [effective_on, applies_to]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

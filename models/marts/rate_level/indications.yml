@@ -24,3 +24,6 @@ models:
       - name: credibility_weighted_change
         description: "The indication, as a fraction: 0.775 is +77.5%."
         data_type: decimal(24, 6)
+      - name: indicated_average_premium
+        description: The rate that the pure premium method gives.
+        data_type: decimal(24, 2)

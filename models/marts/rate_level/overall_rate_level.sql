@@ -1,5 +1,6 @@
 -- The overall change of a segment. One row for each coverage, and its total.
 {% set factors = ['written_on_level_factor', 'commission_removal_factor', 'written_adjustment_factor'] %}
+{% set step = onlevel.step %}
 with
 
 factors as (
@@ -43,8 +44,9 @@ on_levelled as (
 
     select
         *,
-        {{ onlevel.product(['written_premium'] + factors, 0) }} as on_level_written_premium
+        {{ onlevel.product(['written_premium'] + factors, step(0)) }} as on_level_written_premium
     from latest_years
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 ),
 
@@ -78,10 +80,10 @@ with_totals as (
         ]) }},
         case
             when grouping(weights.coverage) = 0 then max(coverage_change)
-            else {{ onlevel.weighted_mean('coverage_change', 'weights.weight', 3) }}
+            else {{ onlevel.weighted_mean('coverage_change', 'weights.weight', step(3)) }}
         end as credibility_weighted_change
     from weights
-    group by filing, scenario, segment, weight_basis, rollup(weights.coverage)
+    group by filing, scenario, segment, carries_six, weight_basis, rollup(weights.coverage)
 
 )
 

@@ -6,6 +6,7 @@ models:
         title: Overall indicated rate level change
         position: 10
         rows: [coverage]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

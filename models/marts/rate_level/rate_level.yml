@@ -1,12 +1,13 @@
 models:
   - name: rate_level
-    description: The loss ratio indication. One row for each coverage and year, and its total.
+    description: The indication, by loss ratio or pure premium. One row for each coverage and year, and its total.
     config:
       meta:
         title: Summary of rate level change calculation
         position: 20
         projected: true
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -15,6 +16,12 @@ models:
       - {name: period, data_type: string, description: '{{ doc("onlevel_period") }}'}
       - {name: year, data_type: int, description: '{{ doc("onlevel_year") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: is_loss_ratio
+        description: True for the loss ratio method, and false for the pure premium method.
+        data_type: boolean
+      - name: is_developed_here
+        description: False where the ultimates come from ultimate_selection.
+        data_type: boolean
       - name: earned_premium
         description: Premium earned at the rates of the time.
         data_type: decimal(24, 2)
@@ -86,6 +93,7 @@ models:
             heading: Loss development
             format: factor
             formula: selection
+            shown_if: is_developed_here
       - name: expected_loss_ratio
         description: For Bornhuetter-Ferguson, against premium as it was earned.
         data_type: decimal(24, 6)
@@ -94,6 +102,7 @@ models:
             heading: Expected loss ratio
             format: percent1
             formula: selection
+            shown_if: is_developed_here
       - name: unreported_loss
         description: Expected losses that are not yet reported, by Bornhuetter-Ferguson.
         data_type: decimal(24, 2)
@@ -104,6 +113,15 @@ models:
             formula: >-
               round(earned_premium * expected_loss_ratio * (1 - 1 / loss_development_factor), 0)
             total: sum(unreported_loss)
+      - name: selected_ultimate
+        description: The weighted mean of the methods.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Selected ultimate
+            format: amount
+            formula: ultimate_selection.ultimate_loss
+            total: sum(selected_ultimate)
       - name: product_adjustment_factor
         description: Brings losses to the present product, as after a reform.
         data_type: decimal(24, 6)
@@ -121,8 +139,8 @@ models:
             heading: Ultimate loss
             format: amount
             formula: >-
-              round(first(reported_loss + unreported_loss, reported_loss * loss_development_factor)
-              * product_adjustment_factor, 0)
+              round(first(selected_ultimate, reported_loss + unreported_loss, reported_loss *
+              loss_development_factor) * product_adjustment_factor, 0)
             total: sum(ultimate_loss)
       - name: projection_factor
         description: Trends the year to the future average accident date.
@@ -191,6 +209,35 @@ models:
             total: >-
               round(mean(projected_loss_ratio, year_weight), 4) if has(count(year_weight)) else
               round(projected_loss / max(projected_premium, 0), 4)
+      - name: earned_exposure
+        description: Exposure earned, where the method or a load needs it.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Earned exposure
+            format: exposure
+            formula: first(input.premiums.earned_exposure, premium_earning.earned_exposure)
+            total: sum(earned_exposure)
+      - name: average_premium
+        description: Projected premium for each exposure. Pure premium method only.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Average premium
+            format: cents
+            formula: round(projected_premium / earned_exposure, 2)
+            total: same
+      - name: pure_premium
+        description: Projected losses for each exposure. Pure premium method only.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Pure premium
+            format: cents
+            formula: round(projected_loss / earned_exposure, 2)
+            total: >-
+              round(mean(pure_premium, year_weight), 2) if has(count(year_weight)) else
+              round(projected_loss / earned_exposure, 2)
       - name: indicated_change
         description: The rate change that the experience alone indicates. Null without premium.
         data_type: decimal(24, 6)
@@ -199,8 +246,16 @@ models:
             heading: Rate level change
             format: change1
             formula: >-
-              round((projected_loss_ratio * loss_discount_factor + fixed_expense) /
-              (premium_discount_factor - variable_expense - profit_provision) - 1, 3)
+              round((projected_loss_ratio * loss_discount_factor + first(fixed_expense, 0) +
+              first(round(loads_per_exposure * earned_exposure / projected_premium, 6), 0)) /
+              ((selected_permissible_loss_ratio * loss_discount_factor + first(fixed_expense, 0) if
+              has(selected_permissible_loss_ratio) else premium_discount_factor - variable_expense -
+              profit_provision) - first(adjustment_expense, 0)) - 1, 3) if is_loss_ratio else
+              round((pure_premium * loss_discount_factor + first(average_premium * fixed_expense, 0)
+              + first(loads_per_exposure, 0)) / (((selected_permissible_loss_ratio *
+              loss_discount_factor + first(fixed_expense, 0) if has(selected_permissible_loss_ratio)
+              else premium_discount_factor - variable_expense - profit_provision) -
+              first(adjustment_expense, 0)) * average_premium) - 1, 3)
             total: same
       - name: credibility_claims
         description: >-
@@ -216,26 +271,52 @@ models:
             same_as: ultimate_count
       - name: credibility
         description: >-
-          The weight given to the experience, by the square root rule or Bühlmann's. In the total
-          only.
+          The weight given to the experience: selected, or by the square root rule or Bühlmann's. In
+          the total only.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Credibility
             format: factor
             total: >-
-              round(first(max(credibility_claims, 0) / (max(credibility_claims, 0) +
-              credibility_constant), min(1, sqrt(max(credibility_claims, 0) /
-              full_credibility_standard))), 4) if has(projected_loss_ratio) else 0
+              first(selection, round(first(max(credibility_claims, 0) / (max(credibility_claims, 0)
+              + credibility_constant), min(1, sqrt(max(credibility_claims, 0) /
+              full_credibility_standard))), 4)) if has(projected_loss_ratio if is_loss_ratio else
+              pure_premium) else 0
+      - name: weighted_pure_premium
+        description: The pure premium, weighted with its complement. In the total only.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Credibility-weighted pure premium
+            format: cents
+            total: >-
+              round(credibility * first(pure_premium, 0) + first((1 - credibility) *
+              complement_pure_premium, 0), 2)
+      - name: indicated_average_premium
+        description: The rate that the pure premium method gives. In the total only.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Indicated average premium
+            format: cents
+            total: >-
+              round((weighted_pure_premium * loss_discount_factor + first(average_premium *
+              fixed_expense, 0) + first(loads_per_exposure, 0)) / ((selected_permissible_loss_ratio
+              * loss_discount_factor + first(fixed_expense, 0) if
+              has(selected_permissible_loss_ratio) else premium_discount_factor - variable_expense -
+              profit_provision) - first(adjustment_expense, 0)), 2)
       - name: credibility_weighted_change
-        description: The indication. In the total only.
+        description: >-
+          The indication. In the total only, and null without premium by the pure premium method.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Credibility-weighted change
             format: change1
             total: >-
-              round(credibility * first(indicated_change, 0) + (1 - credibility) * complement, 3)
+              round(credibility * first(indicated_change, 0) + first((1 - credibility) * complement,
+              0), 3) if is_loss_ratio else round(indicated_average_premium / average_premium - 1, 3)
       - name: permissible_loss_ratio
         description: The loss ratio at which no change is indicated.
         data_type: decimal(24, 6)
@@ -244,8 +325,11 @@ models:
             heading: Permissible loss ratio
             format: percent2
             formula: >-
-              round((premium_discount_factor - variable_expense - profit_provision - fixed_expense)
-              / loss_discount_factor, 4)
+              round((((selected_permissible_loss_ratio * loss_discount_factor + first(fixed_expense,
+              0) if has(selected_permissible_loss_ratio) else premium_discount_factor -
+              variable_expense - profit_provision) - first(adjustment_expense, 0)) -
+              first(fixed_expense, 0) - first(round(loads_per_exposure * earned_exposure /
+              projected_premium, 6), 0)) / loss_discount_factor, 4)
             total: same
             working: true
       - name: profit_provision
@@ -309,8 +393,7 @@ models:
             total: same
             symbol: FCS
       - name: complement_trend
-        description: >-
-          One year's trend, as the complement of credibility. It does not trend the losses.
+        description: One year's trend, as the complement of credibility. It does not trend the losses.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -319,6 +402,7 @@ models:
             formula: selection
             total: same
             symbol: TR
+            shown_if: is_loss_ratio
       - name: complement
         description: >-
           The complement of credibility: selected, trended present rates, or one year's trend.
@@ -331,6 +415,7 @@ models:
             total: same
             symbol: C
             same_as: complement_trend
+            shown_if: is_loss_ratio
       - name: credibility_constant
         description: Bühlmann's K.
         data_type: decimal(24, 6)
@@ -374,3 +459,78 @@ models:
             total: same
             symbol: ULAE
             optional: true
+      - name: selected_permissible_loss_ratio
+        description: Selected in place of what expenses and profit leave, before any adjustment expense.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Permissible loss ratio
+            format: percent2
+            formula: selection
+            total: same
+            symbol: PLR
+            selects: permissible_loss_ratio
+      - name: adjustment_expense
+        description: Loss adjustment expense, as a share of premium.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Adjustment expense
+            format: percent2
+            formula: selection
+            total: same
+            symbol: LAE
+      - name: fixed_expense_per_exposure
+        description: Fixed expense, in money for each exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Fixed expense per exposure
+            format: cents
+            formula: selection
+            total: same
+            symbol: FX
+      - name: catastrophe_per_exposure
+        description: >-
+          Catastrophe losses, in money for each exposure. They are added after the credibility
+          weighting.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Catastrophes per exposure
+            format: cents
+            formula: selection
+            total: same
+            symbol: CX
+      - name: reinsurance_per_exposure
+        description: The net cost of reinsurance, in money for each exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Reinsurance per exposure
+            format: cents
+            formula: selection
+            total: same
+            symbol: RX
+      - name: loads_per_exposure
+        description: Those three together, with the catastrophes discounted.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: All loads per exposure
+            format: cents
+            formula: >-
+              first(fixed_expense_per_exposure, 0) + first(reinsurance_per_exposure, 0) +
+              first(round(catastrophe_per_exposure * loss_discount_factor, 6), 0)
+            total: same
+            symbol: LX
+      - name: complement_pure_premium
+        description: The complement of credibility of the pure premium method, in money.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Complement pure premium
+            format: cents
+            formula: selection
+            total: same
+            symbol: CP

@@ -41,3 +41,4 @@ effects as (
 
 select {{ onlevel.described_columns() }}
 from effects
+where change is not null

@@ -8,6 +8,7 @@
     'count_levy_removal_factor', 'count_product_adjustment_factor', 'industry_count_development_factor'
 ] %}
 {% set factors = loss_factors + ['industry_distribution_factor'] + count_factors %}
+{% set step = onlevel.step %}
 with
 
 factors as (
@@ -30,9 +31,10 @@ netted as (
     select
         *,
         {{ onlevel.product(['ultimate_loss'] + loss_factors) }} as net_loss,
-        {{ onlevel.product(['ultimate_count'] + count_factors, 0) }} as adjusted_ultimate_count
+        {{ onlevel.product(['ultimate_count'] + count_factors, step(0)) }} as adjusted_ultimate_count
     from {{ ref('onlevel', 'stg_industry_experience') }}
     inner join factors using (filing, segment, coverage, territory, year)
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 ),
 

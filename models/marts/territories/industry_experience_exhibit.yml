@@ -9,6 +9,7 @@ models:
         table: industry_experience
         position: 90
         rows: [territory, period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

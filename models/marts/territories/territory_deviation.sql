@@ -1,5 +1,6 @@
 -- How far each territory's rate should move against the rest. One row for each, and the total.
 {% set averaged = ['average_premium', 'loss_cost', 'industry_loss_cost', 'latest_industry_loss_cost'] %}
+{% set step = onlevel.step %}
 with
 
 territories as (
@@ -39,10 +40,11 @@ relativities as (
 
     select
         *,
-        {{ onlevel.relativity('average_premium') }} as premium_relativity,
-        {{ onlevel.relativity('loss_cost') }} as loss_cost_relativity,
-        {{ onlevel.relativity('industry_loss_cost') }} as industry_relativity
+        {{ onlevel.relativity('average_premium', step(4)) }} as premium_relativity,
+        {{ onlevel.relativity('loss_cost', step(4)) }} as loss_cost_relativity,
+        {{ onlevel.relativity('industry_loss_cost', step(4)) }} as industry_relativity
     from with_totals
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 ),
 
@@ -53,12 +55,12 @@ credibilities as (
         case
             when is_total then null
             when loss_cost_relativity is null then 0
-            else {{ onlevel.square_root_credibility('claims', 'territory_credibility_standard') }}
+            else {{ onlevel.square_root_credibility('claims', 'territory_credibility_standard', step(4)) }}
         end as credibility,
         case
             when is_total then null
             when industry_relativity is null then 0
-            else {{ onlevel.square_root_credibility('industry_claims', 'territory_credibility_standard') }}
+            else {{ onlevel.square_root_credibility('industry_claims', 'territory_credibility_standard', step(4)) }}
         end as industry_credibility
     from relativities
 
@@ -98,7 +100,7 @@ combined as (
         case
             when is_total then 1
             else {{ onlevel.ratio(
-                onlevel.product(['blended_relativity', 'all_exposure']), 'blended_exposure', 4
+                onlevel.product(['blended_relativity', 'all_exposure']), 'blended_exposure', step(4)
             ) }}
         end as combined_relativity,
         case
@@ -113,7 +115,7 @@ deviations as (
 
     select
         *,
-        {{ onlevel.relative_change('combined_relativity', 'premium_relativity', 4) }}
+        {{ onlevel.relative_change('combined_relativity', 'premium_relativity', step(4)) }}
             as indicated_deviation
     from combined
 

@@ -8,6 +8,7 @@ models:
         title: Derivation of indicated territorial deviations
         position: 100
         rows: [territory]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

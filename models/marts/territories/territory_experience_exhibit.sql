@@ -6,6 +6,7 @@
 ] %}
 {% set count_adjustments = ['count_product_adjustment_factor', 'count_development_adjustment_factor'] %}
 {% set factors = loss_factors + ['count_development_factor'] + count_adjustments %}
+{% set step = onlevel.step %}
 with
 
 factors as (
@@ -58,10 +59,11 @@ developed as (
 
     select
         *,
-        {{ onlevel.product(['reported_loss'] + loss_factors, 0) }} as ultimate_loss,
-        {{ onlevel.product(['reported_count', 'count_development_factor'], 0) }} as ultimate_count
+        {{ onlevel.product(['reported_loss'] + loss_factors, step(0)) }} as ultimate_loss,
+        {{ onlevel.product(['reported_count', 'count_development_factor'], step(0)) }} as ultimate_count
     from experience
     inner join factors using (filing, scenario, segment, coverage, territory, year)
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 ),
 
@@ -69,7 +71,7 @@ adjusted as (
 
     select
         *,
-        {{ onlevel.product(['ultimate_count'] + count_adjustments, 0) }} as adjusted_ultimate_count
+        {{ onlevel.product(['ultimate_count'] + count_adjustments, step(0)) }} as adjusted_ultimate_count
     from developed
 
 ),

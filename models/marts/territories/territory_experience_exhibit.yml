@@ -9,6 +9,7 @@ models:
         table: territory_experience
         position: 80
         rows: [territory, period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

@@ -8,6 +8,7 @@ models:
         position: 54
         projected: true
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -29,7 +30,7 @@ models:
           meta:
             heading: Years to the latest
             format: factor
-            formula: (largest(accident_month) - accident_month) / 12
+            formula: round((largest(accident_month) - accident_month) / 12, 4)
             note: From the year's average accident date to the latest year's
       - name: future_years
         description: From there to the future average accident date.
@@ -57,7 +58,10 @@ models:
           meta:
             heading: Share before reform
             format: factor
-            formula: round(min(max(reform_date - accident_month + 6, 0), 12) / 12, 4)
+            formula: >-
+              round(min(max(reform_date - accident_month + first(input.premiums.earned_months, 12) /
+              2, 0), first(input.premiums.earned_months, 12)) / first(input.premiums.earned_months,
+              12), 4)
             note: The share of the year that came before the reform
       - name: product_adjustment_factor
         description: The level shift, for that share.
@@ -75,8 +79,8 @@ models:
             heading: Accident month
             format: number
             formula: >-
-              12 * (year - 1) + first(year_end_month, 12) + 6 + (policy_term_months / 2 if year_basis
-              == 'policy' else 0)
+              12 * (year - 1) + first(year_end_month, 12) + first(input.premiums.earned_months, 12)
+              / 2 + (policy_term_months / 2 if year_basis == 'policy' else 0)
             working: true
       - name: future_accident_month
         description: The same under the new rates.

@@ -1,5 +1,6 @@
 -- Trends each year's premium to the average date on which the new rates will be written. In two
 -- steps, the first brings the year's average premium to the latest, and the trend runs from there.
+{% set step = onlevel.step %}
 with
 
 latest_points as (
@@ -30,7 +31,7 @@ years as (
             when choices.premium_trend_steps = 2 then latest_points.latest_month else periods.written_month
         end as from_month
     from {{ ref('onlevel', 'int_periods') }} as periods
-    inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
+    inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage, carries_six)
     inner join {{ ref('onlevel', 'trend_selection') }} as trends using (filing, scenario, segment, coverage)
     left join latest_points using (filing, scenario, segment, coverage)
     left join {{ ref('onlevel', 'trend_experience') }} as experience
@@ -42,8 +43,8 @@ timed as (
 
     select
         *,
-        {{ onlevel.ratio('latest_average_premium', 'average_premium', 4) }} as current_trend_factor,
-        {{ onlevel.years_between('from_month', 'future_written_month') }} as trend_years
+        {{ onlevel.ratio('latest_average_premium', 'average_premium', step(4)) }} as current_trend_factor,
+        {{ onlevel.years_between('from_month', 'future_written_month', step(4)) }} as trend_years
     from years
 
 ),
@@ -52,7 +53,7 @@ projected as (
 
     select
         *,
-        {{ onlevel.from_double(onlevel.growth('premium_trend', 'trend_years'), 4) }} as projected_trend_factor
+        {{ onlevel.from_double(onlevel.growth('premium_trend', 'trend_years'), step(4)) }} as projected_trend_factor
     from timed
 
 ),
@@ -63,7 +64,7 @@ factors as (
         *,
         case
             when steps = 1 then projected_trend_factor
-            else {{ onlevel.product(['current_trend_factor', 'projected_trend_factor'], 4) }}
+            else {{ onlevel.product(['current_trend_factor', 'projected_trend_factor'], step(4)) }}
         end as premium_trend_factor
     from projected
 

@@ -7,6 +7,7 @@ models:
         title: Premium trend
         position: 53
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -81,8 +82,9 @@ models:
             format: number
             formula: >-
               sum(month, over=trend_data, any_period=True, where=series == 'average_premium' and
-              recency == 1) if steps == 2 else 12 * (year - 1) + first(year_end_month, 12) + 6 - (0 if
-              year_basis == 'policy' else policy_term_months / 2)
+              recency == 1) if steps == 2 else 12 * (year - 1) + first(year_end_month, 12) +
+              first(input.premiums.earned_months, 12) / 2 - (0 if year_basis == 'policy' else
+              policy_term_months / 2)
             working: true
       - name: future_written_month
         description: The average written date under the new rates, likewise.

@@ -2,8 +2,9 @@
 -- exposure. With a reform date the losses are not adjusted for it, since the fit measures that.
 {% set names = [
     'on_level_factor', 'premium_adjustment_factor', 'loss_development_factor',
-    'product_adjustment_factor', 'count_development_factor',
+    'paid_development_factor', 'product_adjustment_factor', 'count_development_factor',
 ] %}
+{% set step = onlevel.step %}
 with
 
 levels as (
@@ -40,14 +41,16 @@ developed as (
         *,
         year as period,
         false as is_total,
+        not is_indicated as is_premium_only,
         reform_date is null as is_product_adjusted,
-        {{ onlevel.product(['earned_premium', 'on_level_factor', 'premium_adjustment_factor'], 0) }}
+        {{ onlevel.product(['earned_premium', 'on_level_factor', 'premium_adjustment_factor'], step(0)) }}
             as on_level_earned_premium,
         {{ onlevel.product([
-            'reported_loss', 'loss_development_factor',
+            'coalesce(reported_loss, paid_loss)',
+            'case when is_paid_only then paid_development_factor else loss_development_factor end',
             'case when reform_date is null then product_adjustment_factor else 1 end',
-        ], 0) }} as ultimate_loss,
-        {{ onlevel.product(['reported_count', 'count_development_factor'], 0) }} as ultimate_count
+        ], step(0)) }} as ultimate_loss,
+        {{ onlevel.product(['reported_count', 'count_development_factor'], step(0)) }} as ultimate_count
     from {{ ref('onlevel', 'int_periods') }}
     inner join factors using (filing, scenario, segment, coverage, year)
     where earned_exposure > 0

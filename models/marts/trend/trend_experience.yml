@@ -8,6 +8,7 @@ models:
         title: Experience for trend
         position: 48
         rows: [period]
+        follows_rounding: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -22,6 +23,9 @@ models:
       - name: year_basis
         description: "`calendar` or `policy`."
         data_type: string
+      - name: is_premium_only
+        description: True where premium is trended without an indication.
+        data_type: boolean
       - name: earned_exposure
         description: Exposure earned.
         data_type: decimal(24, 6)
@@ -30,6 +34,25 @@ models:
             heading: Earned exposure
             format: exposure
             formula: first(input.premiums.earned_exposure, premium_earning.earned_exposure)
+      - name: on_level_factor
+        description: Brings earned premium to present rates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: On-level factor
+            format: factor
+            formula: selection
+            shown_if: is_premium_only
+      - name: premium_adjustment_factor
+        description: Any other adjustment to premium.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Premium adjustment
+            format: factor
+            formula: selection
+            shown_if: is_premium_only
+            optional: true
       - name: on_level_earned_premium
         description: Earned premium at present rates.
         data_type: decimal(24, 2)
@@ -37,7 +60,9 @@ models:
           meta:
             heading: On-level earned premium
             format: amount
-            formula: rate_level.on_level_earned_premium
+            formula: >-
+              first(rate_level.on_level_earned_premium, round(first(input.premiums.earned_premium,
+              premium_earning.earned_premium) * on_level_factor * premium_adjustment_factor, 0))
       - name: ultimate_loss
         description: Reported losses times the development factor.
         data_type: decimal(24, 2)
@@ -46,7 +71,8 @@ models:
             heading: Ultimate loss
             format: amount
             formula: >-
-              round(rate_level.reported_loss * rate_level.loss_development_factor *
+              round(first(rate_level.reported_loss * rate_level.loss_development_factor,
+              ultimate_selection.paid_loss * ultimate_selection.paid_development_factor) *
               (rate_level.product_adjustment_factor if is_product_adjusted else 1), 0)
       - name: ultimate_count
         description: Claims once all are reported.

@@ -1,4 +1,5 @@
 -- The fitted trends and those that apply. One row for each coverage that has any.
+{% set step = onlevel.step %}
 with
 
 chosen as (
@@ -37,14 +38,14 @@ fitted as (
     select
         *,
         coalesce(
-            round(loss_cost_trend, 4),
-            {{ onlevel.product(['1 + frequency_trend', '1 + severity_trend'], 4) }} - 1
+            {{ onlevel.rounded('loss_cost_trend', step(4)) }},
+            {{ onlevel.product(['1 + frequency_trend', '1 + severity_trend'], step(4)) }} - 1
         ) as fitted_loss_trend,
         case
             when loss_cost_trend is not null then loss_cost_shift
-            else {{ onlevel.product(['frequency_shift', 'severity_shift'], 4) }}
+            else {{ onlevel.product(['frequency_shift', 'severity_shift'], step(4)) }}
         end as level_shift,
-        round(average_premium_trend, 4) as fitted_premium_trend,
+        {{ onlevel.rounded('average_premium_trend', step(4)) }} as fitted_premium_trend,
         -- Exposure alone does not ask for premium to be trended.
         is_premium_supplied is not null or premium_trend_steps is not null as trends_premium
     from {{ ref('onlevel', 'int_choices') }}

@@ -19,6 +19,15 @@ from onlevel.project import PROJECT_DIR
 WORKBOOK = "inputs.xlsx"
 TEXT_KINDS = ("code", "name", "period", "text")
 EMPTY_WIDTHS = {"factor": 38, "assumption": 32, "value": 22, "reason": 50}
+# The seeds share these among the examples. One that leaves them blank is written without them.
+ADDED = {
+    "price_per_unit",
+    "earned_months",
+    "paid_loss",
+    "excess_loss",
+    "prepaid_share",
+    "age_months",
+}
 NUMBER = re.compile(r"-?[0-9]+(?:\.([0-9]+))?")
 DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -39,7 +48,13 @@ def example_tables(filing: str) -> dict[str, Table]:
     for name in input_specs():
         header, *rows = seeds.get(name, [["filing"]])
         if own := [row for row in rows if row[header.index("filing")] == filing]:
-            tables[name] = [header, *own]
+            unused = ADDED.intersection(
+                column for index, column in enumerate(header) if not any(r[index] for r in own)
+            )
+            tables[name] = [
+                [cell for column, cell in zip(header, row, strict=True) if column not in unused]
+                for row in (header, *own)
+            ]
     if not tables:
         header, *rows = seeds["filings"]
         codes = ", ".join(row[header.index("filing")] for row in rows)

@@ -55,8 +55,8 @@ class Finder:
             message = f"There are over {limits.COLUMNS:,} columns. Remove those not needed."
             raise UnreadableError("too_large", message)
         layout = self.best(rows) or self._unmatched(rows)
-        if layout.missing and layout.report.is_readable:
-            names = " or ".join(" or ".join(need) for need in layout.missing[:4])
+        if layout.lacking and layout.report.is_readable:
+            names = " or ".join(" or ".join(need) for need in layout.lacking[:4])
             problem = f"No column is {names}. Its columns are {listed(layout)}."
             if self.recipe.file:
                 mend = "Name it under columns, or give it under values."
@@ -142,7 +142,7 @@ class Finder:
             )
         cells = rows[index] if index < len(rows) else []
         layout = self._matched(rows, index, [heading(cell) for cell in cells])
-        if not layout.fields and not layout.missing and layout.report.is_readable:
+        if not layout.fields and not layout.lacking and layout.report.is_readable:
             raise UnreadableError("no_header", f"Its columns are {listed(layout)}. {mend}")
         return layout
 

@@ -51,8 +51,13 @@ class Layout:
         return [need for need in self.spec.needs if not given.intersection(need)]
 
     @property
+    def lacking(self) -> list[tuple[str, ...]]:
+        """What is missing and cannot be done without."""
+        return [n for n in self.missing if self.spec.column(n[0]).blank_beside not in self.given]
+
+    @property
     def is_complete(self) -> bool:
-        return bool(self.fields) and not self.missing and self.report.is_readable
+        return bool(self.fields) and not self.lacking and self.report.is_readable
 
     @property
     def score(self) -> int:

@@ -25,6 +25,8 @@ class ColumnSpec:
     description: str = ""
     keep_text: bool = False
     allows_all: bool = False
+    # A file may do without it, if it has this other column.
+    blank_beside: str = ""
     # For a column of a file, which may have a name of its own: the input's column that it feeds,
     # and what its figures are to be multiplied by.
     role: str = ""
@@ -106,4 +108,5 @@ def _column(column: dict[str, Any]) -> ColumnSpec:
         description=column.get("description", "").strip(),
         keep_text=meta.get("keep_text", False),
         allows_all="*" in meta.get("allows", ()),
+        blank_beside=meta.get("blank_beside", ""),
     )

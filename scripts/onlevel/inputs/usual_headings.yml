@@ -36,7 +36,9 @@ reported_loss:
   reported loss and alae, incurred loss and alae, loss, losses, amount]
 paid_loss:
   [paid, paid losses, losses paid, paid to date, total paid, paid amount, paid amt, amount paid, paid claims,
-  cumulative paid, cum paid, cum paid loss, paid loss and alae, loss, losses, amount]
+  cumulative paid, cum paid, cum paid loss, paid loss and alae]
+triangles.paid_loss: [loss, losses, amount]
+claim_snapshots.paid_loss: [loss, losses, amount]
 reported_count:
   [reported counts, claim count, claim counts, count, counts, number of claims, no of claims,
   reported claim count, reported claim counts, reported claims, claims]

@@ -5,6 +5,7 @@ An operand that does not exist, or is null, binds to None, and so does whatever 
 """
 
 import ast
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -43,6 +44,12 @@ ONE = Constant(Decimal(1))
 # As the macro of that name rounds.
 COVARIATION_PLACES = Constant(Decimal(7))
 RATE_PLACES = Constant(Decimal(6))
+ZERO = Constant(Decimal(0))
+# As the macro step has it.
+CARRIED: dict[Node | None, Node] = {
+    Constant(Decimal(usual)): Constant(Decimal(carried))
+    for usual, carried in ((0, 2), (3, 6), (4, 6))
+}
 
 
 def formula_of(filing: Filing, figure: Figure) -> Node | None:
@@ -80,6 +87,8 @@ def operation(operator: str, *operands: Node | None) -> Node | None:
         return None
     if operator == "*" and ONE in present:
         return present[1] if present[0] == ONE else present[0]
+    if operator in ("+", "-") and present[1] == ZERO:
+        return present[0]
     if operator in ("sum", "product", "min", "max", "first") and len(present) == 1:
         return present[0]
     node = Operation(operator, present)
@@ -153,10 +162,13 @@ class Binder:
 
     def _of_input(self, function: str, reference: ast.expr) -> Node | None:
         """An input's rows with the same keys, where adding them up would be wrong."""
-        _, table, name = ast.unparse(reference).split(".")
-        cells = self._given(table, name, {})
+        keywords = reference.keywords if isinstance(reference, ast.Call) else []
+        _, table, name = ast.unparse(reference).partition("(")[0].split(".")
+        cells = self._given(table, name, {str(k.arg): self._key(k.value) for k in keywords})
         if function == "any" or len(cells) < 2:
             return cells[0] if cells else None
+        if function == "averaged":
+            return operation("average", *cells)
         factor = operation("product", *(operation("+", ONE, cell) for cell in cells))
         return operation("-", operation("round", factor, RATE_PLACES), ONE)
 
@@ -201,6 +213,8 @@ class Binder:
     def _call(
         self, name: str, arguments: list[ast.expr], options: dict[str, ast.expr]
     ) -> Node | None:
+        if name == "product" and "k" in options:
+            return self._product_over(arguments[0], "k", options["k"])
         if name in AGGREGATES:
             return self._aggregate(name, arguments[0], options)
         if name == "mean":
@@ -210,18 +224,33 @@ class Binder:
             return self.bind(parsed(f"sum({weight} * {value}{scope}) / {weights}"))
         if name == "covariation":
             return self._covariation(arguments, options)
-        if name in ("any", "compound"):
+        if name in ("any", "compound", "averaged"):
             return self._of_input(name, arguments[0])
         if name in ("records", "rerun"):
             return None
-        operands = [self.bind(argument) for argument in arguments]
+        return self._function(name, [self.bind(argument) for argument in arguments])
+
+    def _function(self, name: str, operands: list[Node | None]) -> Node | None:
         if name == "has":
             return Constant(operands[0] is not None)
         if name == "first":
             return _first(operands)
+        if name == "round" and self._carries_six():
+            operands[1] = CARRIED.get(operands[1], operands[1])
         if name not in OPERATIONS:
             raise ValueError(f"{self.figure.name}: there is no function {name}")
         return operation(name, *operands)
+
+    def _carries_six(self) -> bool:
+        exhibit = self.figure.row.exhibit
+        return self.filing.carries_six and exhibit is not None and exhibit.follows_rounding
+
+    def _product_over(self, term: ast.expr, name: str, span: ast.expr) -> Node | None:
+        """As in product(1 + k, k=range(1, 4)), whose term is written out for each."""
+        assert isinstance(span, ast.Call)
+        first, end = (int(str(self._key(argument))) for argument in span.args)
+        texts = (re.sub(rf"\b{name}\b", str(k), ast.unparse(term)) for k in range(first, end))
+        return operation("product", *(self.bind(parsed(text)) for text in texts))
 
     def _covariation(self, pair: list[ast.expr], options: dict[str, ast.expr]) -> Node | None:
         """Of two columns about their means, within each group of rows."""

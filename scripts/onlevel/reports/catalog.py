@@ -24,6 +24,8 @@ class Column:
     same_as: str | None = None
     # Needed by formulas, but not printed.
     working: bool = False
+    # Printed only on a sheet where this other column is true. Elsewhere it is working.
+    shown_if: str | None = None
     new_table: bool = False
     # The name of its selection, if that is not its own.
     selects: str | None = None
@@ -51,6 +53,12 @@ class Exhibit:
     all_scenarios: bool = False
     # An unprinted column that orders the rows of a sheet, where their keys would not.
     order: str | None = None
+    # Its formulas carry six places, or cents, where a filing asks for that.
+    follows_rounding: bool = False
+    # A column that is false in rows which a filing does not use, and which are not printed.
+    shown_if: str | None = None
+    # The exhibit on whose sheets it is printed, with the same key across.
+    under: str | None = None
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -74,7 +82,7 @@ def exhibits() -> dict[str, Exhibit]:
         for model in read_yaml(path)["models"]
         if "title" in _meta(model)
     ]
-    return {exhibit.name: exhibit for exhibit in sorted(found, key=lambda e: e.position)}
+    return {exhibit.name: exhibit for exhibit in sorted(found, key=lambda e: (e.position, e.name))}
 
 
 def _meta(described: dict[str, Any]) -> dict[str, Any]:
@@ -101,4 +109,7 @@ def _exhibit(model: dict[str, Any]) -> Exhibit:
         as_built=meta.get("as_built", False),
         all_scenarios=all_scenarios,
         order=meta.get("order"),
+        follows_rounding=meta.get("follows_rounding", False),
+        shown_if=meta.get("shown_if"),
+        under=meta.get("under"),
     )

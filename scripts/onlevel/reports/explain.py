@@ -49,7 +49,8 @@ def find_figure(
     blank = [figure.name for figure in row.exhibit.figures if row.values[figure.name] is None]
     if column and column.lower() in blank:
         raise UsageError(f"{column} is blank in this row. Choose from: {', '.join(names)}.")
-    return Figure(row, choose("column", column, names, HEADLINE))
+    default = HEADLINE if HEADLINE in names else "indicated_average_premium"
+    return Figure(row, choose("column", column, names, default))
 
 
 def trail_lines(filing: Filing, figure: Figure, depth: int | None = None) -> Iterator[str]:

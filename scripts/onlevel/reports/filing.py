@@ -14,6 +14,7 @@ from onlevel.inputs.spec import input_specs
 from onlevel.output.database import Connection, tables
 from onlevel.reports import comparisons
 from onlevel.reports.catalog import Column, Exhibit, exhibits
+from onlevel.reports.formats import usual
 
 Record = dict[str, Any]
 TOTAL = "total"
@@ -60,6 +61,7 @@ class Filing:
     future_accident_date: date | None
     labels: dict[tuple[str, str], Record]
     places: Places
+    carries_six: bool = False
     # By table name, in printed order. An exhibit or an input without rows is not here.
     rows: dict[str, list[Row]] = field(default_factory=dict)
     # By table name: what its rows here leave out, in words.
@@ -71,6 +73,19 @@ class Filing:
     selections: dict[tuple[Any, ...], Record] = field(default_factory=dict)
     # Whatever is worked out from the filing, kept for the next document.
     cache: dict[Any, Any] = field(default_factory=dict)
+
+    def printed(self, value: Decimal | None, style: str | None) -> Decimal | None:
+        """A filing that carries six places prints the usual ones."""
+        return usual(value, style) if self.carries_six else value
+
+    def number_of(self, table: str) -> int:
+        """An exhibit that is printed under another has that one's number."""
+        numbered = [name for name in self.rows if not self.host_of(name)]
+        return numbered.index(self.host_of(table) or table) + 1
+
+    def host_of(self, table: str) -> str | None:
+        exhibit = self.rows[table][0].exhibit
+        return exhibit.under if exhibit else None
 
     def label(self, kind: str, code: object) -> str:
         if named := self.labels.get((kind, str(code).lower())):
@@ -164,13 +179,18 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
 
     built = tables(connection, "main")
     for name, exhibit in exhibits().items():
-        if name in built and (records := mart(name, exhibit.sort_keys)):
+        records = mart(name, exhibit.sort_keys) if name in built else []
+        if exhibit.shown_if and for_documents:
+            records = [record for record in records if record[exhibit.shown_if]]
+        if records:
             # A database of an earlier release lacks the newer columns.
             blank = dict.fromkeys(exhibit.columns)
             filing.rows[name] = [Row(name, blank | record, exhibit) for record in records]
     filing.indications = mart("indications", ("segment", "coverage"))
     place = ("name", "segment", "coverage", "territory", "year", "age_months")
     filing.selections = {tuple(s[key] for key in place): s for s in mart("selections", ())}
+    roundings = (s["text_value"] for s in filing.selections.values() if s["name"] == "rounding")
+    filing.carries_six = "six_places" in roundings
     filing.findings = _records(
         connection,
         """

@@ -37,6 +37,19 @@ FORMATS = {
 }
 
 
+def usual(value: Decimal | None, name: str | None) -> Decimal | None:
+    """At the places of its format, however many more it carries."""
+    style = FORMATS[name or "number"]
+    if value is None or name in (None, "number", "exposure"):
+        return value
+    return value.quantize(Decimal(1).scaleb(-style.places - 2 * style.is_percent), context=_CONTEXT)
+
+
+def in_brief(value: Decimal | None, name: str) -> str:
+    """For where nothing has to foot."""
+    return formatted(usual(value, name), name)
+
+
 def formatted(
     value: Decimal | None, name: str | None, *, signed: bool = True, least_places: int = 0
 ) -> str:

@@ -13,8 +13,13 @@ from onlevel.reports.trail import RERUN
 from onlevel.reports.usage import selection_of
 
 
-def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> list[str]:
-    """`names` says how each column is written: as (4), or as a parameter's symbol."""
+def formula_notes(
+    filing: Filing, rows: list[Row], names: Mapping[str, str], above: Mapping[str, str]
+) -> list[str]:
+    """`names` says how each column is written: as (4), or as a parameter's symbol.
+
+    `above` does the same for the table.column of another exhibit on this sheet.
+    """
     assert rows[0].exhibit
     notes = []
     weighted = defaultdict(list)
@@ -28,7 +33,7 @@ def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> 
             notes.append(f"{', '.join(names[name] for name in same)}: {words}")
             continue
         details = [figure for figure in figures if not figure.row.is_total] or figures[-1:]
-        for text in _distinct_formulas(filing, details, names):
+        for text in _distinct_formulas(filing, details, {**names, **above}):
             notes.append(f"{names[column.name]} = {text}")  # noqa: PERF401
         if figures[-1] not in details and "mean(" in (column.total or ""):
             weight = str(column.total).split("mean(")[1].split(",")[1].split(")")[0].strip()
@@ -37,6 +42,8 @@ def formula_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -> 
     notes += [f"The total of {', '.join(of)} is weighted by {by}" for by, of in weighted.items()]
     if rows[0].exhibit.is_projected and (day := filing.future_accident_date):
         notes.append(f"The future average accident date is {day.day} {day:%B %Y}")
+    if filing.carries_six and rows[0].exhibit.follows_rounding:
+        notes.append("The figures carry more places than are printed, and may not foot exactly")
     return list(dict.fromkeys(notes))
 
 
@@ -72,7 +79,8 @@ def _why_selected(filing: Filing, figure: Figure) -> str:
     selection = selection_of(filing, figure)
     if not selection or not is_selected(filing, figure):
         return ""
-    indicated = formatted(selection["indicated_value"], figure.column.format)
+    style = figure.column.format
+    indicated = formatted(filing.printed(selection["indicated_value"], style), style)
     differs = indicated and selection["indicated_value"] != selection["value"]
     return " ".join(filter(None, [differs and f"Indicated {indicated}.", selection["reason"]]))
 
@@ -127,7 +135,7 @@ def _written(filing: Filing, owner: Figure, node: Node, names: Mapping[str, str]
         elif isinstance(piece, Given):
             words.append(piece.name.replace("_", " "))
         elif piece.row.table != owner.row.table:
-            words.append(_elsewhere(filing, piece))
+            words.append(names.get(f"{piece.row.table}.{piece.name}") or _elsewhere(filing, piece))
         else:
             name = names.get(piece.name) or _lower(filing, piece.column)
             words.append(
@@ -145,7 +153,7 @@ def _spans_rows(owner: Figure, node: Node) -> bool:
 
 
 def _elsewhere(filing: Filing, figure: Figure) -> str:
-    number = list(filing.rows).index(figure.row.table) + 1
+    number = filing.number_of(figure.row.table)
     return f"{_lower(filing, figure.column)} in Exhibit {number}"
 
 

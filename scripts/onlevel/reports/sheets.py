@@ -1,49 +1,13 @@
 """A filing's exhibits, laid out as the numbered sheets that every document shows."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import Decimal
-from itertools import groupby
+from itertools import count, groupby
 
 from onlevel.reports.catalog import Column, Exhibit
 from onlevel.reports.filing import Figure, Filing, Row
-from onlevel.reports.formats import FORMATS, formatted
-from onlevel.reports.notes import formula_notes, is_selected, selection_notes
+from onlevel.reports.notes import formula_notes, selection_notes
+from onlevel.reports.tables import Cell, Heading, Table, cell_of, matrices, tables_of
 from onlevel.reports.usage import is_used
-
-KEY_HEADINGS = {"period": "Year", "age_months": "Age (months)"}
-
-
-@dataclass(frozen=True)
-class Cell:
-    figure: Figure
-    text: str
-    is_selected: bool
-
-
-@dataclass(frozen=True)
-class Heading:
-    text: str
-    # As printed, such as (4). The columns of a matrix share their table's.
-    number: str
-    column: Column
-
-
-@dataclass(frozen=True)
-class Line:
-    labels: list[str]
-    is_total: bool
-    # None where the table has no figure.
-    cells: list[Cell | None]
-
-
-@dataclass(frozen=True)
-class Table:
-    # Only a matrix has a caption: the number and heading of the one column that it shows.
-    caption: str | None
-    key_headings: list[str]
-    headings: list[Heading]
-    lines: list[Line]
 
 
 @dataclass(frozen=True)
@@ -72,12 +36,22 @@ class Sheet:
 def sheets_of(filing: Filing) -> list[Sheet]:
     if "sheets" not in filing.cache:
         filing.cache["sheets"] = [
-            _sheet(filing, list(rows), exhibit_number, number)
-            for exhibit_number, exhibit_rows in enumerate(filing.rows.values(), start=1)
+            _sheet(filing, list(rows), number)
+            for name, exhibit_rows in filing.rows.items()
+            if not filing.host_of(name)
             for number, (_, rows) in enumerate(groupby(exhibit_rows, _sheet_keys), start=1)
         ]
     sheets: list[Sheet] = filing.cache["sheets"]
     return sheets
+
+
+def workings_of(filing: Filing, sheet: Sheet) -> list[Table]:
+    """The figures that formulas need, and that are not printed."""
+    parts = [
+        (rows, [Heading(filing.heading(c), "Working", c) for c in _used(filing, rows, shown=False)])
+        for rows in _by_exhibit(sheet.rows)
+    ]
+    return _tables(filing, parts)
 
 
 def _sheet_keys(row: Row) -> dict[str, str]:
@@ -85,141 +59,71 @@ def _sheet_keys(row: Row) -> dict[str, str]:
     return {key: row.values[key] for key in row.exhibit.sheet_keys}
 
 
-def _sheet(filing: Filing, rows: list[Row], exhibit_number: int, number: int) -> Sheet:
-    exhibit = rows[0].exhibit
+def _by_exhibit(rows: list[Row]) -> list[list[Row]]:
+    return [list(own) for _, own in groupby(rows, lambda row: row.table)]
+
+
+def _sheet(filing: Filing, own: list[Row], number: int) -> Sheet:
+    exhibit, keys = own[0].exhibit, _sheet_keys(own[0])
     assert exhibit
-    shown = [
-        column
-        for column in exhibit.figures
-        if not column.working
-        and is_used(filing, exhibit.name, column)
-        and any(row.values[column.name] is not None for row in rows)
-    ]
-    # A parameter that differs from row to row, as one chosen by age does, needs a column.
-    printed = [
-        column
-        for column in shown
-        if not column.symbol
-        or len({row.values[column.name] for row in rows if not row.is_total} - {None}) > 1
-    ]
-    names = {column.name: f"({place})" for place, column in enumerate(printed, start=1)}
-    names |= {
-        column.name: column.symbol for column in shown if column.symbol and column not in printed
-    }
-    headings = [Heading(filing.heading(column), names[column.name], column) for column in printed]
-    parameters = [
-        Parameter(column.symbol, filing.heading(column), cell)
-        for column in shown
-        if column.symbol
-        and column not in printed
-        and (cell := next(filter(None, (_cell(filing, r, column) for r in rows[::-1]))))
-    ]
-    keys = _sheet_keys(rows[0])
+    below = (rows for name, rows in filing.rows.items() if filing.host_of(name) == exhibit.name)
+    every = own + [row for rows in below for row in filing.matching(rows, keys)]
+    numbers, parts, parameters, notes, reasons = count(1), [], [], [], []
+    earlier: dict[str, str] = {}
+    for rows in _by_exhibit(every):
+        shown = _used(filing, rows, shown=True)
+        printed = [column for column in shown if not _is_parameter(column, rows)]
+        names = {column.name: f"({next(numbers)})" for column in printed}
+        parts.append((rows, [Heading(filing.heading(c), names[c.name], c) for c in printed]))
+        for column in (column for column in shown if column not in printed):
+            names[column.name] = str(column.symbol)
+            cells = (cell_of(filing, Figure(row, column.name)) for row in rows[::-1])
+            cell = next(filter(None, cells))
+            parameters.append(Parameter(names[column.name], filing.heading(column), cell))
+        notes += formula_notes(filing, rows, names, earlier)
+        reasons += selection_notes(filing, rows, names)
+        earlier |= {f"{rows[0].table}.{name}": written for name, written in names.items()}
     return Sheet(
         exhibit,
-        exhibit_number,
+        filing.number_of(exhibit.name),
         number,
         keys,
-        filing.sheet_labels(rows[0]),
-        rows,
-        tables_of(filing, exhibit, rows, headings),
+        filing.sheet_labels(own[0]),
+        every,
+        _tables(filing, parts),
         parameters,
-        formula_notes(filing, rows, names) + filing.omissions.get(exhibit.name, []),
-        selection_notes(filing, rows, names),
+        list(dict.fromkeys(notes)) + filing.omissions.get(exhibit.name, []),
+        reasons,
     )
 
 
-def tables_of(
-    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
-) -> list[Table]:
-    return (_matrices if exhibit.across else _tables)(filing, exhibit, rows, headings)
+def _used(filing: Filing, rows: list[Row], *, shown: bool) -> list[Column]:
+    """The columns with figures on this sheet: those that are shown, or else the working ones."""
+    assert rows[0].exhibit
 
+    def is_shown(column: Column) -> bool:
+        if column.shown_if:
+            return any(row.values[column.shown_if] for row in rows)
+        return not column.working
 
-def _tables(
-    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
-) -> list[Table]:
-    groups: list[list[Heading]] = []
-    for heading in headings:
-        if heading.column.new_table or not groups:
-            groups.append([])
-        groups[-1].append(heading)
-    places = {
-        heading.column.name: _shared_places(rows, heading.column)
-        if heading.column.format == "number"
-        else 0
-        for heading in headings
-    }
-    keys = [key for key in exhibit.row_keys if any(row.values[key] is not None for row in rows)]
     return [
-        Table(
-            None,
-            [_key_heading(filing, exhibit, key) for key in keys],
-            group,
-            [
-                Line(
-                    _labels(filing, row, keys),
-                    row.is_total,
-                    [_cell(filing, row, h.column, places[h.column.name]) for h in group],
-                )
-                for row in rows
-            ],
-        )
-        for group in groups
+        column
+        for column in rows[0].exhibit.figures
+        if is_shown(column) == shown
+        and is_used(filing, rows[0].table, column)
+        and any(row.values[column.name] is not None for row in rows)
     ]
 
 
-def _shared_places(rows: list[Row], column: Column) -> int:
-    """The most that any of a column's figures needs, so that their points line up."""
-    style = FORMATS[column.format or "number"]
-    values = (row.values[column.name] for row in rows)
-    return max((style.places_of(Decimal(v)) for v in values if v is not None), default=0)
+def _is_parameter(column: Column, rows: list[Row]) -> bool:
+    """One that differs from row to row, as one chosen by age does, needs a column."""
+    values = {row.values[column.name] for row in rows if not row.is_total} - {None}
+    return bool(column.symbol) and len(values) <= 1
 
 
-def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
-    labels = [filing.label(key, row.values[key]) for key in keys]
-    if row.values.get("is_chosen"):
-        labels[-1] += " (chosen)"
-    return labels
-
-
-def _matrices(
-    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
-) -> list[Table]:
-    across = str(exhibit.across)
-    down = [key for key in exhibit.row_keys if key != across]
-    across_heading = _key_heading(filing, exhibit, across).lower()
-    tables = []
-    for heading in headings:
-        filled = [row for row in rows if row.values[heading.column.name] is not None]
-        codes = sorted(
-            {row.values[across] for row in filled}, key=lambda c: filing.order(across, c)
-        )
-        places = _shared_places(filled, heading.column)
-        lines = []
-        for key, group in groupby(filled, lambda row: [row.values[name] for name in down]):
-            cells = {
-                row.values[across]: _cell(filing, row, heading.column, places) for row in group
-            }
-            labels = [filing.label(name, code) for name, code in zip(down, key, strict=True)]
-            lines.append(Line(labels, False, [cells.get(code) for code in codes]))
-        tables.append(
-            Table(
-                f"{heading.number} {heading.text}, by {across_heading}",
-                [_key_heading(filing, exhibit, key) for key in down],
-                [Heading(filing.label(across, code), "", heading.column) for code in codes],
-                lines,
-            )
-        )
-    return tables
-
-
-def _key_heading(filing: Filing, exhibit: Exhibit, key: str) -> str:
-    return KEY_HEADINGS.get(key) or filing.heading(exhibit.columns[key])
-
-
-def _cell(filing: Filing, row: Row, column: Column, places: int = 0) -> Cell | None:
-    figure = Figure(row, column.name)
-    if figure.value is None:
-        return None
-    text = formatted(figure.value, column.format, least_places=places)
-    return Cell(figure, text, is_selected(filing, figure))
+def _tables(filing: Filing, parts: list[tuple[list[Row], list[Heading]]]) -> list[Table]:
+    rows, headings = parts[0]
+    assert rows[0].exhibit
+    if rows[0].exhibit.across:
+        return matrices(filing, parts)
+    return tables_of(filing, rows[0].exhibit, rows, headings)

@@ -77,7 +77,7 @@ def test_one_run_gives_losses_and_counts_and_no_development(records):
         where filing = 'one_run'
     """
     assert [set(row.values()) for row in records.rows(query)] == [{None}]
-    assert not records.rows("from selections where filing = 'one_run' and name like '%tail%'")
+    assert not records.rows("from selections where filing = 'one_run' and name like '%tail_factor'")
     assert messages(records, "one_run", "one_valuation")
     assert not warnings(records, "one_run")
 

@@ -9,10 +9,19 @@ from spreadsheets import POISON, differences, recalculated
 from warehouse import planned
 from worked import CASES
 
+EXAMPLES = {"wm_appendix_a", "tx_auto_2025"}
 # Between them, and with Appendix A, they have every derived exhibit that needs no records.
 RECALCULATED = {
     "a_level_shift_adjusts_the_years_before_it",
+    "a_part_earned_year",
+    "a_target_return_allows_for_the_reserves_that_profit_saves",
     "book_buhlmann",
+    "every_method_with_weights_by_year",
+    "exam_pure_premium_with_reinsurance",
+    "exam_pure_premium_without_premium",
+    "paid_losses_alone_triangle",
+    "six_places_in_every_exhibit",
+    "taylor_ashe_tail_inverse_power",
     "changes_on_one_day_two",
     "discounting_with_a_tail",
     "exam_bornhuetter_ferguson",
@@ -60,10 +69,8 @@ def test_each_described_formula_gives_what_sql_gives(filings):
 
 def test_a_recalculation_matches_the_marts(filings, example, tmp_path):
     chosen = [filing for filing in filings if filing.code in RECALCULATED]
-    chosen += [
-        f for f in filings_of(example.folder / "onlevel.duckdb") if f.code == "wm_appendix_a"
-    ]
-    assert {filing.code for filing in chosen} == RECALCULATED | {"wm_appendix_a"}
+    chosen += [f for f in filings_of(example.folder / "onlevel.duckdb") if f.code in EXAMPLES]
+    assert {filing.code for filing in chosen} == RECALCULATED | EXAMPLES
     paths = [tmp_path / f"{index}.xlsx" for index in range(len(chosen))]
     for filing, path in zip(chosen, paths, strict=True):
         write_workbook(filing, path)

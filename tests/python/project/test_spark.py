@@ -41,6 +41,7 @@ def seeds():
         [
             example_inputs("fa_nl_2007"),
             example_inputs("wm_appendix_a"),
+            example_inputs("tx_auto_2025"),
             # The compared filings have the lower numbers.
             *(random_filing(f"{name}_{n}", STYLES[name]) for name in STYLES for n in (4, 5)),
             *(tie_filing(f"ties_{n}") for n in range(2)),

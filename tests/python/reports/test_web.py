@@ -242,6 +242,6 @@ def test_an_exhibit_described_with_across_is_a_matrix(browser, example, tmp_path
     with opened(browser, tmp_path / "matrix.html") as page:
         table = page.locator("table:has(caption)").first
         years = [str(year) for year in range(2001, 2006)]
-        assert table.locator("thead th").all_text_contents() == ["Territory", *years, "Total"]
+        assert table.locator("thead th").all_text_contents() == ["", "Territory", *years, "Total"]
         table.locator("td").last.click()
         assert page.locator("#trail-formula button").count() > 1

@@ -12,7 +12,7 @@ from onlevel.commands.compare.figures import Comparison, Indication
 from onlevel.commands.compare.sides import Pair
 from onlevel.headline import NO_INDICATIONS, NO_VALUE
 from onlevel.reports.filing import TOTAL
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import in_brief
 
 # As many as fit side by side on a console of 80 columns.
 COVERAGES_IN_A_TABLE = 6
@@ -54,8 +54,10 @@ def _side_by_side(indications: Sequence[Indication]) -> Table:
 def _split(rows: Sequence[Indication], comparison: Comparison) -> Table:
     table = _table(f"{rows[0].segment}, by driver", ["Driver"], [row.coverage for row in rows])
     effects = [comparison.effects[row[:2]] for row in rows]
-    for driver in effects[0]:
-        table.add_row(_words(driver).capitalize(), *(_change(own[driver]) for own in effects))
+    for driver in dict.fromkeys(driver for own in effects for driver in own):
+        table.add_row(
+            _words(driver).capitalize(), *(_change(own.get(driver, Decimal(0))) for own in effects)
+        )
     table.add_row("Difference", *(_change(row.difference) for row in rows), style="bold")
     return table
 
@@ -92,7 +94,7 @@ def _table(title: str, keys: Sequence[str], figures: Sequence[str]) -> Table:
 
 
 def _change(value: Decimal | None) -> str:
-    text = formatted(value, "change1") or NO_VALUE
+    text = in_brief(value, "change1") or NO_VALUE
     return text if value else text.removeprefix("+")
 
 

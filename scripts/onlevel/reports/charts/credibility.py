@@ -6,7 +6,7 @@ from onlevel.reports.charts import style
 from onlevel.reports.charts.chart import Chart, Spec
 from onlevel.reports.charts.scope import Coverage, Segment, segments_of
 from onlevel.reports.filing import Filing
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import in_brief
 
 # In drawing order: the result is the smallest marker, and shows inside another that it meets.
 SERIES = {
@@ -25,15 +25,15 @@ def charts(filing: Filing) -> Iterator[Chart]:
 def _words(coverage: Coverage) -> str:
     total = coverage.total
     return (
-        f"{coverage.label}: experience {formatted(total['indicated_change'], 'change1') or 'none'}"
-        f" and complement {formatted(total['complement'], 'change2')}"
+        f"{coverage.label}: experience {in_brief(total['indicated_change'], 'change1') or 'none'}"
+        f" and complement {in_brief(total['complement'], 'change2') or 'none'}"
         f" give {_result(coverage)}."
     )
 
 
 def _result(coverage: Coverage) -> str:
-    change = formatted(coverage.total["credibility_weighted_change"], "change1")
-    return f"{change} at credibility {formatted(coverage.total['credibility'], 'factor')}"
+    change = in_brief(coverage.total["credibility_weighted_change"], "change1")
+    return f"{change} at credibility {in_brief(coverage.total['credibility'], 'factor')}"
 
 
 def _spec(segment: Segment) -> Spec:

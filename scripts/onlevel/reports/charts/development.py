@@ -7,7 +7,7 @@ from onlevel.reports.charts import style
 from onlevel.reports.charts.chart import Chart, Spec
 from onlevel.reports.charts.scope import Coverage, details_of, pages
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import in_brief
 
 # Each measure's name, marker and fill.
 SERIES = {
@@ -41,7 +41,7 @@ def _words(coverage: Coverage) -> str:
 
 
 def _percent(row: Record) -> str:
-    return formatted(round(1 / Decimal(row["cumulative_factor"]), 3), "percent1")
+    return in_brief(round(1 / Decimal(row["cumulative_factor"]), 3), "percent1")
 
 
 def _spec(coverages: Sequence[Coverage], notes: list[str]) -> Spec:

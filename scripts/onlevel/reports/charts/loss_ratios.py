@@ -6,7 +6,7 @@ from onlevel.reports.charts import style
 from onlevel.reports.charts.chart import Chart, Spec
 from onlevel.reports.charts.scope import Coverage, pages, segments_of
 from onlevel.reports.filing import Filing
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import in_brief
 
 LEVELS = {"All years": "projected_loss_ratio", "Permissible": "permissible_loss_ratio"}
 # The pixels that a year needs for its label to lie flat.
@@ -25,7 +25,7 @@ def charts(filing: Filing) -> Iterator[Chart]:
 
 
 def _summary(coverage: Coverage) -> str:
-    actual, permissible = (formatted(coverage.total[c], "percent2") for c in LEVELS.values())
+    actual, permissible = (in_brief(coverage.total[c], "percent2") for c in LEVELS.values())
     return f"{actual or 'No ratio'} against {permissible or 'no'} permissible"
 
 

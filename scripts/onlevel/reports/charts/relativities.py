@@ -6,7 +6,7 @@ from onlevel.reports.charts import style
 from onlevel.reports.charts.chart import Chart, Spec
 from onlevel.reports.charts.scope import Coverage, pages, segments_of
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import in_brief
 
 SERIES = {"Current": "premium_relativity", "Indicated": "combined_relativity"}
 # More territories than this are points of a scatter plot, without their names.
@@ -45,7 +45,7 @@ def _extremes(filing: Filing, coverage: Coverage) -> list[str]:
 
 
 def _deviation(row: Record) -> str:
-    return formatted(row["indicated_deviation"], "change2") or "n/a"
+    return in_brief(row["indicated_deviation"], "change2") or "n/a"
 
 
 def _by_name(coverages: Sequence[Coverage], names: dict[str, list[str]], notes: list[str]) -> Spec:

@@ -39,7 +39,7 @@ def segments_of(filing: Filing, exhibit: str, size: str) -> Iterator[Segment]:
         segment: [
             Coverage(filing.label("coverage", code), rows[:-1], rows[-1])
             for code, rows in coverages.items()
-            if len(rows) > 1
+            if len(rows) > 1 and rows[-1].get("is_loss_ratio") is not False
         ]
         for segment, coverages in sheets.items()
     }

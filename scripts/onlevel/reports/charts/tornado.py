@@ -7,7 +7,7 @@ from onlevel.reports.charts import style
 from onlevel.reports.charts.chart import Chart, Spec
 from onlevel.reports.charts.scope import Coverage, details_of, pages
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import formatted, in_brief
 
 SERIES = {"Step down": ("effect_down", style.PALE), "Step up": ("effect_up", style.NAVY)}
 NOTE = (
@@ -38,7 +38,7 @@ def _name(filing: Filing, row: Record) -> str:
 
 def _words(filing: Filing, coverage: Coverage) -> str:
     row = _widest_first(coverage)[0]
-    down, up = (formatted(row[column], "change1") or "n/a" for column, _ in SERIES.values())
+    down, up = (in_brief(row[column], "change1") or "n/a" for column, _ in SERIES.values())
     return f"{coverage.label}: the widest is {_name(filing, row)}, at {down} down and {up} up."
 
 
@@ -77,7 +77,7 @@ def _spec(filing: Filing, coverages: Sequence[Coverage], notes: list[str]) -> Sp
     headings = [
         [
             *style.wrapped(coverage.label, style.WIDTH // columns // 10, 1),
-            f"Indication {formatted(coverage.details[0]['change'], 'change1')}",
+            f"Indication {in_brief(coverage.details[0]['change'], 'change1')}",
         ]
         for coverage in coverages
     ]

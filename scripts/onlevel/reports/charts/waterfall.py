@@ -10,7 +10,7 @@ from onlevel.reports.charts import style
 from onlevel.reports.charts.chart import Chart, Spec
 from onlevel.reports.charts.scope import largest
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import in_brief
 
 EXHIBIT = "change_attribution"
 MOST_PANELS = 6
@@ -58,7 +58,7 @@ def _walks(filing: Filing, records: list[Record]) -> Iterator[Walk]:
 
 
 def _change(value: Decimal) -> str:
-    return formatted(value, "change1")
+    return in_brief(value, "change1")
 
 
 def _words(filing: Filing, walk: Walk) -> str:

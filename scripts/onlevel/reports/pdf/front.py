@@ -16,6 +16,7 @@ INDICATIONS = {
     "indicated_change": ("Change from experience", "change1"),
     "credibility": ("Credibility", "factor"),
     "complement": ("Complement", "percent2"),
+    "indicated_average_premium": ("Indicated average premium", "cents"),
     "credibility_weighted_change": ("Credibility-weighted change", "change1"),
 }
 OVERALL = "overall_rate_level"
@@ -59,21 +60,23 @@ def _summary(filing: Filing) -> Record | None:
         for row in filing.rows.get(OVERALL, [])
         if row.values["coverage"] == TOTAL
     }
+    names = [n for n in INDICATIONS if any(r.get(n) is not None for r in filing.indications)]
+
+    def figures(record: Record) -> list[str]:
+        styles = ((record.get(name), INDICATIONS[name][1]) for name in names)
+        return [formatted(filing.printed(value, style), style) for value, style in styles]
+
     lines = []
     for segment, records in groupby(filing.indications, lambda record: record["segment"]):
         name = filing.label("segment", segment)
         lines += [
-            line([name, filing.label("coverage", r["coverage"])], _figures(r), is_total=False)
+            line([name, filing.label("coverage", r["coverage"])], figures(r), is_total=False)
             for r in records
         ]
         if segment in overall:
-            lines.append(line([name, "Overall"], _figures(overall[segment]), is_total=True))
-    headings = [("", heading) for heading, _ in INDICATIONS.values()]
+            lines.append(line([name, "Overall"], figures(overall[segment]), is_total=True))
+    headings = [("", INDICATIONS[name][0]) for name in names]
     return table(["Segment", "Coverage"], headings, lines) if lines else None
-
-
-def _figures(record: Record) -> list[str]:
-    return [formatted(record.get(name), style) for name, (_, style) in INDICATIONS.items()]
 
 
 def _summary_note(filing: Filing) -> str:
@@ -81,7 +84,7 @@ def _summary_note(filing: Filing) -> str:
         return "This filing has no rate level indications. They need premiums and losses."
     note = "The experience takes the credibility as its weight, and the complement the rest."
     if OVERALL in filing.rows:
-        number = list(filing.rows).index(OVERALL) + 1
+        number = filing.number_of(OVERALL)
         note += f" The overall change weights the coverages by their premium in Exhibit {number}."
     return note
 

@@ -5,7 +5,8 @@ from heapq import nlargest
 from itertools import groupby, zip_longest
 
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.sheets import Line, Sheet, Table, sheets_of
+from onlevel.reports.sheets import Sheet, sheets_of
+from onlevel.reports.tables import Line, Table
 
 SEPARATOR = " \N{MIDDLE DOT} "
 # For a guess at how many lines a label wraps to.

@@ -11,7 +11,8 @@ from markupsafe import Markup
 
 from onlevel.reports.charts import charts_of, svg_of
 from onlevel.reports.filing import Filing
-from onlevel.reports.sheets import Table, sheets_of
+from onlevel.reports.sheets import sheets_of
+from onlevel.reports.tables import Table
 from onlevel.reports.web.steps import Steps
 from onlevel.reports.web.summary import summaries_of
 

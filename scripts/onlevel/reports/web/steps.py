@@ -45,7 +45,8 @@ class Steps:
     def _place(self, row: Row) -> tuple[str, str]:
         sheet = self._sheets[row]
         title = f"Exhibit {sheet.exhibit_number}, {sheet.exhibit.title}"
-        keys = (self._filing.label(key, row.values[key]) for key in sheet.exhibit.row_keys)
+        assert row.exhibit
+        keys = (self._filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
         return " · ".join([title, *sheet.labels.values()]), ", ".join(filter(None, keys))
 
     def _stored(self, *texts: str) -> list[int]:

@@ -4,18 +4,18 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from onlevel.reports.filing import TOTAL, Figure, Filing, Row
-from onlevel.reports.formats import formatted
-from onlevel.reports.sheets import Cell, Heading, Line, Table
+from onlevel.reports.tables import Cell, Heading, Line, Table, cell_of
 
 ANSWER = "credibility_weighted_change"
 # The answer is first, so that a narrow screen shows it without scrolling.
 HEADINGS = {
     ANSWER: "Indicated change",
+    "indicated_average_premium": "Indicated average premium",
     "on_level_earned_premium": "On-level earned premium",
     "projected_loss_ratio": "Projected loss ratio",
     "indicated_change": "Change from experience",
     "credibility": "Credibility",
-    "complement_trend": "Complement",
+    "complement": "Complement",
 }
 
 
@@ -33,26 +33,20 @@ def summaries_of(filing: Filing) -> list[Summary]:
 
 
 def _summary(filing: Filing, segment: str, rows: list[Row]) -> Summary:
+    names = [n for n in HEADINGS if n == ANSWER or any(r.values[n] is not None for r in rows)]
     lines = [
         Line(
             [filing.label("coverage", row.values["coverage"])],
             False,
-            [_cell(row, name) for name in HEADINGS],
+            [cell_of(filing, Figure(row, name), is_marked=False) for name in names],
         )
         for row in rows
     ]
     keys = {"segment": segment, "coverage": TOTAL}
     found = filing.matching(filing.rows.get("overall_rate_level", []), keys)
-    overall = _cell(found[0], ANSWER) if found else None
+    overall = cell_of(filing, Figure(found[0], ANSWER)) if found else None
     if overall:
-        lines.append(Line(["Overall"], True, [overall, *[None] * (len(HEADINGS) - 1)]))
-    headings = [Heading(text, "", Figure(rows[0], name).column) for name, text in HEADINGS.items()]
+        lines.append(Line(["Overall"], True, [overall, *[None] * (len(names) - 1)]))
+    headings = [Heading(HEADINGS[name], "", Figure(rows[0], name).column) for name in names]
     table = Table(None, ["Coverage"], headings, lines)
     return Summary(filing.label("segment", segment), overall, table)
-
-
-def _cell(row: Row, name: str) -> Cell | None:
-    figure = Figure(row, name)
-    if figure.value is None:
-        return None
-    return Cell(figure, formatted(figure.value, figure.column.format), is_selected=False)

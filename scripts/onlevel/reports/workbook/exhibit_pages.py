@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from onlevel.reports.binding import formula_of, is_rerun
 from onlevel.reports.filing import Figure, Filing
-from onlevel.reports.sheets import Heading, Sheet, Table, tables_of
-from onlevel.reports.usage import is_used
+from onlevel.reports.sheets import Sheet, workings_of
+from onlevel.reports.tables import Cell, Table
 from onlevel.reports.workbook.grid import Entry, Formula, Page
-from onlevel.reports.workbook.styles import Style, number_format, shown
+from onlevel.reports.workbook.styles import Style, number_code, shown
 
 # A table that must carry its own headings repeats them after this many lines, to fit a page.
 LINES_TO_A_PAGE = 25
@@ -49,14 +49,7 @@ def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet]) -> None:
 
 def _with_workings(filing: Filing, sheet: Sheet) -> list[Table]:
     """The printed tables, and after them the columns that only formulas need."""
-    workings = [
-        Heading(filing.heading(column), "Working", column)
-        for column in sheet.exhibit.figures
-        if column.working
-        and is_used(filing, sheet.exhibit.name, column)
-        and any(row.values[column.name] is not None for row in sheet.rows)
-    ]
-    extra = tables_of(filing, sheet.exhibit, sheet.rows, workings)
+    extra = workings_of(filing, sheet)
     if sheet.exhibit.across or not extra or not sheet.tables:
         return [*sheet.tables, *extra]
     *tables, last = sheet.tables
@@ -84,13 +77,6 @@ def _head(page: Page, table: Table) -> None:
 
 
 def _table(page: Page, filing: Filing, table: Table, *, has_headings: bool) -> None:
-    formats = [
-        number_format(
-            heading.column.format,
-            (cell.figure.value for line in table.lines if (cell := line.cells[index])),
-        )
-        for index, heading in enumerate(table.headings)
-    ]
     for index, line in enumerate(table.lines):
         # A total never starts a page alone.
         if has_headings and index % LINES_TO_A_PAGE == 0 and not (index and line.is_total):
@@ -98,14 +84,20 @@ def _table(page: Page, filing: Filing, table: Table, *, has_headings: bool) -> N
                 page.section()
             _head(page, table)
         entries = [Entry(label, Style(is_total=line.is_total)) for label in line.labels]
-        for cell, code in zip(line.cells, formats, strict=True):
+        for cell in line.cells:
             if cell is None:
                 entries.append(Entry(None, Style(is_total=line.is_total)))
                 continue
             page.place(cell.figure, len(entries))
-            style = Style("selected" if cell.is_selected else "text", code, line.is_total)
+            style = Style("selected" if cell.is_selected else "text", _code(cell), line.is_total)
             entries.append(_figure(filing, cell.figure, style))
         page.add(*entries)
+
+
+def _code(cell: Cell) -> str:
+    """With the places that the other documents print."""
+    places = len(cell.text.removesuffix("%").partition(".")[2])
+    return number_code(cell.figure.column.format, places)
 
 
 def _parameters(page: Page, filing: Filing, sheet: Sheet) -> None:
@@ -115,9 +107,9 @@ def _parameters(page: Page, filing: Filing, sheet: Sheet) -> None:
         figure = parameter.cell.figure
         # One cell serves every row.
         for row in sheet.rows:
-            if row.values[figure.name] == figure.value:
+            if row.table == figure.row.table and row.values[figure.name] == figure.value:
                 page.place(Figure(row, figure.name), PARAMETER_SPAN)
-        code = number_format(figure.column.format, [figure.value])
+        code = _code(parameter.cell)
         page.add(
             Entry(f"{parameter.heading} ({parameter.symbol})", Style(), PARAMETER_SPAN),
             _figure(

@@ -53,7 +53,11 @@ def number_format(name: str | None, values: Iterable[Decimal | None]) -> str:
     """One for a whole column, with the most places that any of its figures prints."""
     style = FORMATS[name or "number"]
     held = (style.places_of(value) for value in values if value is not None)
-    places = max(held, default=style.places)
+    return number_code(name, max(held, default=style.places))
+
+
+def number_code(name: str | None, places: int) -> str:
+    style = FORMATS[name or "number"]
     digits = "#,##0" + ("." + "0" * places) * bool(places) + "%" * style.is_percent
     return f"+{digits};-{digits}" if style.is_signed else digits
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from onlevel.reports.explain import HEADLINE
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import TOTAL, Figure, Filing, Record, Row
 from onlevel.reports.workbook.grid import Entry, Formula, Link, Page, Place
@@ -64,7 +65,12 @@ def fill_findings(page: Page, filing: Filing) -> None:
 
 
 def _indications(page: Page, filing: Filing, places: Places) -> None:
-    names = [n for n in filing.indications[0] if n not in ("filing", "scenario", *KEYS)]
+    names = [
+        name
+        for name in filing.indications[0]
+        if name not in ("filing", "scenario", HEADLINE, *KEYS)
+        and any(record[name] is not None for record in filing.indications)
+    ] + [HEADLINE]
     lines = []
     for index, record in enumerate(filing.indications):
         lines.append((record, _sources(filing, record, names, places)))
@@ -82,9 +88,10 @@ def _indications(page: Page, filing: Filing, places: Places) -> None:
             for n in names
         ),
     )
+    styles = {name: columns[name].format if name in columns else None for name in names}
     codes = {
-        n: number_format(columns[n].format if n in columns else None, (r.get(n) for r, _ in lines))
-        for n in names
+        name: number_format(style, (filing.printed(r.get(name), style) for r, _ in lines))
+        for name, style in styles.items()
     }
     for record, found in lines:
         is_total = record["coverage"] == TOTAL

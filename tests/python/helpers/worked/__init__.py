@@ -10,10 +10,12 @@ from worked import (
     development,
     fiscal_years,
     indication,
+    methods,
     on_level,
     package,
     trend,
     typed,
+    ultimates,
 )
 from worked.case import CASES
 
@@ -24,8 +26,10 @@ __all__ = [
     "development",
     "fiscal_years",
     "indication",
+    "methods",
     "on_level",
     "package",
     "trend",
     "typed",
+    "ultimates",
 ]

@@ -1,4 +1,4 @@
--- All that the rate level calculation reads. One row for each coverage and year.
+-- All that the ultimates and the rate level calculation read. One row for each coverage and year.
 with
 
 selections as (
@@ -31,7 +31,11 @@ assumptions as (
         coverage,
         max(case when name = 'complement' then basis end) as complement_basis,
         max(case when name = 'complement_years' then value end) as selected_years,
-        {{ onlevel.selected(onlevel.rate_level_assumptions()) }}
+        {% for known in onlevel.known_selections().values() if known.input == 'assumptions' and known.driver %}
+            max(case when name = '{{ known.name }}' then {{ 'text_value' if known.choices else 'value' }} end)
+                as {{ known.operand }},
+        {% endfor %}
+        count(*) as selection_count
     from selections
     group by all
 
@@ -55,3 +59,4 @@ from {{ ref('onlevel', 'int_periods') }}
 inner join factors using (filing, scenario, segment, coverage, year)
 inner join assumptions using (filing, scenario, segment, coverage)
 left join {{ ref('onlevel', 'trend_selection') }} as trends using (filing, scenario, segment, coverage)
+where is_indicated

@@ -1,0 +1,42 @@
+{% macro ultimate_methods() %}
+    {{ return([
+        'reported_chain_ladder', 'paid_chain_ladder', 'reported_bf', 'paid_bf', 'reported_cape_cod',
+        'paid_cape_cod', 'reported_benktander', 'expected',
+    ]) }}
+{% endmacro %}
+
+
+{# Of a row of operands: whether its year has a weight on any method. #}
+{% macro has_method_weights() -%}
+    coalesce({{ onlevel.ultimate_methods() | join('_weight, ') }}_weight) is not null
+{%- endmacro %}
+
+
+{# Window function: whether the coverage takes its ultimates from ultimate_selection. #}
+{% macro is_blended() -%}
+    max({{ onlevel.has_method_weights() }} or prior_method != 'expected_loss_ratio' or reported_loss is null)
+        over (partition by filing, scenario, segment, coverage)
+{%- endmacro %}
+
+
+{# The premium that the losses to date have used up. #}
+{% macro used_up_premium(premium, development_factor, places) -%}
+    {{ onlevel.ratio(premium, development_factor, places) }}
+{%- endmacro %}
+
+
+{# A ratio at future costs and present rates, brought back to a year's own. Null if it is past all reason. #}
+{% macro restated(loss_ratio, restating_factor) -%}
+    case
+        when abs(cast({{ loss_ratio }} as double) * {{ restating_factor }}) < 999
+            then {{ onlevel.product([loss_ratio, restating_factor], 6) }}
+    end
+{%- endmacro %}
+
+
+{# Benktander: Bornhuetter-Ferguson again, with its own ultimate as the prior. #}
+{% macro benktander(reported, bornhuetter_ferguson, development_factor, places) -%}
+    {{ reported }} + {{ onlevel.ratio(
+        onlevel.product([bornhuetter_ferguson, development_factor ~ ' - 1']), development_factor, places
+    ) }}
+{%- endmacro %}

@@ -1,0 +1,150 @@
+"""An exhibit's rows as tables: a line for each row, or one of its keys across the top."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import accumulate, groupby
+
+from onlevel.reports.catalog import Column, Exhibit
+from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.formats import FORMATS, formatted
+from onlevel.reports.notes import is_selected
+
+KEY_HEADINGS = {"period": "Year", "age_months": "Age (months)"}
+
+
+@dataclass(frozen=True)
+class Cell:
+    figure: Figure
+    text: str
+    is_selected: bool
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    # As printed, such as (4). In a matrix the lines have the numbers.
+    number: str
+    column: Column
+
+
+@dataclass(frozen=True)
+class Line:
+    labels: list[str]
+    is_total: bool
+    # None where the table has no figure.
+    cells: list[Cell | None]
+
+
+@dataclass(frozen=True)
+class Table:
+    # Only a matrix has a caption, which says what runs across.
+    caption: str | None
+    key_headings: list[str]
+    headings: list[Heading]
+    lines: list[Line]
+
+
+def tables_of(
+    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
+) -> list[Table]:
+    figures = exhibit.figures
+    table_of = dict(zip(figures, accumulate(int(c.new_table) for c in figures), strict=True))
+    groups = [list(own) for _, own in groupby(headings, lambda heading: table_of[heading.column])]
+    places = {
+        heading.column.name: _shared_places(rows, heading.column)
+        if heading.column.format == "number"
+        else 0
+        for heading in headings
+    }
+    keys = [key for key in exhibit.row_keys if any(row.values[key] is not None for row in rows)]
+    return [
+        Table(
+            None,
+            [_key_heading(filing, exhibit, key) for key in keys],
+            group,
+            [
+                Line(
+                    _labels(filing, row, keys),
+                    row.is_total,
+                    [
+                        cell_of(filing, Figure(row, h.column.name), places[h.column.name])
+                        for h in group
+                    ],
+                )
+                for row in rows
+            ],
+        )
+        for group in groups
+    ]
+
+
+def _shared_places(rows: list[Row], column: Column) -> int:
+    """The most that any of a column's figures needs, so that their points line up."""
+    style = FORMATS[column.format or "number"]
+    values = (row.values[column.name] for row in rows)
+    return max((style.places_of(Decimal(v)) for v in values if v is not None), default=0)
+
+
+def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
+    labels = [filing.label(key, row.values[key]) for key in keys]
+    if row.values.get("is_chosen"):
+        labels[-1] += " (chosen)"
+    return labels
+
+
+def matrices(filing: Filing, parts: list[tuple[list[Row], list[Heading]]]) -> list[Table]:
+    """The figures of one or more exhibits in one table, so that each stands under the last."""
+    exhibit = parts[0][0][0].exhibit
+    assert exhibit
+    across = str(exhibit.across)
+    codes = {row.values[across] for rows, _ in parts for row in rows}
+    ordered = sorted(codes, key=lambda code: filing.order(across, code))
+    lines = [
+        line
+        for rows, headings in parts
+        for heading in headings
+        for line in _matrix_lines(filing, rows, heading, ordered)
+    ]
+    if not lines:
+        return []
+    down = [_key_heading(filing, exhibit, key) for key in exhibit.row_keys if key != across]
+    headings = [
+        Heading(filing.label(across, code), "", exhibit.columns[across]) for code in ordered
+    ]
+    caption = f"{_key_heading(filing, exhibit, across)} across"
+    return [Table(caption, ["", ", ".join(down)], headings, lines)]
+
+
+def _matrix_lines(
+    filing: Filing, rows: list[Row], heading: Heading, codes: list[str]
+) -> list[Line]:
+    exhibit, column = rows[0].exhibit, heading.column
+    assert exhibit
+    down = [key for key in exhibit.row_keys if key != exhibit.across]
+    filled = [row for row in rows if row.values[column.name] is not None]
+    places = _shared_places(filled, column) if column.format == "number" else 0
+    lines = []
+    for key, group in groupby(filled, lambda row: [row.values[name] for name in down]):
+        cells = {
+            row.values[str(exhibit.across)]: cell_of(filing, Figure(row, column.name), places)
+            for row in group
+        }
+        place = ", ".join(filing.label(name, code) for name, code in zip(down, key, strict=True))
+        labels = [f"{heading.number} {heading.text}", place]
+        lines.append(Line(labels, False, [cells.get(code) for code in codes]))
+    return lines
+
+
+def _key_heading(filing: Filing, exhibit: Exhibit, key: str) -> str:
+    return KEY_HEADINGS.get(key) or filing.heading(exhibit.columns[key])
+
+
+def cell_of(
+    filing: Filing, figure: Figure, places: int = 0, *, is_marked: bool = True
+) -> Cell | None:
+    if figure.value is None:
+        return None
+    style = figure.column.format
+    text = formatted(filing.printed(figure.value, style), style, least_places=places)
+    return Cell(figure, text, is_marked and is_selected(filing, figure))
