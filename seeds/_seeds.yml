@@ -27,3 +27,6 @@ seeds:
   - {name: claim_transactions, config: *example}
   - {name: claim_snapshots, config: *example}
   - {name: comparisons, config: *example}
+  - {name: rating_factors, config: *example}
+  - {name: class_experience, config: *example}
+  - {name: in_force, config: *example}

@@ -6,8 +6,8 @@
 {%- endmacro %}
 
 
-{% macro first_day_of(year) -%}
-    {{ onlevel.months_after('make_date(cast(' ~ year ~ ' as int), 1, 1)', 'year_end_month - 12') }}
+{% macro first_day_of(year, year_end_month='year_end_month') -%}
+    {{ onlevel.months_after('make_date(cast(' ~ year ~ ' as int), 1, 1)', year_end_month ~ ' - 12') }}
 {%- endmacro %}
 
 

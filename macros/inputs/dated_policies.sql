@@ -1,6 +1,6 @@
 {# Each policy transaction with the start and the expiry that its own row gives. `books` is
    int_record_books with each coverage's term_months. #}
-{% macro dated_policies(books) -%}
+{% macro dated_policies(books, slots) -%}
 select
     *,
     -- A row of a whole term is new business or a renewal.
@@ -27,6 +27,8 @@ from (
             books.year_end_month,
             books.term_months,
             books.is_expiry_inclusive,
+            policies.line,
+            {{ onlevel.numbered('policies.variable', slots) }},
             policies.policy_id,
             policies.effective_on,
             policies.expires_on as given_expiry,

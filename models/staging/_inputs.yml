@@ -141,6 +141,12 @@ models:
       - {name: factor, description: The factor's name., config: {meta: {kind: name, key: true}}}
       - *selected_value
       - *reason
+      - name: variable
+        description: For selected_relativity and variable_held, the rating variable.
+        config: {meta: {kind: text, key: true, optional: true}}
+      - name: level
+        description: For selected_relativity, the level of that variable.
+        config: {meta: {kind: text, key: true, optional: true, allows: [total]}}
 
   - name: stg_assumptions
     description: Expenses, profit, discounting, credibility and other choices that hold for all years.
@@ -312,6 +318,25 @@ models:
       - {name: loss, description: Losses without catastrophes and ULAE., config: *money}
       - {name: catastrophe_loss, description: Catastrophe losses., config: *optional_money}
       - {name: ulae, description: Unallocated loss adjustment expense., config: *optional_money}
+
+  - name: stg_variables
+    description: The number by which the models know each rating variable.
+
+  - name: stg_rating_factors
+    description: The present manual. One row for each level of each rating variable.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - name: variable
+        description: The heading of a further column of the experience.
+        config: {meta: {kind: text, key: true}}
+      - {name: level, description: "A code in that column, or a band's name.", config: {meta: {kind: text, key: true}}}
+      - {name: relativity, description: The present factor., config: *factor}
+      - name: at_least
+        description: For a band of numbers, where it starts.
+        config: {meta: {kind: number, optional: true}}
+      - {name: below, description: Where it ends., config: {meta: {kind: number, optional: true}}}
 
   - name: stg_comparisons
     description: Pairs to compare, besides each scenario with its base.

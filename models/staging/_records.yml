@@ -54,6 +54,7 @@ models:
       - name: reserve_change
         description: The change in the case reserve.
         config: {meta: {kind: money, zero_beside: [paid]}}
+      - &policy {name: policy_id, description: The policy., config: {meta: {kind: text, optional: true}}}
 
   - name: stg_claim_snapshots
     description: Loss runs. Each claim's amounts to date, at one or more valuations.
@@ -74,4 +75,29 @@ models:
       - name: reported_loss
         description: Paid plus the case reserve. Give this, case_reserve or both.
         config: *optional_money
-      - {name: policy_id, description: The policy., config: {meta: {kind: text, optional: true}}}
+      - *policy
+
+  - name: stg_class_experience
+    description: Cells or single policies, with a further column for each rating variable. Rows may repeat.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - name: year
+        description: The accident year. Without one, amounts are taken as they stand.
+        config: {meta: {kind: year, optional: true}}
+      - *policy
+      - {name: exposure, description: Exposure earned., config: {meta: {kind: exposure}}}
+      - {name: premium, description: Premium earned., config: *optional_money}
+      - {name: claim_count, description: Claims reported., config: {meta: {kind: count, optional: true}}}
+      - {name: loss, description: Reported losses., config: *optional_money}
+
+  - name: stg_in_force
+    description: The book to re-rate, with a further column for each rating variable.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - {name: policy_id, description: The policy. Its rows are added up., config: {meta: {kind: text}}}
+      - {name: exposure, description: For the policy's term., config: {meta: {kind: exposure}}}
+      - {name: premium, description: "As recorded, to check the manual against.", config: *optional_money}

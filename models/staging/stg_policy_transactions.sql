@@ -1,2 +1,2 @@
 {{ config(materialized='view') }}
-{{ onlevel.stage_records('policy_transactions') }}
+{{ onlevel.stage_records('policy_transactions', with_variables=true) }}

@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import book, documents, edit, scenarios, text, warm_build
+from benchmarks import book, classes, documents, edit, scenarios, text, warm_build
 from benchmarks.timing import Comparison
 
 # A measure takes an empty folder and the number of timed runs.
@@ -18,6 +18,7 @@ MEASURES: dict[str, Callable[[Path, int], list[Comparison]]] = {
     "documents": documents.measure,
     "scenarios": scenarios.measure,
     "book": book.measure,
+    "classes": classes.measure,
     "csv": text.measure,
 }
 

@@ -81,6 +81,10 @@ def init(
     records: Annotated[
         bool, typer.Option("--records", help="A synthetic book of policy and claim records.")
     ] = False,
+    classes: Annotated[
+        bool,
+        typer.Option("--classes", help="Synthetic records with rating variables and a manual."),
+    ] = False,
     example: Annotated[
         str | None,
         typer.Option(metavar="CODE", help=f"The example to copy. Default: {DEFAULT_EXAMPLE}."),
@@ -91,12 +95,13 @@ def init(
     from onlevel.commands import starter
     from onlevel.headline import counted
 
+    records = records or classes
     if empty and example:
         raise UsageError("Give --empty or --example, not both.")
     if records and (empty or example):
-        raise UsageError("Give --records without --empty or --example.")
+        raise UsageError("Give --records or --classes without --empty or --example.")
     if records:
-        tables = synthetic.tables(synthetic.Book())
+        tables = synthetic.tables(synthetic.Book(vehicles=60_000 if classes else 0))
     elif empty:
         tables = starter.empty_tables()
     else:

@@ -63,6 +63,20 @@ experience as (
 
 ),
 
+-- A year that only the class plan has takes what factors there are, with a finding.
+class_years as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        cast(year as string) as year,
+        true as is_class_year
+    from {{ ref('onlevel', 'int_class_years') }}
+    anti join {{ ref('onlevel', 'int_experience') }} using (filing, segment, coverage, year)
+
+),
+
 filings as (
 
     select
@@ -91,7 +105,9 @@ judged as (
         selected_in is not null and not is_selected and name != 'complement_method' as is_cleared,
         case name
             when 'on_level_factor' then needs_on_level
-            when 'loss_development_factor' then territory != '*' or not coalesce(is_paid_only, false)
+            when 'projection_factor' then is_class_year is null
+            when 'loss_development_factor'
+                then territory != '*' or (not coalesce(is_paid_only, false) and is_class_year is null)
             when 'paid_development_factor' then is_paid_only
             when 'fixed_expense' then not (has_permissible or has_fixed_amount or is_pure_premium)
             when 'variable_expense' then not has_permissible
@@ -121,6 +137,7 @@ judged as (
     inner join filings using (filing)
     left join triangles using (filing, segment, coverage, name)
     left join experience using (filing, segment, coverage)
+    left join class_years using (filing, segment, coverage, year)
 
 ),
 

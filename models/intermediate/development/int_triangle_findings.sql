@@ -93,7 +93,7 @@ unfinished as (
     where
         endings.tail_factor = 1 and not selections.has_tail
         and not coalesce(selections.has_all_factors, false)
-        and (measure != 'paid' or not endings.has_reported or discounted.has_interest or is_weighted)
+        and (endings.measure != 'paid' or not endings.has_reported or discounted.has_interest or is_weighted)
         and (
             (endings.last_age < 24 and not coalesce(endings.is_empty, false))
             or endings.last_year > 1.1

@@ -28,9 +28,9 @@ dated as (
 
     select
         *,
-        max(12 * year + year_age) over triangle - (12 * year + year_age) as months_back,
+        (max(12 * year + year_age) over triangle) - (12 * year + year_age) as months_back,
         -- A book may begin in the middle of its first year.
-        greatest(0, min(12 * year + months_before) over triangle - 12 * year) as months_absent
+        greatest(0, (min(12 * year + months_before) over triangle) - 12 * year) as months_absent
     from cells
     window triangle as (partition by filing, segment, coverage, measure)
 

@@ -15,6 +15,7 @@ dated as (
         books.sample_step,
         claims.line,
         claims.claim_id,
+        claims.policy_id,
         claims.accident_on,
         claims.paid,
         claims.reserve_change,

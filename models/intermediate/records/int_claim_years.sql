@@ -69,7 +69,7 @@ spaced as (
         *,
         {{ onlevel.month_number('first_on') }} - {{ onlevel.start_month('year') }} as months_to_first,
         year < 1905 or (
-            lead(year) over in_turn - year > 5
+            (lead(year) over in_turn) - year > 5
             and sum(claim_count) over in_turn <= greatest(1, sum(claim_count) over whole / 50)
             and sum(claim_count) over whole >= 4
         ) as is_before_gap

@@ -1,6 +1,7 @@
 -- Each policy transaction, with an expiry. One that is open-ended runs to its policy's next renewal.
 -- An endorsement without a start, and a flat cancellation without a term, take their policy's.
 {{ config(materialized='ephemeral') }}
+{% set slots = onlevel.slots() %}
 with
 
 books as (
@@ -17,7 +18,7 @@ books as (
 {% for name in ['changes', 'hosts', 'transactions'] %}
     {{ name }} as (
 
-        {{ onlevel.dated_policies('books') }}
+        {{ onlevel.dated_policies('books', slots) }}
 
     ),
 

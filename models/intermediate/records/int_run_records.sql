@@ -12,6 +12,7 @@ listed as (
         runs.next_run_steps_back,
         claims.line,
         claims.claim_id,
+        claims.policy_id,
         claims.accident_on,
         claims.paid_loss,
         claims.case_reserve,

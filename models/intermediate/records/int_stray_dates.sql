@@ -21,7 +21,7 @@ spaced as (
 
     select
         *,
-        lead(month_number) over in_turn - month_number as gap,
+        (lead(month_number) over in_turn) - month_number as gap,
         lead(last_on) over in_turn as next_on,
         lead(month_line) over in_turn as next_line,
         sum(month_rows) over in_turn as rows_so_far,

@@ -8,7 +8,7 @@ known (input, name, kind, otherwise, choices, used_in) as (
     {% for name, known in onlevel.known_selections().items() %}
         (
             '{{ known.input }}', '{{ name }}', '{{ known.kind }}', '{{ known.get("otherwise", "optional") }}',
-            nullif('{{ known.get("choices", []) | join(" ") }}', ''), '{{ known.used_in | join(" ") }}'
+            {{ "'" ~ known.choices | join(' ') ~ "'" if known.choices else 'null' }}, '{{ known.used_in | join(" ") }}'
         ){% if not loop.last %},{% endif %}
     {% endfor %}
 
@@ -20,7 +20,7 @@ kinds (kind, lowest, highest, range_in_words, suspect_from) as (
     {% for name, kind in onlevel.declared('kinds').items() %}
         (
             '{{ name }}', {{ kind.get('range', ['null', 'null']) | join(', ') }},
-            nullif('{{ kind.get("words", "") }}', ''), {{ kind.get('suspect_from', 'null') }}
+            {{ "'" ~ kind.words ~ "'" if kind.words else 'null' }}, {{ kind.get('suspect_from', 'null') }}
         ){% if not loop.last %},{% endif %}
     {% endfor %}
 

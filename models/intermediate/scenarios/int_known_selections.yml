@@ -34,7 +34,7 @@ models:
           loss_development_factor:
             kind: factor
             otherwise: required
-            used_in: [years, half_years, territories]
+            used_in: [years, half_years, territories, class_years]
             driver: development
           paid_development_factor: {kind: factor, otherwise: required, used_in: [paid_years], driver: development}
           reported_chain_ladder_weight: {kind: weight, used_in: [years], driver: development}
@@ -54,7 +54,7 @@ models:
             otherwise: 1
             used_in: [years, territories, industry]
             driver: development
-          projection_factor: {kind: factor, otherwise: required, used_in: [years], driver: trend}
+          projection_factor: {kind: factor, otherwise: required, used_in: [years, class_years], driver: trend}
           count_development_factor:
             kind: factor
             otherwise: required
@@ -115,6 +115,14 @@ models:
             kind: change
             used_in: [territory_rates]
             meaning: A territory's deviation. Name the territory, with the year *.
+          selected_relativity:
+            kind: factor
+            used_in: [class_levels]
+            meaning: A level's relativity in the new manual. Name the variable and the level, with the year *.
+          variable_held:
+            kind: flag
+            used_in: [class_variables]
+            meaning: 1 holds the variable at its selected or else present relativities, as an offset in a GLM.
 
         assumptions:
           indication_method:
@@ -126,7 +134,7 @@ models:
           rounding:
             kind: choice
             choices: [each_step, six_places]
-            used_in: [indication, trends, triangle, rate_history, rates, trend_points]
+            used_in: [indication, trends, triangle, rate_history, rates, trend_points, classes]
             driver: method
             meaning: Whether each column is rounded as it is printed, or carries six places and cents.
           prior_method:
@@ -218,7 +226,7 @@ models:
             kind: whole
             used_in: [triangle]
             meaning: The age at which the last link of the fit starts. Else the last.
-          claim_cap: {kind: amount, used_in: [claims]}
+          claim_cap: {kind: amount, used_in: [claims, classes]}
           excess_loss_factor: {kind: load, otherwise: 1, used_in: [indication], driver: development}
           catastrophe_factor: {kind: load, otherwise: 1, used_in: [indication], driver: development}
           ulae_factor: {kind: load, otherwise: 1, used_in: [indication], driver: expenses}
@@ -249,10 +257,59 @@ models:
             meaning: The date of a level shift in losses.
           selected_rate_change:
             kind: change
-            used_in: [rates]
+            used_in: [rates, classes]
             meaning: The coverage's change, in place of the indication.
           territory_change_cap: {kind: change, used_in: [rates]}
           territory_change_floor: {kind: change, used_in: [rates]}
+          base_rate:
+            kind: amount
+            used_in: [classes]
+            meaning: The present base rate, for each exposure.
+          policy_fee:
+            kind: money
+            used_in: [classes]
+            meaning: The present fee, for each exposure.
+          minimum_premium:
+            kind: money
+            used_in: [classes]
+            meaning: The present minimum, for each exposure.
+          proposed_policy_fee:
+            kind: money
+            used_in: [classes]
+            meaning: Else the present one.
+          proposed_minimum_premium:
+            kind: money
+            used_in: [classes]
+            meaning: Else the present one.
+          policy_change_cap:
+            kind: change
+            used_in: [classes]
+            meaning: The most that any policy's premium may rise.
+          policy_change_floor:
+            kind: change
+            used_in: [classes]
+            meaning: The most that it may fall, such as -10%.
+          relativity_method:
+            kind: choice
+            choices: [adjusted_pure_premium, pure_premium, loss_ratio, glm]
+            used_in: [classes]
+            meaning: How the relativities are indicated.
+          class_credibility_standard:
+            kind: amount
+            used_in: [classes]
+            meaning: The claims or exposure that make a level fully credible.
+          class_credibility_basis:
+            kind: choice
+            choices: [claims, exposure, buhlmann_straub]
+            used_in: [classes]
+            meaning: What a level's credibility is from.
+          on_level_method:
+            kind: choice
+            choices: [first_given, extension_of_exposures]
+            used_in: [classes]
+            meaning: >-
+              Whether re-rating the history gives the on-level factors only where nothing else does,
+              or always.
           sensitivity_trend_step:
             kind: share
             otherwise: 0.01

@@ -12,7 +12,7 @@ selection_rows as (
         scenario,
         segment,
         coverage,
-        territory,
+        coalesce({{ onlevel.class_place('variable', "coalesce(level, '*')") }}, territory) as territory,
         year,
         age_months,
         factor as name,

@@ -17,6 +17,8 @@ found as (
     select * from {{ ref('onlevel', 'int_selection_row_findings') }}
     union all
     select * from {{ ref('onlevel', 'int_run_claim_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_manual_findings') }}
     {% if var('onlevel_file_findings', none) %}
         -- What the onlevel command found while it read the files.
         union all

@@ -1,4 +1,5 @@
 -- Each place where a calculation needs a factor or an assumption. A key that does not apply is *.
+{% set manual = ref('onlevel', 'int_manual_levels') %}
 with
 
 experience as (
@@ -84,6 +85,14 @@ calculations as (
     {{ onlevel.places('territories', 'territories', 'territory', 'year') }}
     union all
     {{ onlevel.places('industry', 'industry', 'territory', 'year') }}
+    union all
+    {{ onlevel.places('classes', manual) }}
+    union all
+    {{ onlevel.places('class_levels', manual, 'class_place') }}
+    union all
+    {{ onlevel.places('class_variables', manual, onlevel.class_place('variable', "'*'")) }}
+    union all
+    {{ onlevel.places('class_years', ref('onlevel', 'int_class_years'), year='year') }}
     union all
     {{ onlevel.places('deviation', 'credible_rates') }}
     union all

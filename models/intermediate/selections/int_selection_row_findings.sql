@@ -149,6 +149,7 @@ select
         then 'A tail starts from the last age of its triangle. Give that age, or *.'
         when spare_key = 'age_months' and name like '%development_factor'
         then 'No year is that old. Ages are from a triangle, or else at the valuation_date in filings.'
+        when name in ('selected_relativity', 'variable_held') then 'Check its variable and level against rating_factors.'
         when spare_key is not null then name || ' is not chosen by ' || spare_key || ' here. Put * there.'
         when age_months != '*' then 'Check its codes and year, and that a link starts at that age.'
         else 'Check its codes and year.' end}""", **where
@@ -164,6 +165,13 @@ select
     ) }}
 from unused
 where is_refused
+union all
+select
+    {{ onlevel.finding(
+        'error', 'key_not_taken', '{name} must name its variable, in a column of that name.', column="'variable'", **where
+    ) }}
+from selection_rows
+where name in ('selected_relativity', 'variable_held') and territory = '*'
 {% set assumptions = onlevel.input('assumptions') %}
 {% for key in ['year', 'territory'] if key in assumptions.columns %}
     union all

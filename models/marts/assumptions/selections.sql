@@ -2,6 +2,22 @@
 -- depends_on: {{ ref('onlevel', 'int_factor_findings') }}
 with
 
+classes as (
+
+    {% for level in ['level', "'*'"] %}
+        select
+            filing,
+            segment,
+            coverage,
+            {{ onlevel.class_place('variable', level) }} as territory,
+            variable,
+            nullif({{ level }}, '*') as level
+        from {{ ref('onlevel', 'int_manual_levels') }}
+        {% if loop.first %}union distinct{% endif %}
+    {% endfor %}
+
+),
+
 selections as (
 
     select
@@ -9,7 +25,9 @@ selections as (
         scenario,
         segment,
         coverage,
-        nullif(territory, '*') as territory,
+        case when variable is null then nullif(territory, '*') end as territory,
+        variable,
+        level,
         nullif(year, '*') as year,
         nullif(age_months, '*') as age_months,
         name,
@@ -28,6 +46,7 @@ selections as (
         input,
         line
     from {{ ref('onlevel', 'int_selections') }}
+    left join classes using (filing, segment, coverage, territory)
     where basis != 'missing'
 
 )

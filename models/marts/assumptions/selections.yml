@@ -57,3 +57,9 @@ models:
       - name: record
         description: That row's key.
         data_type: string
+      - name: variable
+        description: The rating variable, where it is of one.
+        data_type: string
+      - name: level
+        description: The level of that variable.
+        data_type: string

@@ -9,8 +9,7 @@ blended as (
     select
         {{ coverage }},
         year,
-        ultimate_loss as selected_ultimate,
-        is_blended
+        ultimate_loss as selected_ultimate
     from {{ ref('onlevel', 'ultimate_selection') }}
     where is_blended
 
@@ -21,6 +20,7 @@ operands as (
     select
         *,
         rounding = 'six_places' as carries_six,
+        {{ onlevel.is_blended() }} as is_blended,
         indication_method = 'pure_premium' as is_pure_premium
     from {{ ref('onlevel', 'int_rate_level_operands') }}
     left join blended using ({{ coverage }}, year)
@@ -33,7 +33,7 @@ developed as (
         *,
         {{ onlevel.product(['earned_premium', 'on_level_factor', 'premium_adjustment_factor'], step(0)) }}
             as on_level_earned_premium,
-        case when is_blended is null then {{ onlevel.unreported_loss(
+        case when not is_blended then {{ onlevel.unreported_loss(
             'earned_premium', 'expected_loss_ratio', 'loss_development_factor', step(0)
         ) }} end as unreported_loss,
         coalesce({{ onlevel.product(['reported_count', 'count_development_factor'], step(0)) }}, 0) as ultimate_count

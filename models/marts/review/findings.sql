@@ -1,5 +1,5 @@
 -- Whatever is wrong or assumed. Every model of findings is gathered, if none other has taken it in.
-{% set gathered = ['cell', 'key', 'subtotal', 'scenario', 'change', 'selection_row', 'run_claim', 'cause'] %}
+{% set gathered = ['cell', 'key', 'subtotal', 'scenario', 'change', 'selection_row', 'run_claim', 'manual', 'cause'] %}
 with
 
 found as (

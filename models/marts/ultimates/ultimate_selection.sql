@@ -11,7 +11,6 @@ levels as (
     select
         {{ coverage }},
         year,
-        is_blended,
         restating_factor,
         {% for name in ['prior_loss_ratio', 'reported_ratio', 'paid_ratio'] %}
             max(case when is_total then {{ name }} end) over (partition by {{ coverage }})
@@ -26,6 +25,7 @@ priors as (
     select
         *,
         rounding = 'six_places' as carries_six,
+        {{ onlevel.is_blended() }} as is_blended,
         {{ onlevel.has_method_weights() }} as has_weights,
         {% for measure in measures %}
             {{ onlevel.restated('overall_' ~ measure ~ '_ratio', 'restating_factor') }} as {{ measure }}_cape_cod_ratio,

@@ -43,6 +43,7 @@ class Step:
     sql: str
     # The names of steps, and the relations of inputs.
     reads: list[str]
+    language: str = "sql"
 
 
 def project_files() -> dict[str, bytes]:
@@ -50,7 +51,7 @@ def project_files() -> dict[str, bytes]:
     return {
         path.relative_to(PROJECT_DIR).as_posix(): path.read_bytes()
         for path in paths
-        if path.is_file()
+        if path.is_file() and path.suffix != ".pyc"
     }
 
 
@@ -70,7 +71,9 @@ def compile_steps(shape: Shape, progress: Progress) -> list[Step]:
 
 
 def _run_dbt(project: Path, shape: Shape, progress: Progress) -> None:
-    variables = {"onlevel_examples": False, "onlevel_inputs_exist": True}
+    slots = sum(name.startswith("variable_") for name in shape["in_force"])
+    variables: dict[str, object] = {"onlevel_examples": False, "onlevel_inputs_exist": True}
+    variables["onlevel_variable_count"] = slots
     relations = {f"onlevel_{name}": f"{SHAPED}.{name}" for name in shape}
     inherited = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     settings = {"PYTHONUTF8": "1", "PYTHONIOENCODING": "utf-8", "DO_NOT_TRACK": "1"}
@@ -129,6 +132,7 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
             # dbt does not count a relation that a var names among a model's parents.
             reads=[nodes[parent]["name"] for parent in graph[key]]
             + sorted(set(INPUT.findall(node["compiled_code"]))),
+            language=node["language"],
         )
         for key in TopologicalSorter(graph).static_order()
         for node in [nodes[key]]

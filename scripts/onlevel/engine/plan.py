@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -49,6 +49,8 @@ def product_digest() -> str:
     package = Path(__file__).parents[1]
     code = [path for name in ("engine", "inputs") for path in (package / name).rglob("*.*")]
     contents = [version(name).encode() for name in ("dbt-core", "dbt-duckdb", "duckdb")]
+    with suppress(PackageNotFoundError):
+        contents.append(version("glum").encode())
     contents += [path.read_bytes() for path in sorted(code) if path.suffix != ".pyc"]
     contents += [name.encode() + content for name, content in project_files().items()]
     return hashlib.sha256(b"".join(hashlib.sha256(c).digest() for c in contents)).hexdigest()

@@ -13,7 +13,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import nullcontext
 from graphlib import TopologicalSorter
 from threading import Lock
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import duckdb
 
@@ -138,7 +138,20 @@ def _execute(cursor: Connection, step: Step) -> str | None:
         if failing := one_row(cursor, f"select count(*) from (\n{step.sql}\n)")[0]:
             raise FailedTestError(f"This data test fails in {failing:,} row(s).")
         return None
+    if step.language == "python":
+        return _execute_python(cursor, step)
     made = cursor.execute(f"create or replace {step.kind} {step.relation} as (\n{step.sql}\n)")
     if step.kind == "view" or (rows := made.fetchall()[0][0]) > DIGESTED_ROWS:
         return None
     return content_of(cursor, step.relation) if rows else "empty"
+
+
+def _execute_python(cursor: Connection, step: Step) -> str:
+    """As dbt-duckdb does: dbt has put the object that knows the model's parents beside its code."""
+    compiled: dict[str, Any] = {"__name__": __name__}
+    exec(compile(step.sql, step.name, "exec"), compiled)
+    parents = compiled["dbtObj"](lambda name: cursor.sql(f"from {name}"))
+    compiled["model"](parents, cursor).query(
+        "_result", f"create or replace table {step.relation} as from _result"
+    )
+    return content_of(cursor, str(step.relation))

@@ -8,12 +8,13 @@ import duckdb
 
 from onlevel.inputs.load import create_empty_inputs
 from onlevel.inputs.spec import InputSpec, input_specs
-from onlevel.inputs.sql import SCHEMA, identifier
+from onlevel.inputs.sql import SCHEMA, identifier, one_row
+from onlevel.inputs.variables import RATED
 from onlevel.output.database import Connection
 
 SHAPED = "onlevel_shaped"
 # Relations of the command's own that the models read too. Each has a var, as an input has.
-FURTHER = ("file_findings", "left_out")
+FURTHER = ("file_findings", "left_out", "variables")
 TEXT = "VARCHAR"
 
 # Each relation's columns, with their types.
@@ -37,6 +38,9 @@ def shape_inputs(connection: Connection) -> Shape:
     withheld = {name for (name,) in connection.execute(query).fetchall()}
     stored |= {name: {} for name in withheld}
     shape = {name: _columns(spec, stored[name]) for name, spec in input_specs().items()}
+    (count,) = one_row(connection, f"select coalesce(max(slot), 1) from {SCHEMA}.variables")
+    for name in RATED:
+        shape[name] |= {f"variable_{slot}": TEXT for slot in range(1, count + 1)}
     shape |= {name: stored[name] for name in FURTHER}
 
     statements = [f"begin; create schema if not exists {SHAPED}"]

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.inputs import overlaps, places
+from onlevel.inputs import overlaps, places, variables
 from onlevel.inputs.assembly import Assembly
 from onlevel.inputs.described import Described, described_sources
 from onlevel.inputs.discovery import Discovery
@@ -65,6 +65,7 @@ def load_folder(
 
 def create_empty_inputs(connection: DuckDBPyConnection) -> None:
     _clear(connection, kept=())
+    variables.record(connection, [])
     for spec in input_specs().values():
         _create_empty(connection, spec)
 
@@ -87,9 +88,12 @@ def _load_changed(
     folder: Path, found: list[Source], connection: DuckDBPyConnection, scratch: Path, memory: Memory
 ) -> str | Finding | None:
     """Give what stands in for `filings`, as Codes.lone_filing does."""
+    names = _variables(found, connection, scratch)
+    specs = variables.specs_with(names)
     keys = {
         name: memory.key(folder, [source for source in found if source.recipe.input == name])
-        for name in input_specs()
+        + "".join(f" {column.heading}" for column in spec.columns if column.heading)
+        for name, spec in specs.items()
     }
     # What `filings` holds may follow from any other input.
     keys["filings"] = unrepeatable()
@@ -97,13 +101,14 @@ def _load_changed(
     while True:
         memory.memos = dict(kept)
         _clear(connection, kept)
+        variables.record(connection, names)
         tables = [
-            read_table(source, connection, scratch, f"_table_{number}")
+            read_table(source, specs[source.recipe.input], connection, scratch, f"_table_{number}")
             for number, source in enumerate(found)
             if source.recipe.input not in kept
         ]
         try:
-            return _assemble(folder, tables, keys, connection, memory)
+            return _assemble(folder, specs, tables, keys, connection, memory)
         except OutdatedError as error:
             for name in error.args:
                 del kept[name]
@@ -111,8 +116,21 @@ def _load_changed(
             _drop(connection, lambda name: name.startswith("_"))
 
 
+def _variables(found: list[Source], connection: DuckDBPyConnection, scratch: Path) -> list[str]:
+    """The manual is looked at first, since it says which further columns to read."""
+    connection.execute(f"create schema if not exists {SCHEMA}")
+    spec = input_specs()[variables.MANUAL]
+    manuals = [
+        read_table(source, spec, connection, scratch, f"_manual_{number}")
+        for number, source in enumerate(found)
+        if source.recipe.input == spec.name
+    ]
+    return variables.named_in(connection, manuals)
+
+
 def _assemble(
     folder: Path,
+    specs: dict[str, InputSpec],
     tables: list[Table],
     keys: dict[str, str],
     connection: DuckDBPyConnection,
@@ -128,7 +146,7 @@ def _assemble(
     ]:
         raise OutdatedError(*outdated)
 
-    for spec in (spec for spec in input_specs().values() if spec.name not in kept):
+    for spec in (spec for spec in specs.values() if spec.name not in kept):
         own = [table for table in tables if table.source.recipe.input == spec.name]
         codes.asked = {}
         findings, rows = _create_input(connection, spec, own, codes, memory.digest)

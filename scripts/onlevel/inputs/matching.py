@@ -24,6 +24,7 @@ POLICY_YEAR = re.compile(r"^(policyyear|py|underwritingyear|uwyear|uwy)$")
 def match(layout: Layout, context: Context) -> Layout:
     _as_described(layout)
     _by_name(layout)
+    _rating_variables(layout)
     lacks_codes = any(
         name in IMPLIED and name not in layout.given and not layout.spec.column(name).optional
         for name in layout.spec.column_names
@@ -105,6 +106,20 @@ def _by_name(layout: Layout) -> None:
                 numbers = " and ".join(str(place + 1) for place in places)
                 message = f"Columns {numbers} are each named {column.name}. Keep one of them."
                 layout.report.refuse("repeated_column", message, layout.line, column.name)
+
+
+def _rating_variables(layout: Layout) -> None:
+    """One may be a column of the input too, as territory is."""
+    for column in (column for column in layout.spec.columns if column.heading):
+        places = [p for p, head in enumerate(layout.header) if fold(head.text) == column.heading]
+        own = [c for c in layout.spec.columns if fold(c.name) == column.heading]
+        if own and own[0].name in layout.terms:
+            layout.terms[column.name] = layout.terms[own[0].name]
+        elif len(places) > 1:
+            message = f"Two columns are headed {layout.header[places[0]].text}. Keep one of them."
+            layout.report.refuse("repeated_column", message, layout.line)
+        elif places:
+            layout.take(places[0], column)
 
 
 def _by_usual_heading(layout: Layout, context: Context) -> dict[int, list[str]]:

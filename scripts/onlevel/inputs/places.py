@@ -71,6 +71,9 @@ class Places:
                 self._origins[name, line, column] = tuple(rest)
         self._offsets = {name: list(strips) for name, strips in self._strips.items()}
 
+    def has_files(self, name: str) -> bool:
+        return name in self._files
+
     def files_of(
         self,
         name: str,

@@ -18,7 +18,7 @@ from onlevel.inputs.layout import Layout
 from onlevel.inputs.parquet import read_parquet
 from onlevel.inputs.sheets import read_sheet
 from onlevel.inputs.source import Source, cannot_open
-from onlevel.inputs.spec import input_specs
+from onlevel.inputs.spec import InputSpec
 from onlevel.inputs.sql import NUMBER_MARK, SCHEMA, WORK_TABLE, Cells, identifier, literals
 
 
@@ -31,12 +31,14 @@ class Table:
     cells: Cells | None = None
 
 
-def read_table(source: Source, connection: DuckDBPyConnection, scratch: Path, name: str) -> Table:
+def read_table(
+    source: Source, spec: InputSpec, connection: DuckDBPyConnection, scratch: Path, name: str
+) -> Table:
     """Unless it is Parquet, its cells are kept in a table of this name."""
     table = Table(source, Report(source.recipe.input))
     try:
         _check_file(source)
-        table.layout, cells = _read(source, connection, scratch, table.report)
+        table.layout, cells = _read(source, spec, connection, scratch, table.report)
         if not source.is_parquet:
             connection.execute(f"alter table {WORK_TABLE} rename to {name}")
             cells = replace(cells, query=cells.query.replace(WORK_TABLE, f"{SCHEMA}.{name}"))
@@ -51,9 +53,8 @@ def read_table(source: Source, connection: DuckDBPyConnection, scratch: Path, na
 
 
 def _read(
-    source: Source, connection: DuckDBPyConnection, scratch: Path, report: Report
+    source: Source, spec: InputSpec, connection: DuckDBPyConnection, scratch: Path, report: Report
 ) -> tuple[Layout, Cells]:
-    spec = input_specs()[source.recipe.input]
     finder = Finder(spec, source.recipe, source.file, source.sheet, not source.is_parquet)
     if source.book and source.sheet:
         return read_sheet(source.book, source.sheet, finder, connection, report)

@@ -5,7 +5,7 @@ from onlevel.inputs.layout import Layout
 from onlevel.inputs.spec import input_specs
 from onlevel.inputs.turned import Context
 
-KEYS = ("scenario", "segment", "coverage", "territory", "year", "age_months")
+KEYS = ("scenario", "segment", "coverage", "territory", "year", "age_months", "variable", "level")
 # Other words for a key, which no usual heading of factors gives.
 ALSO = {"lag": "age_months", "devlag": "age_months", "developmentlag": "age_months"}
 FOR_ALL = {"", "*", "all", "base"}

@@ -27,6 +27,8 @@ class ColumnSpec:
     allows_all: bool = False
     # A file may do without it, if it has this other column.
     blank_beside: str = ""
+    # Of a rating variable: its heading, folded.
+    heading: str = ""
     # For a column of a file, which may have a name of its own: the input's column that it feeds,
     # and what its figures are to be multiplied by.
     role: str = ""
@@ -51,15 +53,12 @@ class InputSpec:
     name: str
     columns: tuple[ColumnSpec, ...]
     description: str = ""
+    # Its rows may number millions, and may repeat.
+    is_records: bool = False
 
     @property
     def column_names(self) -> list[str]:
         return [column.name for column in self.columns]
-
-    @property
-    def is_records(self) -> bool:
-        """Its rows may number millions, and may repeat."""
-        return any(column.name.endswith("_id") and not column.optional for column in self.columns)
 
     @property
     def holds_selections(self) -> bool:
@@ -90,7 +89,8 @@ def input_specs() -> dict[str, InputSpec]:
             columns = tuple(_column(c) for c in model.get("columns", []) if "kind" in _meta(c))
             if model["name"].startswith("stg_") and columns:
                 name = model["name"].removeprefix("stg_")
-                specs[name] = InputSpec(name, columns, model.get("description", "").strip())
+                description = model.get("description", "").strip()
+                specs[name] = InputSpec(name, columns, description, path.stem == "_records")
     return specs
 
 

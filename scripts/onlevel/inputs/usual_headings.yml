@@ -47,6 +47,11 @@ ultimate_count: [ultimate counts, ultimate claim count, ultimate claim counts]
 case_reserve:
   [case reserves, reserve, reserves, outstanding, case outstanding, outstanding reserve,
   outstanding reserves, os, os reserve, reserve amount, reserve amt]
+exposure: [exposures, earned exposure, earned exposures, car years, expo]
+premium: [premiums, earned premium, prem]
+claim_count: [claims, claim counts, number of claims, num claims, claim nb, reported count]
+class_experience.loss: [losses, reported loss, incurred, incurred loss, claim amount, claim cost]
+relativity: [factor, rating factor, differential, current relativity, present relativity]
 catastrophe_loss: [catastrophe losses, cat loss, cat losses]
 
 claim_id: [claim, claim no, claim number, claim num, claim nbr, claim ref, claim reference]

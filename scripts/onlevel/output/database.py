@@ -66,6 +66,8 @@ def copy_results(working: Path, connection: Connection) -> None:
     query = """
         select schema_name, table_name from duckdb_tables()
         where database_name = 'working' and (schema_name != 'onlevel_inputs' or table_name in ?)
+            -- These may have a row for each policy, and nothing reads them afterwards.
+            and not regexp_matches(table_name, '^int_(class|glm)_')
     """
     copies = [
         f"create schema if not exists {schema}; "

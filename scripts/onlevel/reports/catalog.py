@@ -38,7 +38,7 @@ class Exhibit:
     name: str
     title: str
     description: str
-    position: int
+    position: float
     columns: dict[str, Column]
     # The keys that tell its sheets apart, and then the rows of a sheet.
     sheet_keys: tuple[str, ...]

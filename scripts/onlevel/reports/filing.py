@@ -90,7 +90,7 @@ class Filing:
     def label(self, kind: str, code: object) -> str:
         if named := self.labels.get((kind, str(code).lower())):
             return str(named["label"])
-        if kind in ("segment", "coverage", "territory", "scenario") and code != TOTAL:
+        if kind in ("segment", "coverage", "territory", "scenario", "level") and code != TOTAL:
             return str(code)
         if kind == "measure" and code in MEASURES:
             return MEASURES[str(code)]
@@ -187,8 +187,10 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
             blank = dict.fromkeys(exhibit.columns)
             filing.rows[name] = [Row(name, blank | record, exhibit) for record in records]
     filing.indications = mart("indications", ("segment", "coverage"))
-    place = ("name", "segment", "coverage", "territory", "year", "age_months")
-    filing.selections = {tuple(s[key] for key in place): s for s in mart("selections", ())}
+    for s in mart("selections", ()):
+        where = (s["variable"], s["level"]) if s.get("variable") else s["territory"]
+        place = (s["name"], s["segment"], s["coverage"], where, s["year"], s["age_months"])
+        filing.selections[place] = s
     roundings = (s["text_value"] for s in filing.selections.values() if s["name"] == "rounding")
     filing.carries_six = "six_places" in roundings
     filing.findings = _records(

@@ -12,6 +12,8 @@ def selection_of(filing: Filing, figure: Figure) -> Record | None:
     # A selection's name may hold a key of the row, as in {measure}_link_ratio.
     name = (column.selects or column.name).format(**values)
     territory, year, age = (values.get(key) for key in ("territory", "year", "age_months"))
+    if values.get("variable"):
+        territory = (values["variable"], values["level"])
     for place in (
         (territory, year, age),
         (territory, None, None),

@@ -53,6 +53,13 @@ INPUTS = (
     "policy_transactions",
     "claim_transactions",
 )
+CLASS_INPUTS = (
+    "filings",
+    "assumptions",
+    "rating_factors",
+    "policy_transactions",
+    "claim_transactions",
+)
 
 
 @dataclass(frozen=True)
@@ -63,13 +70,19 @@ class Book:
     combinations: int = 4
     years: int = 8
     seed: int = 1
+    # With any, the book is instead so many single vehicles with rating variables, in one coverage.
+    vehicles: int = 0
+
+    @property
+    def inputs(self) -> tuple[str, ...]:
+        return CLASS_INPUTS if self.vehicles else INPUTS
 
 
 def tables(book: Book) -> dict[str, list[list[str]]]:
     """Each input as text, under its header and in order. For a book that fits in memory."""
     found = {}
     with _generator(book) as connection:
-        for name in INPUTS:
+        for name in book.inputs:
             query = f"select coalesce(columns(*)::varchar, '') from (from {name} order by all)"
             rows = connection.execute(query).fetchall()
             found[name] = [connection.table(name).columns, *map(list, rows)]
@@ -80,7 +93,7 @@ def write(folder: Path, book: Book, file_format: Literal["csv", "parquet"]) -> N
     """Stream a book of any size to a file for each input, replacing any of the same name."""
     folder.mkdir(parents=True, exist_ok=True)
     with _generator(book) as connection:
-        for name in INPUTS:
+        for name in book.inputs:
             path = path_literal(folder / f"{name}.{file_format}")
             connection.execute(f"copy {name} to {path} (format {file_format})")
 
@@ -108,6 +121,7 @@ def _generator(book: Book) -> Iterator[duckdb.DuckDBPyConnection]:
         "rate_changes": list(RATE_CHANGES),
         "frequency_trend": FREQUENCY_TREND,
         "severity_trend": SEVERITY_TREND,
+        "vehicles": book.vehicles,
         "lives": len(CLAIM_LIVES),
         "steps": steps,
     }
@@ -115,5 +129,6 @@ def _generator(book: Book) -> Iterator[duckdb.DuckDBPyConnection]:
         connection.execute("set enable_progress_bar = false")
         for name, value in variables.items():
             connection.execute(f"set variable {name} = ?", [value])
-        connection.execute(Path(__file__).with_name("book.sql").read_text(encoding="utf-8"))
+        for script in ("book.sql", "classes.sql")[: 2 if book.vehicles else 1]:
+            connection.execute(Path(__file__).with_name(script).read_text(encoding="utf-8"))
         yield connection

@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 
 from awkward_filings import label
+from class_filings import random_book
 from filing_builder import combined
 from onlevel import synthetic
 from random_filings import STYLES, random_filing
@@ -37,6 +38,7 @@ def capped_book():
 
 def seeds():
     small = (*(filled() for filled in CASES.values()), *BOOKS.values(), *STEPPED, *questioned())
+    small += tuple(random_book(seed) for seed in range(6))
     return combined(
         [
             example_inputs("fa_nl_2007"),

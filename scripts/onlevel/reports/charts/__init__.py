@@ -1,6 +1,7 @@
 """A filing's charts. Each kind is a module that turns the marts' rows into Vega-Lite."""
 
 from onlevel.reports.charts import (
+    classes,
     credibility,
     development,
     loss_ratios,
@@ -20,6 +21,7 @@ KINDS = (
     relativities.charts,
     development.charts,
     trends.charts,
+    classes.charts,
 )
 # These ask what would change the answer, so they follow the charts that explain it.
 CLOSING_KINDS = (waterfall.charts, tornado.charts)

@@ -6,6 +6,7 @@ method. None comes from the models.
 
 from worked import (
     ages,
+    classes,
     credibility,
     development,
     fiscal_years,
@@ -22,6 +23,7 @@ from worked.case import CASES
 __all__ = [
     "CASES",
     "ages",
+    "classes",
     "credibility",
     "development",
     "fiscal_years",

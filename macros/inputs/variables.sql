@@ -1,0 +1,73 @@
+{#
+    Rating variables are further columns, which the user names. The models know them by number, as
+    variable_1, variable_2 and so on, and stg_variables says which is which. The onlevel command
+    numbers them as it reads. In plain dbt they are the columns that rating_factors names.
+#}
+{% macro variable_names() %}
+    {% set manual = onlevel.input('rating_factors') %}
+    {% if var('onlevel_variables', none) or 'variable' not in manual.columns %}
+        {{ return([]) }}
+    {% endif %}
+    {% set names = run_query(
+        'select distinct ' ~ onlevel.variable_key(onlevel.cell(manual, 'variable')) ~ ' from ' ~ manual.relation
+    ) %}
+    {{ return(names.rows | map('first') | select | map('string') | sort) }}
+{% endmacro %}
+
+
+{# There is always one, so that the models have one shape. #}
+{% macro slots() %}
+    {% set count = var('onlevel_variable_count', none) or onlevel.variable_names() | length or 1 %}
+    {{ return(range(1, count + 1) | list) }}
+{% endmacro %}
+
+
+{% macro variable_key(name) -%}
+    {%- if var('onlevel_variables', none) -%}
+        lower({{ name }})
+    {%- else -%}
+        'v' || {{ onlevel.replace_all('lower(' ~ name ~ ')', '[^a-z0-9]', '') }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# A level as it is matched: 7, 7.0 and " 7" are one. #}
+{% macro level_key(text) -%}
+    lower(coalesce(nullif(regexp_extract({{ text }}, '^(-?[0-9]+)[.]0+$', 1), ''), {{ text }}))
+{%- endmacro %}
+
+
+{# Selections have no key of their own for a level. It travels as the territory. #}
+{% macro class_place(variable, level) -%}
+    lower({{ variable }}) || ': ' || lower({{ level }})
+{%- endmacro %}
+
+
+{# The columns variable_1, variable_2 or level_1, level_2, as a list. #}
+{% macro numbered(stem, slots) -%}
+    {{ stem }}_{{ slots | join(', ' ~ stem ~ '_') }}
+{%- endmacro %}
+
+
+{# Under group by: a row for each level of each variable. #}
+{% macro each_level(slots) -%}
+    grouping sets (({{ onlevel.numbered('level', slots) | replace(', ', '), (') }}))
+{%- endmacro %}
+
+
+{# Joins `levels` once for each variable, as factor_1, factor_2 and so on. #}
+{% macro join_levels(levels, rows, slots, also=none) -%}
+    {%- for slot in slots %}
+    left join {{ levels }} as factor_{{ slot }}
+        on {{ rows }}.level_{{ slot }} = factor_{{ slot }}.level_id
+        {%- if also %} and {{ rows }}.{{ also }} = factor_{{ slot }}.{{ also }}{% endif %}
+    {%- endfor %}
+{%- endmacro %}
+
+
+{# Their product, as a double. Taken in one order, it is the same on every engine. #}
+{% macro product_of_levels(column, slots) -%}
+    {%- for slot in slots -%}
+        coalesce(factor_{{ slot }}.{{ column }}, 1e0){{ ' * ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}

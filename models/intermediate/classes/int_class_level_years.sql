@@ -1,0 +1,76 @@
+-- The experience of each level in each year. The method decides what exposure its losses are set against.
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+with
+
+cells as (
+
+    select
+        plan_id,
+        {{ levels }},
+        year,
+        exposure,
+        {{ onlevel.as_amount('cast(exposure as double) * relativity') }} as rated_exposure,
+        -- Premium at present rates. Without a base rate it is known only in proportion.
+        coalesce(
+            case when year is null then premium end,
+            {{ onlevel.as_amount(onlevel.manual_premium('exposure', 'relativity')) }}
+        ) as premium
+    from {{ ref('onlevel', 'int_class_exposures') }}
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
+
+),
+
+exposures as (
+
+    select
+        plan_id,
+        year,
+        coalesce({{ levels }}, null) as level_id,
+        {{ onlevel.totalled(['exposure', 'rated_exposure']) }},
+        case when count(premium) = count(*) then sum(premium) end as premium
+    from cells
+    group by plan_id, year, {{ onlevel.each_level(slots) }}
+
+),
+
+losses as (
+
+    select
+        plan_id,
+        year,
+        coalesce({{ levels }}, null) as level_id,
+        {{ onlevel.totalled(['claim_count', 'loss']) }}
+    from {{ ref('onlevel', 'int_class_losses') }}
+    group by plan_id, year, {{ onlevel.each_level(slots) }}
+
+),
+
+joined as (
+
+    select
+        exposures.*,
+        losses.claim_count,
+        losses.loss,
+        plans.relativity_method,
+        manual.slot,
+        manual.manual_relativity,
+        min(exposures.premium is not null) over (partition by exposures.plan_id) as has_premium
+    from exposures
+    inner join {{ ref('onlevel', 'int_class_plans') }} as plans on exposures.plan_id = plans.plan_id
+    inner join {{ ref('onlevel', 'int_manual_levels') }} as manual on exposures.level_id = manual.level_id
+    left join losses
+        on
+            exposures.plan_id = losses.plan_id and exposures.level_id = losses.level_id
+            and exposures.year is not distinct from losses.year
+
+)
+
+select
+    *,
+    case
+        when relativity_method = 'pure_premium' then cast(exposure as decimal(26, 6))
+        when relativity_method = 'loss_ratio' and has_premium then {{ onlevel.ratio('premium', 'manual_relativity', 6) }}
+        else {{ onlevel.ratio('rated_exposure', 'manual_relativity', 6) }}
+    end as adjusted_exposure
+from joined

@@ -1,0 +1,63 @@
+-- The claims of each scenario, capped, developed and trended as in the indication. The loads are left
+-- out, since they move no relativity. Counts stay as reported.
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+{% set place = 'filing, scenario, segment, coverage, year' %}
+with
+
+factors as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        try_cast(year as int) as year,
+        {{ onlevel.selected(['loss_development_factor', 'product_adjustment_factor', 'projection_factor']) }}
+    from {{ ref('onlevel', 'selections') }}
+    where territory is null and year is not null
+    group by all
+
+),
+
+-- A blend of methods has no factor of its own, and implies one.
+implied as (
+
+    select
+        {{ place }},
+        {{ onlevel.ratio('ultimate_loss', 'coalesce(reported_loss, paid_loss)', 6) }} as implied_factor
+    from {{ ref('onlevel', 'ultimate_selection') }}
+    where (is_blended or prior_loss_ratio is not null) and coalesce(reported_loss, paid_loss) > 0
+
+),
+
+years as (
+
+    select
+        plan_id,
+        year,
+        cast(coalesce(implied_factor, loss_development_factor, 1) as double)
+        * cast(coalesce(product_adjustment_factor, 1) as double)
+        * cast(coalesce(projection_factor, 1) as double) as factor
+    from factors
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (filing, scenario, segment, coverage)
+    left join implied using ({{ place }})
+
+)
+
+select
+    plan_id,
+    {{ levels }},
+    relativity,
+    year,
+    is_holdout,
+    claim_count,
+    {{ onlevel.as_amount(
+        'coalesce(factor, 1) * case when has_policies and claim_cap is not null and loss is not null'
+        ~ ' then least(cast(loss as double), cast(claim_cap as double) * greatest(cast(claim_count as double), 1))'
+        ~ ' else cast(loss as double) end'
+    ) }} as loss
+from {{ ref('onlevel', 'int_class_claims') }}
+inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
+left join years using (plan_id, year)
+where status = 'used'

@@ -1,0 +1,47 @@
+-- What each new manual must reach, and its fee, minimum and limits.
+with
+
+books as (
+
+    select
+        plan_id,
+        sum(exposure) as exposure,
+        sum(current_premium) as current_premium
+    from {{ ref('onlevel', 'int_class_rerated') }}
+    group by plan_id
+
+),
+
+targets as (
+
+    select
+        plan_id,
+        filing,
+        scenario,
+        segment,
+        coverage,
+        base_rate as current_base_rate,
+        policy_fee as current_policy_fee,
+        minimum_premium as current_minimum_premium,
+        coalesce(proposed_policy_fee, policy_fee) as proposed_policy_fee,
+        coalesce(proposed_minimum_premium, minimum_premium) as proposed_minimum_premium,
+        policy_change_cap,
+        policy_change_floor,
+        exposure,
+        current_premium,
+        cast(coalesce(
+            selected_rate_change, indications.credibility_weighted_change,
+            {{ onlevel.relative_change(
+                onlevel.product(['indications.indicated_average_premium', 'exposure']), 'current_premium', 6
+            ) }}
+        ) as decimal(24, 6)) as given_change
+    from books
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
+    left join {{ ref('onlevel', 'indications') }} as indications using (filing, scenario, segment, coverage)
+
+)
+
+select
+    *,
+    coalesce(given_change, 0) as target_change
+from targets

@@ -1,0 +1,229 @@
+-- What the relativities could not use, or had to assume.
+{{ config(materialized='ephemeral') }}
+{% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
+{% set coverage = 'filing, scenario, segment, coverage' %}
+{% set some_levels = onlevel.first_few('level') %}
+with
+
+levels as (
+
+    select * from {{ ref('onlevel', 'int_class_levels') }}
+
+),
+
+plans as (
+
+    select
+        {{ coverage }},
+        plan_id,
+        class_id,
+        relativity_method,
+        class_credibility_basis,
+        class_credibility_standard,
+        experience_input,
+        has_policies,
+        has_counts,
+        has_losses,
+        claim_cap,
+        base_rate,
+        count(overall_change) > 0 as has_territory
+    from levels
+    group by all
+
+),
+
+estimates as (
+
+    select distinct
+        plan_id,
+        level_id,
+        status
+    from {{ ref('onlevel', 'int_glm_estimates') }}
+    where sample = 'all'
+
+),
+
+unadjusted as (
+
+    select
+        {{ coverage }},
+        years.year
+    from {{ ref('onlevel', 'int_class_years') }} as years
+    inner join plans using (class_id, filing, segment, coverage)
+    where has_losses
+
+),
+
+factored as (
+
+    select
+        {{ coverage }},
+        try_cast(year as int) as year
+    from {{ ref('onlevel', 'selections') }}
+    where name in ('loss_development_factor', 'paid_development_factor', 'projection_factor') and territory is null
+    group by all
+    having max(name = 'projection_factor') and max(name != 'projection_factor')
+
+)
+
+select
+    {{ onlevel.finding(
+        'warning', 'level_without_exposure',
+        '{segment} {coverage} has no exposure in {variable} {' ~ some_levels ~ '}, so no experience for it.',
+        input="'rating_factors'", line='min(line)', **at
+    ) }}
+from levels
+where coalesce(exposure, 0) <= 0 and experience_input is not null
+group by {{ coverage }}, variable
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'level_without_claims',
+        '{segment} {coverage} has no losses in {variable} {' ~ some_levels ~ '}. Experience that would rate it at nothing
+        is given no credibility. Merge it with another level, or select its relativity.',
+        input="'rating_factors'", **at
+    ) }}
+from {{ ref('onlevel', 'class_relativities') }}
+where exposure > 0 and coalesce(loss, claim_count) <= 0 and credibility = 0
+group by {{ coverage }}, variable
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'aliased_level',
+        '{segment} {coverage}: the GLM cannot tell {variable} {' ~ some_levels ~ '} from the levels of other variables,
+        so it keeps its present relativity. Merge levels, or hold one of the variables.',
+        input="'rating_factors'", line='min(line)', **at
+    ) }}
+from levels
+inner join estimates using (plan_id, level_id)
+where status = 'aliased'
+group by {{ coverage }}, variable
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'level_without_claims',
+        '{segment} {coverage}: the base level {level} of {variable} has no claims, so the GLM is shown against another.',
+        input="'rating_factors'", line='line', **at
+    ) }}
+from levels
+inner join estimates using (plan_id, level_id)
+where status = 'no_claims' and is_base
+{% for severity, rule, status, words in [
+    ('warning', 'glm_not_converged', 'not_converged', 'does not converge, so the present relativities stay. Some
+        levels have too few claims between them: merge them, or hold their variable.'),
+    ('error', 'glm_unavailable', 'no_glum', 'needs glum. Install it with pip install "onlevel[glm]", or choose another
+        relativity_method.'),
+    ('warning', 'glm_unavailable', 'no_python', 'is a Python model, which runs only on DuckDB, so the present
+        relativities stay. Build there, or choose another relativity_method.'),
+] %}
+    union all
+    select
+        {{ onlevel.finding(
+            severity, rule, 'The GLM of {segment} {coverage} ' ~ words,
+            input="'assumptions'", column="'relativity_method'", **at
+        ) }}
+    from plans
+    inner join estimates using (plan_id)
+    where status = '{{ status }}'
+{% endfor %}
+{% for severity, rule, condition, words in [
+    ('error', 'amount_missing',
+        "not has_counts and experience_input is not null and (relativity_method = 'glm'"
+        ~ " or (class_credibility_basis = 'claims' and class_credibility_standard is not null))",
+        'has no claim_count, which a GLM and credibility by claims need. Supply it, or choose another method or basis.'),
+    ('warning', 'no_class_experience', 'not has_counts and not has_losses',
+        'has a manual but no claims by class, so its relativities stay unless they are selected.'),
+    ('warning', 'frequency_only', 'has_counts and not has_losses',
+        'has no loss by class, so its relativities are those of claim frequency alone.'),
+    ('warning', 'fully_credible',
+        "class_credibility_standard is null and class_credibility_basis != 'buhlmann_straub'"
+        ~ " and relativity_method != 'glm' and (has_counts or has_losses)",
+        'has no class_credibility_standard, so every level is taken as fully credible.'),
+    ('note', 'fully_credible',
+        "class_credibility_standard is null and class_credibility_basis != 'buhlmann_straub' and relativity_method = 'glm'",
+        'has no class_credibility_standard, so the GLM is taken as fully credible.'),
+    ('warning', 'cells_only', 'not has_policies and claim_cap is not null',
+        'has cells and not policies, so claim_cap cannot be applied to its classes. Give policy_id, or cap the losses first.'),
+    ('note', 'cells_only', "not has_policies and experience_input is not null",
+        'has cells and not policies. They cannot support a cap on each claim or a holdout.'),
+    ('note', 'no_base_rate', 'base_rate is null', 'has no base_rate, so no new manual and no re-rated book.'),
+] %}
+    union all
+    select {{ onlevel.finding(severity, rule, '{segment} {coverage} ' ~ words, input="'assumptions'", **at) }}
+    from plans
+    where {{ condition }}
+{% endfor %}
+union all
+select distinct
+    {{ onlevel.finding(
+        'warning', 'no_credibility',
+        """{segment} {coverage}: Bühlmann-Straub gives {variable} no credibility, since {case when within_variance is null
+        then 'no level has two years' else 'its levels differ no more than their years do' end}.""",
+        input="'assumptions'", column="'class_credibility_basis'", **at
+    ) }}
+from {{ ref('onlevel', 'class_relativities') }}
+where class_credibility_basis = 'buhlmann_straub' and credibility_constant is null
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'class_losses_unadjusted',
+        '{segment} {coverage} lacks a development or projection factor for {' ~ onlevel.listing('year') ~ '}, so the class
+        losses take 1 for it. Give them in factors, or leave out the year if the losses are adjusted already.',
+        input="'factors'", **at
+    ) }}
+from unadjusted
+anti join factored using ({{ coverage }}, year)
+group by {{ coverage }}
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'claim_without_policy',
+        '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, match no policy in
+        force on the day of the accident, and are left out of the class plan. For example: {min(claim_id)}. Check policy_id.',
+        input='claim_input', column="'policy_id'", record="concat_ws(' ', segment, coverage)"
+    ) }}
+from {{ ref('onlevel', 'int_class_claims') }}
+inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+where status = 'no_policy'
+group by filing, segment, coverage, claim_input
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'left_out_of_glm',
+        '{count(*)} row(s) of {segment} {coverage} have a loss without a claim, or a negative one. The GLM leaves out their
+        {' ~ onlevel.shown('sum(loss)') ~ '}.', input='experience_input', **at
+    ) }}
+from {{ ref('onlevel', 'int_class_losses') }}
+inner join plans using (plan_id)
+where relativity_method = 'glm' and has_counts and (loss < 0 or (loss > 0 and coalesce(claim_count, 0) <= 0))
+group by {{ coverage }}, experience_input
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'territory_conflict',
+        '{segment} {coverage}: the selected_relativity of territory {level} is not used, since the manual takes
+        {' ~ onlevel.shown('territory_relativity') ~ '} from proposed_rates. Select a selected_deviation instead.',
+        input="'factors'", line='selected_line', **at
+    ) }}
+from levels
+where abs(selected_value - territory_relativity) > 0.00005
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'territory_conflict',
+        '{segment} {coverage}: territory {' ~ some_levels ~ '} of the manual is not in territory_rates, and takes the
+        overall change.', input="'rating_factors'", line='min(line)', **at
+    ) }}
+from levels
+where overall_change is not null and own_change is null
+group by {{ coverage }}
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'territory_conflict',
+        '{segment} {coverage} has proposed rates by territory, but its manual has no variable named territory, so it
+        does not take them.', input="'rating_factors'", **at
+    ) }}
+from plans
+semi join {{ ref('onlevel', 'proposed_rates') }} using ({{ coverage }})
+where not has_territory

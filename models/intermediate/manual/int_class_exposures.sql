@@ -1,0 +1,80 @@
+-- Earned exposure and premium, in cells. Policy transactions earn by the day, in the complete years.
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+with
+
+calendars as (
+
+    select distinct
+        filing,
+        year_end_month as last_month
+    from {{ ref('onlevel', 'stg_filings') }}
+
+),
+
+years as (
+
+    select distinct
+        class_id,
+        years.year,
+        {{ onlevel.day_number(onlevel.first_day_of('years.year', 'last_month')) }} as from_day,
+        {{ onlevel.day_number(onlevel.first_day_of('years.year + 1', 'last_month')) }} as until_day
+    from {{ ref('onlevel', 'int_record_premiums') }} as years
+    inner join {{ ref('onlevel', 'int_class_coverages') }} as coverages using (filing, segment, coverage)
+    inner join calendars using (filing)
+    where years.year <= coverages.last_complete_year
+
+),
+
+transactions as (
+
+    select
+        *,
+        {{ onlevel.day_number('effective_on') }} as start_day,
+        {{ onlevel.day_number('expires_on') }} as end_day
+    from {{ ref('onlevel', 'int_class_rows') }}
+    where source = 3
+
+),
+
+earned as (
+
+    select
+        class_id,
+        {{ levels }},
+        relativity,
+        year,
+        is_holdout,
+        exposure,
+        cast(premium as decimal(18, 6)) as premium
+    from {{ ref('onlevel', 'int_class_rows') }}
+    where source = 1
+    union all
+    select
+        class_id,
+        {{ levels }},
+        relativity,
+        years.year,
+        is_holdout,
+        {% for amount in ['exposure', 'premium'] %}
+            {{ onlevel.as_amount(
+                'cast(' ~ amount ~ ' as double) * (least(end_day, until_day) - greatest(start_day, from_day))'
+                ~ ' / (end_day - start_day)'
+            ) }} as {{ amount }}{% if loop.first %},{% endif %}
+        {% endfor %}
+    from transactions
+    inner join years using (class_id)
+    where start_day < until_day and end_day > from_day
+
+)
+
+select
+    class_id,
+    {{ levels }},
+    relativity,
+    year,
+    is_holdout,
+    cast(sum(exposure) as decimal(18, 6)) as exposure,
+    cast(sum(premium) as decimal(18, 6)) as premium
+from earned
+group by all

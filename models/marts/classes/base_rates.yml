@@ -1,0 +1,153 @@
+models:
+  - name: base_rates
+    description: The base rate that brings the re-rated book to its target. One row for each coverage.
+    config:
+      meta:
+        title: Base rates
+        position: 105
+        rows: [coverage]
+        as_built: true
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - name: coverage
+        description: The coverage's code.
+        data_type: string
+        config:
+          meta:
+            heading: Coverage
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: current_base_rate
+        description: For each exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Present base rate
+            format: cents
+            formula: selection
+            selects: base_rate
+      - name: proposed_base_rate
+        description: Solved, with the fee, the minimum and any limit in force.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Proposed base rate
+            format: cents
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: current_policy_fee
+        description: For each exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Present fee
+            format: cents
+            formula: selection
+            selects: policy_fee
+      - name: proposed_policy_fee
+        description: Else the present one.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Proposed fee
+            format: cents
+            formula: first(selection, current_policy_fee)
+      - name: current_minimum_premium
+        description: For each exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Present minimum
+            format: cents
+            formula: selection
+            selects: minimum_premium
+      - name: proposed_minimum_premium
+        description: Else the present one.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Proposed minimum
+            format: cents
+            formula: first(selection, current_minimum_premium)
+      - name: policy_change_cap
+        description: The most that any policy's premium may rise.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Cap
+            format: change1
+            formula: selection
+      - name: policy_change_floor
+        description: The most that it may fall.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Floor
+            format: change1
+            formula: selection
+      - name: policy_count
+        description: Policies, or cells.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Policies
+            format: count
+            formula: rerun()
+            note: From re-rating every policy of the book
+            new_table: true
+      - name: limited_count
+        description: Those that the cap or the floor holds.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Held by a limit
+            format: count
+            formula: rerun()
+            note: From re-rating every policy of the book
+            optional: true
+      - name: current_premium
+        description: By the present manual.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Present premium
+            format: amount
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: uncapped_premium
+        description: By the new manual, before any limit.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Before limits
+            format: amount
+            formula: rerun()
+            note: From re-rating every policy of the book
+            same_as: proposed_premium
+      - name: proposed_premium
+        description: After any limit.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Proposed premium
+            format: amount
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: target_change
+        description: The selected change, else the indication, else none.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Target
+            format: change2
+            formula: rerun()
+            note: The selected change, else the indication, else none
+      - name: rate_change
+        description: The book's change.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Change
+            format: change2
+            formula: round(proposed_premium / current_premium - 1, 4)

@@ -1,0 +1,81 @@
+-- Ties the class experience, as it was read, to what every variable's levels hold and what was left out.
+-- One row for each coverage and amount. Losses are as reported.
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+{% set is_rated = 'relativity is not null and coalesce(' ~ levels ~ ', null) is not null' %}
+with
+
+coverages as (
+
+    select * from {{ ref('onlevel', 'int_class_coverages') }}
+
+),
+
+given as (
+
+    {% for name in ['exposure', 'claim_count', 'loss'] %}
+        select
+            class_id,
+            '{{ name }}' as row_key,
+            cast(sum({{ name }}) as decimal(24, 2)) as as_read
+        from {{ ref('onlevel', 'int_class_codes') }}
+        where input = 'class_experience'
+        group by class_id
+        union all
+    {% endfor %}
+    select
+        class_id,
+        'loss' as row_key,
+        cast(sum(reported_loss) as decimal(24, 2)) as as_read
+    from {{ ref('onlevel', 'int_claim_movements') }}
+    inner join {{ ref('onlevel', 'int_books') }} as books using (book_id)
+    inner join coverages using (coverage_id)
+    where experience_input = 'policy_transactions'
+    group by class_id
+
+),
+
+held as (
+
+    select
+        class_id,
+        'exposure' as row_key,
+        cast(sum(case when {{ is_rated }} then exposure end) as decimal(24, 2)) as in_levels,
+        0 as left_out
+    from {{ ref('onlevel', 'int_class_exposures') }}
+    group by class_id
+    {% for name in ['claim_count', 'loss'] %}
+        union all
+        select
+            class_id,
+            '{{ name }}' as row_key,
+            cast(sum(case when status = 'used' and {{ is_rated }} then {{ name }} end) as decimal(24, 2)) as in_levels,
+            cast(sum(case when status != 'used' then {{ name }} end) as decimal(24, 2)) as left_out
+        from {{ ref('onlevel', 'int_class_claims') }}
+        group by class_id
+    {% endfor %}
+
+),
+
+tied as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        row_key,
+        false as is_total,
+        as_read,
+        coalesce(in_levels, 0) as in_levels,
+        coalesce(left_out, 0) as left_out,
+        as_read - coalesce(in_levels, 0) - coalesce(left_out, 0) as difference
+    from given
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
+    left join held using (class_id, row_key)
+    where as_read is not null
+
+)
+
+select {{ onlevel.described_columns() }}
+from tied

@@ -1,0 +1,148 @@
+-- The relativities of each variable. The experience and the present relativities are each put on a mean
+-- of 1, weighted by credibility, and brought back to the base level. One row for each level.
+{% set coverage = 'filing, scenario, segment, coverage' %}
+{% set variable = '(partition by plan_id, slot)' %}
+{% set step = onlevel.step %}
+with
+
+fitted as (
+
+    select
+        {{ coverage }},
+        variable,
+        level,
+        relativity as glm_relativity
+    from {{ ref('onlevel', 'glm_relativities') }}
+
+),
+
+experience as (
+
+    select
+        {{ coverage }},
+        plan_id,
+        slot,
+        variable,
+        level,
+        level_id as place,
+        variable || ': ' || level as row_key,
+        false as is_total,
+        is_base,
+        base_level,
+        carries_six,
+        relativity_method,
+        class_credibility_basis,
+        manual_relativity,
+        current_relativity,
+        territory_change,
+        territory_relativity,
+        selected_value,
+        coalesce(is_held, false) as is_held,
+        glm_relativity,
+        coalesce(exposure, 0) as exposure,
+        coalesce(adjusted_exposure, 0) as adjusted_exposure,
+        case when has_counts then coalesce(claim_count, 0) end as claim_count,
+        case when has_losses then round(coalesce(loss, 0), 2) end as loss,
+        case when class_credibility_basis != 'buhlmann_straub' then class_credibility_standard end
+            as class_credibility_standard,
+        variances.within_variance,
+        variances.between_variance,
+        variances.credibility_constant
+    from {{ ref('onlevel', 'int_class_levels') }}
+    left join fitted using ({{ coverage }}, variable, level)
+    left join {{ ref('onlevel', 'int_class_variances') }} as variances using (plan_id, slot)
+
+),
+
+pure_premiums as (
+
+    select
+        *,
+        {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(exposure, 0)', 6) }} as pure_premium,
+        case
+            when relativity_method = 'glm' then glm_relativity
+            else {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(adjusted_exposure, 0)', 6) }}
+        end as experience_value
+    from experience
+
+),
+
+means as (
+
+    select
+        *,
+        {% for name, value in [('mean_experience', 'experience_value'), ('mean_current', 'current_relativity')] %}
+            {{ onlevel.ratio(
+                'sum(' ~ onlevel.product(['adjusted_exposure', value]) ~ ') over ' ~ variable,
+                'sum(case when ' ~ value ~ ' is not null then adjusted_exposure end) over ' ~ variable, 6
+            ) }} as {{ name }},
+        {% endfor %}
+        case
+            when class_credibility_basis = 'buhlmann_straub'
+                then coalesce({{ onlevel.buhlmann_credibility('adjusted_exposure', 'credibility_constant', step(4)) }}, 0)
+            when class_credibility_standard is null then 1
+            else {{ onlevel.square_root_credibility(
+                "coalesce(case when class_credibility_basis = 'claims' then claim_count else exposure end, 0)",
+                'class_credibility_standard', step(4)
+            ) }}
+        end as credibility_by_rule
+    from pure_premiums
+
+),
+
+indices as (
+
+    select
+        *,
+        {{ onlevel.ratio('experience_value', 'mean_experience', 6) }} as experience_index,
+        {{ onlevel.ratio('current_relativity', 'mean_current', 6) }} as current_index,
+        -- No level is rated at nothing for want of losses.
+        coalesce(experience_value < 0 or mean_experience <= 0, true)
+        or (experience_value = 0 and credibility_by_rule = 1) as keeps_present
+    from means
+
+),
+
+credible as (
+
+    select
+        *,
+        case when keeps_present then 0 else credibility_by_rule end as credibility
+    from indices
+
+),
+
+weighted as (
+
+    select
+        *,
+        {{ onlevel.credibility_weighted('credibility', 'experience_index', 'current_index', 6) }} as weighted_index
+    from credible
+
+),
+
+rebased as (
+
+    select
+        *,
+        {{ onlevel.to_base('pure_premium', step(4)) }} as one_way_relativity,
+        {{ onlevel.to_base('experience_value', step(4)) }} as indicated_relativity,
+        coalesce(case when not keeps_present then {{ onlevel.to_base('weighted_index', step(4)) }} end, current_relativity)
+            as weighted_relativity
+    from weighted
+
+),
+
+selected as (
+
+    select
+        *,
+        coalesce(territory_relativity, selected_value, case when is_held then current_relativity end, weighted_relativity)
+            as selected_relativity,
+        credibility = 0 as credibility_is_nil
+    from rebased
+
+)
+
+select {{ onlevel.described_columns() }}
+from selected

@@ -1,0 +1,277 @@
+models:
+  - name: class_relativities
+    description: >-
+      The present, indicated and selected relativities of each rating variable. One row for each
+      level.
+    config:
+      meta:
+        title: Class relativities
+        position: 104.2
+        sheets: [variable]
+        rows: [level]
+        order: place
+        follows_rounding: true
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: variable
+        description: The rating variable.
+        data_type: string
+        config:
+          meta:
+            heading: Variable
+      - name: level
+        description: Its level.
+        data_type: string
+        config:
+          meta:
+            heading: Level
+      - name: place
+        description: The level's place in the manual.
+        data_type: int
+      - name: is_base
+        description: True for the level to which the relativities are.
+        data_type: boolean
+      - name: base_level
+        description: That level.
+        data_type: string
+      - name: is_held
+        description: True where the variable is held.
+        data_type: boolean
+      - name: relativity_method
+        description: How the relativities are indicated.
+        data_type: string
+      - name: class_credibility_basis
+        description: What the credibility is from.
+        data_type: string
+      - name: exposure
+        description: Exposure earned.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure
+            format: exposure
+            formula: records(class_experience)
+      - name: claim_count
+        description: Claims reported.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Claims
+            format: count
+            formula: records(class_experience)
+      - name: loss
+        description: Losses, capped, developed and trended where they have a year.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Projected loss
+            format: amount
+            formula: records(class_experience)
+      - name: pure_premium
+        description: Losses for each exposure, or without losses the frequency.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Pure premium
+            format: factor
+            formula: round(first(loss, claim_count) / max(exposure, 0), 6)
+      - name: adjusted_exposure
+        description: >-
+          Exposure times the other variables' present relativities. By the loss ratio method,
+          premium over the level's own.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Adjusted exposure
+            format: exposure
+            formula: records(class_experience)
+            same_as: exposure
+      - name: experience_value
+        description: Losses over adjusted exposure, or the GLM's relativity.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Experience
+            format: factor
+            formula: >-
+              glm_relativities.relativity if relativity_method == 'glm' else round(first(loss,
+              claim_count) / max(adjusted_exposure, 0), 6)
+            same_as: pure_premium
+      - name: experience_index
+        description: The experience, on a mean of 1.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Experience to mean
+            format: factor
+            formula: round(experience_value / mean_experience, 6)
+      - name: current_index
+        description: The present relativity, on a mean of 1.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Present to mean
+            format: factor
+            formula: round(current_relativity / mean_current, 6)
+      - name: credibility
+        description: The weight of the experience. It is 0 where it would leave a level no premium.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Credibility
+            format: factor
+            formula: >-
+              0 if credibility_is_nil else round(max(adjusted_exposure, 0) / (max(adjusted_exposure,
+              0) + credibility_constant), 4) if class_credibility_basis == 'buhlmann_straub' else
+              first(round(min(1, sqrt(max(claim_count if class_credibility_basis == 'claims' else
+              exposure, 0) / class_credibility_standard)), 4), 1)
+      - name: credibility_is_nil
+        description: True where the credibility is 0.
+        data_type: boolean
+      - name: keeps_present
+        description: True where the experience gives no relativity, or one of nothing.
+        data_type: boolean
+      - name: weighted_index
+        description: The two, weighted.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Weighted
+            format: factor
+            formula: >-
+              round(credibility * first(experience_index, 0) + (1 - credibility) * current_index, 6)
+      - name: manual_relativity
+        description: As the present manual has it.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: In the manual
+            format: factor
+            formula: input.rating_factors.relativity
+            new_table: true
+            working: true
+      - name: current_relativity
+        description: The present relativity, to the base level.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Present relativity
+            format: factor
+            formula: >-
+              round(manual_relativity / class_relativities.manual_relativity(level=base_level), 6)
+      - name: one_way_relativity
+        description: By pure premium alone.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: One-way relativity
+            format: factor
+            formula: round(pure_premium / class_relativities.pure_premium(level=base_level), 4)
+            note: The pure premium over the base level's
+      - name: indicated_relativity
+        description: By the chosen method.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Indicated relativity
+            format: factor
+            formula: round(experience_value / class_relativities.experience_value(level=base_level), 4)
+            note: The experience over the base level's
+      - name: weighted_relativity
+        description: After credibility.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Weighted relativity
+            format: factor
+            formula: >-
+              current_relativity if keeps_present else first(round(weighted_index /
+              class_relativities.weighted_index(level=base_level), 4), current_relativity)
+            note: >-
+              The weighted figure over the base level's, or without experience the present
+              relativity
+      - name: territory_change
+        description: For the variable territory, its change in proposed_rates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Change in proposed rates
+            format: change2
+            formula: first(proposed_rates.rate_change(territory=level), proposed_rates.rate_change)
+      - name: selected_relativity
+        description: The relativity of the new manual.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Selected relativity
+            format: factor
+            formula: >-
+              round(manual_relativity * (1 + territory_change) /
+              (class_relativities.manual_relativity(level=base_level) * (1 +
+              class_relativities.territory_change(level=base_level))), 6) if has(territory_change)
+              else first(selection, current_relativity if is_held else weighted_relativity)
+      - name: mean_experience
+        description: Weighted by adjusted exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Mean experience
+            format: factor
+            formula: round(mean(experience_value, adjusted_exposure), 6)
+            total: same
+            symbol: E
+      - name: mean_current
+        description: Weighted by adjusted exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Mean present relativity
+            format: factor
+            formula: round(mean(current_relativity, adjusted_exposure), 6)
+            total: same
+            symbol: P
+      - name: class_credibility_standard
+        description: For full credibility.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Credibility standard
+            format: count
+            formula: selection
+            total: same
+            symbol: FCS
+      - name: within_variance
+        description: Of a level's pure premium between years, for one exposure.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Variance within levels
+            format: number
+            formula: records(class_experience)
+            total: same
+            symbol: EPV
+      - name: between_variance
+        description: Of the true pure premiums of the levels.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Variance between levels
+            format: number
+            formula: records(class_experience)
+            total: same
+            symbol: VHM
+      - name: credibility_constant
+        description: "Bühlmann-Straub's K: the first over the second."
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Credibility constant
+            format: number
+            formula: records(class_experience)
+            total: same
+            symbol: K

@@ -1,0 +1,28 @@
+-- How well each part of the GLM fits all the data. One row for frequency, and one for severity.
+with
+
+fits as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        part,
+        part as row_key,
+        false as is_total,
+        observation_count,
+        parameter_count,
+        {{ onlevel.from_double('exp(estimate)', 6) }} as base_value,
+        {% for name in ['null_deviance', 'deviance', 'aic'] %}
+            {{ onlevel.from_double(name, 2) }} as {{ name }},
+        {% endfor %}
+        {{ onlevel.from_double('dispersion', 6) }} as dispersion
+    from {{ ref('onlevel', 'int_glm_estimates') }}
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
+    where level_id = 0 and sample = 'all' and is_sound
+
+)
+
+select {{ onlevel.described_columns() }}
+from fits

@@ -1,0 +1,86 @@
+models:
+  - name: glm_fits
+    description: >-
+      How well each part of the GLM fits all the data. One row for frequency, and one for severity.
+    config:
+      meta:
+        title: Fit of the GLM
+        position: 104.6
+        rows: [part]
+        as_built: true
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: part
+        description: "`frequency` or `severity`."
+        data_type: string
+        config:
+          meta:
+            heading: Model
+      - name: observation_count
+        description: Cells for frequency, and for severity the rows with claims.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Observations
+            format: count
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: parameter_count
+        description: With the intercept.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Parameters
+            format: count
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: base_value
+        description: The frequency or severity of the base levels.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: At the base levels
+            format: number
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: null_deviance
+        description: Without any fitted variable.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Null deviance
+            format: cents
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: deviance
+        description: Unscaled.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Deviance
+            format: cents
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: aic
+        description: Akaike's information criterion.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: AIC
+            format: cents
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: dispersion
+        description: Pearson's. The frequency's errors take it to be 1.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Dispersion
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM

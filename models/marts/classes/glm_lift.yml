@@ -1,0 +1,97 @@
+models:
+  - name: glm_lift
+    description: >-
+      The holdout, ranked by a GLM that has not seen it and by the present manual. One row for each
+      tenth of the exposure, and the total, which has each Gini index.
+    config:
+      meta:
+        title: Lift on the holdout
+        position: 104.8
+        rows: [row_key]
+        order: place
+        as_built: true
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - name: row_key
+        description: The tenth, from the lowest rates, or `total`.
+        data_type: string
+        config:
+          meta:
+            heading: Tenth
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: place
+        description: Its place.
+        data_type: int
+      - name: glm_expected
+        description: The pure premium that the GLM expects, relative to the mean.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Expected by the GLM
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: >-
+              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
+              their mean
+      - name: glm_actual
+        description: The actual one, in the tenths of the GLM.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Actual, by the GLM
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: >-
+              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
+              their mean
+      - name: glm_gini
+        description: Twice the area above the Lorenz curve of the GLM.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Gini of the GLM
+            format: factor
+            total: rerun()
+            note: >-
+              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
+              their mean
+      - name: manual_expected
+        description: The pure premium that the manual expects, relative to the mean.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Expected by the manual
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: >-
+              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
+              their mean
+      - name: manual_actual
+        description: The actual one, in the tenths of the manual.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Actual, by the manual
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: >-
+              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
+              their mean
+      - name: manual_gini
+        description: Twice the area above the Lorenz curve of the manual.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Gini of the manual
+            format: factor
+            total: rerun()
+            note: >-
+              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
+              their mean

@@ -1,0 +1,88 @@
+-- The GLM's relativities with their errors, and actual against expected. One row for each level.
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+with
+
+estimates as (
+
+    select
+        plan_id,
+        level_id,
+        {% for part in ['frequency', 'severity'] %}
+            max(case when part = '{{ part }}' and status in ('fitted', 'reference', 'held') then estimate end)
+                as {{ part }},
+            max(case when part = '{{ part }}' then standard_error end) as {{ part }}_error,
+        {% endfor %}
+        min(status in ('fitted', 'reference', 'held')) as is_estimated,
+        max(part = 'severity') as has_severity
+    from {{ ref('onlevel', 'int_glm_estimates') }}
+    where sample = 'all' and is_sound
+    group by all
+
+),
+
+outcomes as (
+
+    select
+        plan_id,
+        coalesce({{ levels }}, null) as level_id,
+        {% for name in ['claim_count', 'loss', 'expected_count', 'expected_loss'] %}
+            sum({{ onlevel.as_amount(name) }}) as all_{{ name }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from {{ ref('onlevel', 'int_glm_expected') }}
+    group by plan_id, {{ onlevel.each_level(slots) }}
+
+),
+
+combined as (
+
+    select
+        *,
+        case when is_estimated then frequency + coalesce(severity, 0) end as logarithm,
+        1.959964 * sqrt(power(frequency_error, 2) + case when has_severity then power(severity_error, 2) else 0 end)
+            as margin
+    from {{ ref('onlevel', 'int_class_levels') }}
+    inner join estimates using (plan_id, level_id)
+    left join outcomes using (plan_id, level_id)
+
+),
+
+figures as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        variable,
+        level,
+        level_id as place,
+        variable || ': ' || level as row_key,
+        false as is_total,
+        {% for name, value in {
+            'frequency_relativity': 'exp(frequency)', 'frequency_standard_error': 'frequency_error',
+            'severity_relativity': 'exp(severity)', 'severity_standard_error': 'severity_error',
+            'relativity': 'exp(logarithm)', 'lower_bound': 'exp(logarithm - margin)',
+            'upper_bound': 'exp(case when margin > 20 then null else logarithm + margin end)',
+        }.items() %}
+            {{ onlevel.from_double(value, 6) }} as {{ name }},
+        {% endfor %}
+        all_claim_count as actual_count,
+        round(all_expected_count, 2) as expected_count,
+        case when has_severity then round(all_loss, 0) end as actual_loss,
+        case when has_severity then round(all_expected_loss, 0) end as expected_loss
+    from combined
+
+),
+
+compared as (
+
+    select
+        *,
+        {{ onlevel.ratio('actual_loss', 'expected_loss', 3) }} as actual_to_expected
+    from figures
+
+)
+
+select {{ onlevel.described_columns() }}
+from compared

@@ -1,0 +1,139 @@
+models:
+  - name: glm_relativities
+    description: >-
+      The GLM's relativities with their errors, and actual against expected. One row for each level.
+    config:
+      meta:
+        title: GLM relativities
+        position: 104.4
+        sheets: [variable]
+        rows: [level]
+        order: place
+        as_built: true
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: variable
+        description: The rating variable.
+        data_type: string
+        config:
+          meta:
+            heading: Variable
+      - name: level
+        description: Its level.
+        data_type: string
+        config:
+          meta:
+            heading: Level
+      - name: place
+        description: The level's place in the manual.
+        data_type: int
+      - name: frequency_relativity
+        description: Poisson, with a log link. It carries the whole of a variable that is held.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Frequency
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: frequency_standard_error
+        description: Of its logarithm.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Standard error
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: severity_relativity
+        description: Gamma, with a log link.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Severity
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: severity_standard_error
+        description: Of its logarithm.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Standard error
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: relativity
+        description: Frequency times severity. Null for a level that cannot be fitted.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Relativity
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: lower_bound
+        description: Of its 95% interval.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: 95% from
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: upper_bound
+        description: Of its 95% interval.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: 95% to
+            format: factor
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: actual_count
+        description: Claims in the fit.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Actual claims
+            format: count
+            formula: records(class_experience)
+      - name: expected_count
+        description: By the frequency model.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Expected claims
+            format: count
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: actual_loss
+        description: Losses in the fit.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Actual loss
+            format: amount
+            formula: records(class_experience)
+      - name: expected_loss
+        description: By both models.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Expected loss
+            format: amount
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: actual_to_expected
+        description: Of losses.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Actual to expected
+            format: percent1
+            formula: round(actual_loss / expected_loss, 3)

@@ -1,0 +1,59 @@
+models:
+  - name: largest_changes
+    description: The largest rise and fall, in money and in percent. No row names its policy.
+    config:
+      meta:
+        title: The largest changes
+        position: 105.6
+        rows: [row_key]
+        order: place
+        as_built: true
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - name: row_key
+        description: Which of the four.
+        data_type: string
+        config:
+          meta:
+            heading: Largest
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: place
+        description: Its place.
+        data_type: int
+      - name: current_premium
+        description: The policy's present premium.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Present premium
+            format: cents
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: proposed_premium
+        description: Its proposed premium.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Proposed premium
+            format: cents
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: premium_change
+        description: In money.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Change in money
+            format: cents
+            formula: proposed_premium - current_premium
+      - name: rate_change
+        description: As a fraction.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Change
+            format: change1
+            formula: round(proposed_premium / current_premium - 1, 3)

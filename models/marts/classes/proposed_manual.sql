@@ -1,0 +1,58 @@
+-- The pages of the manual, present beside proposed, and what each level's premium does. One row for each
+-- level. A policy that a limit holds shares that among its rows.
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+with
+
+limited as (
+
+    select
+        plan_id,
+        unit,
+        cast(proposed_premium as double) / nullif(cast(uncapped_premium as double), 0) as share
+    from {{ ref('onlevel', 'int_class_policies') }}
+    where proposed_premium != uncapped_premium
+
+),
+
+premiums as (
+
+    select
+        plan_id,
+        coalesce({{ levels }}, null) as place,
+        sum(exposure) as book_exposure,
+        sum(current_premium) as current_premium,
+        round(sum({{ onlevel.as_amount('cast(manual_premium as double) * coalesce(share, 1)') }}), 2) as proposed_premium
+    from {{ ref('onlevel', 'int_class_premiums') }}
+    left join limited using (plan_id, unit)
+    group by plan_id, {{ onlevel.each_level(slots) }}
+
+),
+
+bands as (
+
+    select
+        level_id as place,
+        at_least,
+        below
+    from {{ ref('onlevel', 'int_manual_levels') }}
+
+),
+
+pages as (
+
+    select
+        *,
+        manual_relativity as present_relativity,
+        selected_relativity as proposed_relativity,
+        {{ onlevel.relative_change('proposed_premium', 'current_premium', 3) }} as rate_change
+    from {{ ref('onlevel', 'class_relativities') }}
+    inner join (select plan_id, filing, scenario, segment, coverage from {{ ref('onlevel', 'int_class_targets') }}) as plans
+        using (filing, scenario, segment, coverage)
+    inner join bands using (place)
+    left join premiums using (plan_id, place)
+
+)
+
+select {{ onlevel.described_columns() }}
+from pages

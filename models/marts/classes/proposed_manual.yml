@@ -1,0 +1,101 @@
+models:
+  - name: proposed_manual
+    description: >-
+      The pages of the manual, present beside proposed, and what each level's premium does. One row
+      for each level.
+    config:
+      meta:
+        title: The proposed manual
+        position: 105.2
+        rows: [variable, level]
+        order: place
+        as_built: true
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: variable
+        description: The rating variable.
+        data_type: string
+        config:
+          meta:
+            heading: Variable
+      - name: level
+        description: Its level.
+        data_type: string
+        config:
+          meta:
+            heading: Level
+      - name: place
+        description: The level's place in the manual.
+        data_type: int
+      - name: at_least
+        description: Where a band starts.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: At least
+            format: number
+            formula: input.rating_factors.at_least
+      - name: below
+        description: Where it ends.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Below
+            format: number
+            formula: input.rating_factors.below
+      - name: present_relativity
+        description: As the present manual has it.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Present relativity
+            format: factor
+            formula: input.rating_factors.relativity
+      - name: proposed_relativity
+        description: In the new manual.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Proposed relativity
+            format: factor
+            formula: class_relativities.selected_relativity
+      - name: book_exposure
+        description: In the book that is re-rated.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure in the book
+            format: exposure
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: current_premium
+        description: By the present manual.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Present premium
+            format: amount
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: proposed_premium
+        description: By the new one, after any limit.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Proposed premium
+            format: amount
+            formula: rerun()
+            note: From re-rating every policy of the book
+      - name: rate_change
+        description: The level's change.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Change
+            format: change1
+            formula: round(proposed_premium / current_premium - 1, 3)

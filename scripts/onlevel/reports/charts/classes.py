@@ -1,0 +1,128 @@
+"""Each rating variable's exposure and relativities, and the policies by their change."""
+
+from collections.abc import Iterator
+from itertools import groupby, islice
+
+from onlevel.reports.charts import style
+from onlevel.reports.charts.chart import Chart, Spec
+from onlevel.reports.charts.scope import details_of, largest, segments_of
+from onlevel.reports.filing import Filing, Record
+from onlevel.reports.formats import in_brief
+
+# In drawing order, so that the selection shows inside any marker that it meets.
+SERIES = {
+    "Present": ("current_relativity", "circle", "white", 150),
+    "One-way": ("one_way_relativity", "triangle-up", style.PALE, 70),
+    "Indicated": ("indicated_relativity", "square", style.PALE, 80),
+    "Selected": ("selected_relativity", "diamond", style.NAVY, 70),
+}
+BARS = {"Before limits": ("uncapped_count", style.PALE), "Proposed": ("policy_count", style.NAVY)}
+MOST_LEVELS = 30
+MOST_CHARTS = 40
+
+
+def charts(filing: Filing) -> Iterator[Chart]:
+    yield from islice(variable_charts(filing), MOST_CHARTS)
+    yield from histograms(filing)
+
+
+def variable_charts(filing: Filing) -> Iterator[Chart]:
+    keys = ("segment", "coverage", "row_key")
+    fits = {
+        tuple(r.values[k] for k in keys): r.values for r in filing.rows.get("glm_relativities", [])
+    }
+    for segment in details_of(filing, "class_relativities", lambda _: True):
+        for coverage in segment.coverages:
+            for variable, group in groupby(coverage.details, lambda row: row["variable"]):
+                every = list(group)
+                rows = largest(every, lambda row: row["exposure"], MOST_LEVELS)
+                bounds = [fits.get(tuple(row[key] for key in keys), {}) for row in rows]
+                notes = ["Bars are exposure.", *segment.notes]
+                notes += ["A line is the GLM's 95% interval."] * any(bounds)
+                notes += [f"These are the {len(rows)} largest levels."] * (len(rows) < len(every))
+                words = ", ".join(
+                    f"{row['level']} from {in_brief(row['current_relativity'], 'factor')} "
+                    f"to {in_brief(row['selected_relativity'], 'factor')}"
+                    for row in rows
+                )
+                title = f"{segment.label}, {coverage.label}: relativities of {variable}"
+                yield Chart(title, segment.code, _levels(rows, bounds, notes), words)
+
+
+def _levels(rows: list[Record], bounds: list[Record], notes: list[str]) -> Spec:
+    values: list[Spec] = [
+        {"row": place, "series": series, "relativity": style.plotted(row[column]), "size": size}
+        for place, row in enumerate(rows)
+        for series, (column, _, _, size) in SERIES.items()
+    ]
+    values += [
+        {"row": place, "exposure": float(row["exposure"])}
+        | {name: style.plotted(bound.get(name)) for name in ("lower_bound", "upper_bound")}
+        for place, (row, bound) in enumerate(zip(rows, bounds, strict=True))
+    ]
+    names = [style.wrapped(row["level"], 20, 1) for row in rows]
+    y, step = style.named_rows(names)
+    scale = {"zero": False, "padding": 12}
+    x = {"type": "quantitative", "title": "Relativity", "scale": scale, "axis": {"tickCount": 6}}
+    shapes = style.markers({name: (shape, fill) for name, (_, shape, fill, _) in SERIES.items()})
+    row = y | {"axis": None}
+    exposure = {"field": "exposure", "type": "quantitative", "title": "Exposure"}
+    bars = {
+        "transform": [{"filter": "isValid(datum.exposure)"}],
+        "mark": {"type": "bar", "color": style.PALE, "height": {"band": 0.7}},
+        "encoding": {"y": y, "x": exposure | {"axis": {"tickCount": 2, "format": "~s"}}},
+    }
+    layers = [
+        {"mark": {"type": "rule", "color": style.GREY}, "encoding": {"x": {"datum": 1}}},
+        {
+            "transform": [{"filter": "isValid(datum.upper_bound)"}],
+            "mark": {"type": "rule", "color": style.ORANGE, "strokeWidth": 2},
+            "encoding": {
+                "y": row,
+                "x": x | {"field": "lower_bound"},
+                "x2": {"field": "upper_bound"},
+            },
+        },
+        {
+            "transform": [{"filter": "isValid(datum.series)"}],
+            "mark": style.POINT | {"invalid": "break-paths-show-domains"},
+            "encoding": {"y": row, "x": x | {"field": "relativity"}, **shapes}
+            | {"size": {"field": "size", "scale": None}},
+        },
+    ]
+    height = {"height": {"step": step}}
+    panels = [bars | height | {"width": 110}, {"layer": layers, "width": 420} | height]
+    spec = {"data": {"values": values}, "hconcat": panels, "resolve": {"scale": {"y": "shared"}}}
+    return style.finished(spec, notes, names=names)
+
+
+def histograms(filing: Filing) -> Iterator[Chart]:
+    for segment in segments_of(filing, "policy_change_bands", "current_premium"):
+        for coverage in segment.coverages:
+            rows = coverage.details
+            is_limited = any(row["uncapped_count"] != row["policy_count"] for row in rows)
+            drawn = dict(list(BARS.items())[not is_limited :])
+            values = [
+                {"from": row["place"] / 100, "series": series, "policies": float(row[column])}
+                | {"start": (row["place"] + 0.3 + 4.4 * index / len(drawn)) / 100}
+                | {"end": (row["place"] + 0.3 + 4.4 * (index + 1) / len(drawn)) / 100}
+                for row in rows
+                for index, (series, (column, _)) in enumerate(drawn.items())
+            ]
+            colours = {"domain": list(drawn), "range": [colour for _, colour in drawn.values()]}
+            axis = style.change_axis("Change in premium") | {"tickCount": 10}
+            encoding = {
+                "x": {"field": "start", "type": "quantitative", "axis": axis},
+                "x2": {"field": "end"},
+                "y": {"field": "policies", "type": "quantitative", "title": "Policies"},
+                "y2": {"datum": 0},
+                "fill": {"field": "series", "scale": colours},
+            }
+            spec = {"data": {"values": values}, "mark": "rect", "encoding": encoding}
+            notes = ["The bands at -55% and +100% hold all beyond them.", *segment.notes]
+            yield Chart(
+                f"{segment.label}, {coverage.label}: policies by their change",
+                segment.code,
+                style.finished(spec | {"width": style.WIDTH - 80, "height": 160}, notes),
+                ", ".join(f"{row['row_key']}: {row['policy_count']:,.0f}" for row in rows),
+            )

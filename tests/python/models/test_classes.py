@@ -1,0 +1,187 @@
+"""The GLM against a published fit and statsmodels, and the re-rated book against its target."""
+
+from decimal import Decimal
+from hashlib import md5
+from zipfile import ZipFile
+
+import numpy as np
+import pandas as pd
+import pytest
+import statsmodels.api as sm
+from statsmodels.formula.api import glm
+
+from class_filings import awkward_fits, baxter, faulty_manuals, policies, random_book
+from formula_check import disagreements, filings_of
+from onlevel import synthetic
+from onlevel.api import build
+from onlevel.reports.documents import WRITERS
+from small_filing import together
+from warehouse import planned
+
+BOOKS = [random_book(seed) for seed in range(24)]
+POLICIES = policies("policies")
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    filings = [baxter(), POLICIES, *BOOKS, *awkward_fits(), *faulty_manuals()]
+    return planned(tmp_path_factory.mktemp("classes"), together(filings))
+
+
+def column(built, filing, mart, name, order="place"):
+    rows = built.rows(f"select {name} as x from {mart} where filing = ? order by {order}", filing)
+    return np.array([row["x"] for row in rows], dtype=float)
+
+
+def rules(built, filing):
+    return {row["rule"] for row in built.rows("from findings where filing = ?", filing)}
+
+
+def test_baxter_ties(built):
+    rows = built.rows("from glm_relativities where filing = 'baxter' order by variable, level")
+    age, district, group = np.log([float(row["frequency_relativity"]) for row in rows]).reshape(
+        3, 4
+    )
+    contrasts = np.array([[-3, -1, 1, 3], [5**0.5, -(5**0.5), -(5**0.5), 5**0.5], [-1, 3, -3, 1]])
+    assert district[1:] == pytest.approx([0.025868, 0.038524, 0.234205], abs=2e-6)
+    assert contrasts @ group / 20**0.5 == pytest.approx([0.429708, 0.004632, -0.029294], abs=2e-6)
+    assert contrasts @ age / 20**0.5 == pytest.approx([-0.394432, -0.000355, -0.016737], abs=2e-6)
+    [fit] = built.rows("from glm_fits where filing = 'baxter'")
+    printed = (round(fit["null_deviance"], 1), fit["deviance"], round(fit["aic"], 1))
+    assert printed == (Decimal("236.3"), Decimal("51.42"), Decimal("388.7"))
+
+
+def fits_of(frame, terms, offset=0):
+    claims = frame[frame.claim_count > 0]
+    poisson, gamma = sm.families.Poisson(), sm.families.Gamma(sm.families.links.Log())
+    frequency = glm(
+        f"claim_count ~ {terms}", frame, family=poisson, offset=np.log(frame.exposure) + offset
+    )
+    severity = glm(
+        f"I(loss / claim_count) ~ {terms}", claims, family=gamma, var_weights=claims.claim_count
+    )
+    return {"frequency": frequency.fit(tol=1e-13), "severity": severity.fit(tol=1e-13)}
+
+
+@pytest.fixture(scope="module")
+def frame():
+    amounts = dict.fromkeys(("exposure", "claim_count", "loss"), float)
+    return pd.DataFrame(POLICIES.inputs["class_experience"]).astype(amounts)
+
+
+def test_the_fit_of_cells_is_that_of_statsmodels_on_the_policies(built, frame):
+    fits = fits_of(frame, "kind + zone")
+    for part, fit in fits.items():
+        for name, theirs in (("relativity", np.exp(fit.params)), ("standard_error", fit.bse)):
+            ours = column(built, "policies", "glm_relativities", f"{part}_{name}")
+            assert ours[[1, 2, 4]] == pytest.approx(theirs.to_numpy()[1:], abs=2e-6)
+    [ours] = built.rows("from glm_fits where filing = 'policies' and part = 'severity'")
+    theirs = fits["severity"]
+    assert float(ours["dispersion"]) == pytest.approx(theirs.scale, abs=1e-6)
+    assert float(ours["deviance"]) == pytest.approx(theirs.deviance, abs=0.01)
+    assert float(ours["aic"]) == pytest.approx(theirs.aic, abs=0.01)
+    indicated = column(built, "policies", "class_relativities", "indicated_relativity")
+    product = np.exp(fits["frequency"].params + theirs.params).to_numpy()[1:]
+    assert indicated[[1, 2, 4]] == pytest.approx(product, abs=6e-5)
+
+
+def test_the_gini_is_of_policies_that_the_fit_has_not_seen(built, frame):
+    digests = [md5(f"onlevel {policy}".encode()).hexdigest() for policy in frame.policy_id]
+    is_held_out = np.array(digests) < "33"
+    fits, held = fits_of(frame[~is_held_out], "kind + zone"), frame[is_held_out]
+    rates = (fits["frequency"].predict(held) * fits["severity"].predict(held)).round(6)
+    curve = held.groupby(rates)[["exposure", "loss"]].sum().cumsum()
+    x, y = ([0, *(curve[name] / curve[name].iloc[-1])] for name in ("exposure", "loss"))
+    ours = column(built, "policies", "glm_lift", "glm_gini")[-1]
+    assert ours == pytest.approx(1 - 2 * np.trapezoid(y, x), abs=6e-5)
+
+
+def test_a_held_variable_is_an_offset(built, frame):
+    fit = fits_of(frame, "kind", np.log(1.5) * (frame.zone == "y"))["frequency"]
+    ours = column(built, "held", "glm_relativities", "frequency_relativity")
+    assert ours == pytest.approx([1, *np.exp(fit.params).iloc[1:], 1, 1.5], abs=2e-6)
+
+
+@pytest.mark.parametrize(
+    ("filing", "rule", "place", "present"),
+    [
+        ("aliased", "aliased_level", -1, 1.3),
+        ("claimless", "level_without_claims", 2, 0.9),
+        ("endless", "glm_not_converged", 1, 1.2),
+    ],
+)
+def test_what_cannot_be_fitted_is_a_finding_and_keeps_its_present(
+    built, filing, rule, place, present
+):
+    assert rule in rules(built, filing)
+    assert np.isnan(column(built, filing, "class_relativities", "indicated_relativity")[place])
+    selected = column(built, filing, "class_relativities", "selected_relativity")
+    assert selected[place] == present
+
+
+@pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.code)
+def test_the_book_reaches_its_target_and_keeps_its_limits(built, book):
+    given = {row["assumption"]: float(row["value"]) for row in book.inputs["assumptions"]}
+    present = {row["level"]: float(row["relativity"]) for row in book.inputs["rating_factors"]}
+    selected = {row["level"]: float(row["value"]) for row in book.inputs["factors"]}
+
+    def rated(base, relativities, prefix):
+        fee, least = (
+            given.get(prefix + n, given.get(n, 0)) for n in ("policy_fee", "minimum_premium")
+        )
+        premiums = np.zeros(40)
+        for row in book.inputs["in_force"]:
+            rate = max(least, base * relativities[row["kind"]] + fee)
+            premiums[int(row["policy_id"])] += float(row["exposure"]) * rate
+        return premiums
+
+    current = rated(400, present, "")
+    low, high = (
+        1 + given.get(f"policy_change_{n}", far) for n, far in (("floor", -1), ("cap", 99))
+    )
+
+    def proposed(base):
+        return np.clip(rated(base, selected, "proposed_"), low * current, high * current)
+
+    [base] = column(built, book.code, "base_rates", "proposed_base_rate", "coverage")
+    ours = column(built, book.code, "policy_changes", "proposed_premium", "policy_id::int")
+    assert ours == pytest.approx(proposed(base), abs=0.04)
+    changes = column(built, book.code, "policy_changes", "1 + rate_change", "policy_id")
+    assert low - 1e-9 <= changes.min() <= changes.max() <= high + 1e-9
+    target = current.sum() * (1 + given["selected_rate_change"])
+    is_reachable = proposed(0).sum() <= target <= proposed(1e6).sum()
+    assert ("target_not_reached" in rules(built, book.code)) != is_reachable
+    assert not is_reachable or proposed(base - 0.01).sum() <= target <= proposed(base + 0.01).sum()
+
+
+def test_a_target_above_the_cap_is_a_finding(built):
+    assert "target_not_reached" in rules(built, "book_99")
+
+
+@pytest.mark.parametrize("rule", [filing.code for filing in faulty_manuals()])
+def test_a_fault_in_the_manual_is_named(built, rule):
+    assert rule in rules(built, rule)
+
+
+def test_the_documents_follow_their_formulas_and_name_no_policy(built, tmp_path):
+    filings = {f.code: f for f in filings_of(built.folder / "onlevel.duckdb")}
+    for code in ("policies", "held", "claimless", "book_1"):
+        assert list(disagreements(filings[code])) == []
+    for suffix, write in WRITERS.items():
+        write(filings["policies"], tmp_path / f"policies.{suffix}")
+    page = (tmp_path / "policies.html").read_text(encoding="utf-8")
+    assert "relativities of kind" in page
+    assert "policies by their change" in page
+    assert "SECRET" not in page
+    with ZipFile(tmp_path / "policies.xlsx") as book:
+        assert not any(b"SECRET" in book.read(name) for name in book.namelist())
+
+
+def test_the_glm_recovers_the_synthetic_relativities_and_the_one_way_does_not(tmp_path):
+    synthetic.write(tmp_path, synthetic.Book(vehicles=150_000), "parquet")
+    (tmp_path / "assumptions.parquet").unlink()
+    (tmp_path / "assumptions.csv").write_text("assumption,value\nrelativity_method,glm\n")
+    rows = {row["level"]: row for row in build(tmp_path).rows("class_relativities")}
+    for level, truth in {"under 25": 1.98, "60 and over": 0.8, "sports": 1.5, "3": 1.3}.items():
+        assert float(rows[level]["indicated_relativity"]) == pytest.approx(truth, rel=0.05)
+    assert rows["sports"]["one_way_relativity"] > 1.5 * 1.3
