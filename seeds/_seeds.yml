@@ -30,3 +30,4 @@ seeds:
   - {name: rating_factors, config: *example}
   - {name: class_experience, config: *example}
   - {name: in_force, config: *example}
+  - {name: decisions, config: *example}

@@ -8,8 +8,8 @@
     {{ scenario }} as scenario,
     '{{ severity }}' as severity,
     '{{ rule }}' as rule,
-    cast({{ input }} as string) as input,
-    cast({{ line }} as int) as line,
+    cast({{ input if line == 'null' else onlevel.input_at(input, line) }} as string) as input,
+    abs(cast({{ line }} as int)) as line,
     cast({{ record }} as string) as record,
     cast({{ column }} as string) as column_name,
     {{ onlevel.sentence(message) }} as message
@@ -42,4 +42,10 @@
     qualify scenario = 'base' or count(case when scenario = 'base' then 1 end) over (
         partition by filing, rule, input, line, record, column_name, message
     ) = 0
+{%- endmacro %}
+
+
+{# See int_decisions for the sign. #}
+{% macro input_at(input, line) -%}
+    case when {{ line }} < 0 then 'decisions' else {{ input }} end
 {%- endmacro %}

@@ -21,7 +21,7 @@
             {%- if row_fault %},
             {{ row_fault }}
             {%- endif %}
-            {%- if keys %},
+            {%- if keys and not columns | selectattr('repeats') | list %},
             case
                 when row_number() over (partition by {{ identity | join(', ') }} order by line) > 1
                     {%- for column in columns if column.name in identity and not column.optional %}

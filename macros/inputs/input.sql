@@ -5,7 +5,7 @@
         'filings', 'labels', 'premiums', 'losses', 'counts', 'factors', 'assumptions',
         'premium_levels', 'levies', 'half_year_development', 'territory_experience',
         'industry_experience', 'territory_rates', 'rate_changes', 'triangles', 'trend_points',
-        'expenses', 'financials', 'load_history', 'comparisons', 'rating_factors',
+        'expenses', 'financials', 'load_history', 'comparisons', 'rating_factors', 'decisions',
     ]) }}
 {% endmacro %}
 

@@ -7,7 +7,7 @@
     `pass_text`, to pass on the cell as text too; `keep_text`, to keep that text as printed;
     `reinterpreted`, to pass it on where the model may change its unit; `stand_ins`, the columns
     that may take its place; `blank_beside`, a column whose value lets it be blank;
-    `tells_apart`, if rows with one key may differ in it; and for a date `or_year`, to let a bare
+    `tells_apart`, if rows with one key may differ in it; `repeats`, if they may recur; and for a date `or_year`, to let a bare
     year through to the model.
 
     A model that works out a column from others calls this with a block: further CTEs, which read

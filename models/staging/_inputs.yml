@@ -162,6 +162,37 @@ models:
         description: For link_average and link_years, the age at which the link starts, or * for all.
         config: {meta: {kind: whole, tells_apart: true, allows: ["*"], optional: true, default: "*"}}
 
+  - name: stg_decisions
+    description: Selections as the workbench records them. The last row for a key takes the place of any other.
+    columns:
+      - *filing
+      - *scenario
+      - *any_segment
+      - *any_coverage
+      - name: territory
+        description: A territory, or * for all.
+        config: {meta: {kind: code, key: true, allows: ["*"], optional: true, default: "*"}}
+      - name: year
+        description: A year, or * for all.
+        config: {meta: {kind: year, key: true, allows: ["*"], optional: true, default: "*"}}
+      - name: age_months
+        description: An age of development, or * for all.
+        config: {meta: {kind: whole, key: true, allows: ["*"], optional: true, default: "*"}}
+      - {name: variable, description: The rating variable., config: {meta: {kind: text, key: true, optional: true}}}
+      - name: level
+        description: The level of that variable.
+        config: {meta: {kind: text, key: true, optional: true, allows: [total]}}
+      - name: name
+        description: Any factor or assumption, or `scenario` to make one that selects nothing yet.
+        config: {meta: {kind: name, key: true, repeats: true}}
+      - {name: value, description: A blank withdraws the decision., config: *optional_text}
+      - *reason
+      - {name: decided_at, description: When., config: *optional_text}
+      - {name: decided_by, description: By whom., config: *optional_text}
+      - {name: indication_before, description: "For the history, as it was then.", config: *optional_text}
+      - {name: indication_after, description: Likewise., config: *optional_text}
+      - {name: undoes, description: The decided_at of the change that it undoes., config: *optional_text}
+
   - name: stg_premium_levels
     description: Premium as charged and at present rates, from which the on-level factors follow.
     columns:

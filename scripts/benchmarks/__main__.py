@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import book, classes, documents, edit, scenarios, text, warm_build
+from benchmarks import book, classes, documents, edit, scenarios, selecting, text, warm_build
 from benchmarks.timing import Comparison
 
 # A measure takes an empty folder and the number of timed runs.
@@ -19,6 +19,7 @@ MEASURES: dict[str, Callable[[Path, int], list[Comparison]]] = {
     "scenarios": scenarios.measure,
     "book": book.measure,
     "classes": classes.measure,
+    "workbench": selecting.measure,
     "csv": text.measure,
 }
 

@@ -161,6 +161,19 @@ def build(
 
 
 @app.command()
+def serve(
+    folder: Folder,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="Default: any free one.")] = 0,
+    browser: Annotated[bool, typer.Option(help="Open the address in a browser.")] = True,
+    memory_limit: MemoryLimit = None,
+) -> None:
+    """Open the workbench: see the data, make selections, and watch the indication move."""
+    from onlevel.workbench import serve_folder
+
+    serve_folder(folder, port, opens_browser=browser, memory_limit=memory_limit)
+
+
+@app.command()
 def report(
     source: Built,
     filing: Annotated[str | None, typer.Option(metavar="CODE", help="Default: each.")] = None,

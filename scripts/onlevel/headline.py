@@ -24,7 +24,9 @@ HEADLINE_SQL = """
             filing, scenario, segment, coverage,
             on_level_earned_premium, projected_loss_ratio, indicated_change,
             credibility, complement, credibility_weighted_change, indicated_average_premium
-        from main.indications
+        -- A database of an earlier release lacks the last of these.
+        from (from main.indications union all by name select null as indicated_average_premium)
+        where filing is not null
         union all by name
         select filing, scenario, segment, coverage, credibility_weighted_change
         from main.overall_rate_level

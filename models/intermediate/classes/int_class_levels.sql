@@ -20,7 +20,7 @@ chosen as (
         variable,
         level,
         value as selected_value,
-        line as selected_line
+        case when input = 'decisions' then -line else line end as selected_line
     from {{ ref('onlevel', 'selections') }}
     where name = 'selected_relativity'
 

@@ -16,7 +16,6 @@ assumptions as (
         {{ coverage }},
         {{ onlevel.selected(['selected_rate_change', 'territory_change_cap', 'territory_change_floor']) }}
     from selections
-    where input = 'assumptions'
     group by all
 
 ),

@@ -7,9 +7,9 @@ faults as (
     {{ onlevel.faults_of(onlevel.input_names(), with_records=true) }}
     union all
     select
-        input,
+        {{ onlevel.input_at('input', 'line') }} as input,
         filing,
-        line,
+        abs(line) as line,
         record,
         1 as row_count,
         'value' as column_name,

@@ -18,6 +18,11 @@ named as (
         filing,
         scenario
     from {{ ref('onlevel', 'int_selection_rows') }}
+    union distinct
+    select
+        filing,
+        scenario
+    from {{ ref('onlevel', 'int_decisions') }}
 
 )
 

@@ -1,47 +1,44 @@
--- The rows of factors and assumptions in one list, with each value read as its name requires.
+-- The rows of factors and assumptions, and the decisions that take their place, with each value read as
+-- its name requires.
+{% set key = 'filing, scenario, segment, coverage, territory, year, age_months, name' %}
 with
-
-selection_rows as (
-
-    select
-        'factors' as input,
-        'factor' as name_column,
-        line,
-        record,
-        filing,
-        scenario,
-        segment,
-        coverage,
-        coalesce({{ onlevel.class_place('variable', "coalesce(level, '*')") }}, territory) as territory,
-        year,
-        age_months,
-        factor as name,
-        value as typed,
-        reason
-    from {{ ref('onlevel', 'stg_factors') }}
-    union all
-    select
-        'assumptions' as input,
-        'assumption' as name_column,
-        line,
-        concat_ws(' at ', record, nullif(age_months, '*')) as record,
-        filing,
-        scenario,
-        segment,
-        coverage,
-        '*' as territory,
-        '*' as year,
-        age_months,
-        assumption as name,
-        value as typed,
-        reason
-    from {{ ref('onlevel', 'stg_assumptions') }}
-
-),
 
 known as (
 
     select * from {{ ref('onlevel', 'int_known_selections') }}
+
+),
+
+decisions as (
+
+    select * from {{ ref('onlevel', 'int_decisions') }}
+    where name != 'scenario'
+
+),
+
+selection_rows as (
+
+    select
+        {{ key }},
+        input,
+        name_column,
+        line,
+        record,
+        typed,
+        reason
+    from {{ ref('onlevel', 'int_own_selections') }}
+    anti join decisions using ({{ key }})
+    union all
+    select
+        {{ key }},
+        coalesce(known.input, 'assumptions') as input,
+        'name' as name_column,
+        line,
+        record,
+        typed,
+        reason
+    from decisions
+    left join known using (name)
 
 ),
 

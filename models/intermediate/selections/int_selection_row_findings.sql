@@ -48,6 +48,8 @@ hidden as (
     where
         (named_keys | deciding_keys) - deciding_keys
         > case when name like '%tail_factor' or name like '%development_factor' then 1 else 0 end
+        -- decision_overrides says it.
+        and not coalesce(deciding_line < 0 and selected_in = scenario, false)
 
 ),
 

@@ -43,8 +43,8 @@ selections as (
         selected_value,
         selected_in,
         reason,
-        input,
-        line
+        {{ onlevel.input_at('input', 'line') }} as input,
+        abs(line) as line
     from {{ ref('onlevel', 'int_selections') }}
     left join classes using (filing, segment, coverage, territory)
     where basis != 'missing'

@@ -126,6 +126,11 @@ def refusal_of_files(connection: Connection) -> Review | None:
     return Review([_placed(finding, places) for finding in findings], is_complete=False)
 
 
+def errors_in(connection: Connection, relations: list[str]) -> list[Finding]:
+    places = Places(connection)
+    return [_placed(f, places) for f in _read(connection, relations) if f.severity == "error"]
+
+
 def place_marts(connection: Connection) -> None:
     """Give the marts the lines of the user's own files, for the models' numbers of rows."""
     places = Places(connection)

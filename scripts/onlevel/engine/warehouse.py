@@ -1,6 +1,6 @@
 """A folder's inputs and models in a working database: read, run and review."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from onlevel.engine.findings import Review, refusal_of_files, review
@@ -12,6 +12,8 @@ from onlevel.engine.runner import DIGESTED_ROWS, Made, Runner, content_of, diges
 from onlevel.engine.shapes import FURTHER, SHAPED, Shape, shape_inputs
 from onlevel.errors import ModelError, OnlevelError
 from onlevel.inputs import load_folder
+from onlevel.inputs.memory import unrepeatable
+from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, one_row
 
 
 class Warehouse:
@@ -55,6 +57,22 @@ class Warehouse:
         failures = Runner(self.connection, self._kept.made, self._progress).run(steps, given)
         self._check_files()
         return failures
+
+    def suppose(self, name: str, rows: Sequence[Mapping[str, str]]) -> None:
+        """Add rows to an input as if its file had them, until it is next read."""
+        relation = f"{SCHEMA}.{name}"
+        present = self.connection.table(relation).columns
+        if absent := [column for column in rows[0] if column not in present]:
+            for column in absent:
+                self.connection.execute(f"alter table {relation} add {identifier(column)} varchar")
+            shape_inputs(self.connection)
+        (last,) = one_row(self.connection, f"select coalesce(max(source_line), 1) from {relation}")
+        target = f"{relation} (source_line, {', '.join(map(identifier, rows[0]))})"
+        numbered = [
+            (n, *(cell or None for cell in row.values())) for n, row in enumerate(rows, last + 1)
+        ]
+        insert_rows(self.connection, target, numbered)
+        self._kept.inputs.memos[name]["key"] = unrepeatable()
 
     def _check_files(self) -> None:
         """A file that changes after it is hashed would be kept under the wrong digest."""

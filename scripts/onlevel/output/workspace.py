@@ -22,8 +22,7 @@ class Workspace:
     log: Path
 
 
-@contextmanager
-def workspace(folder: Path) -> Iterator[Workspace]:
+def work_folder(folder: Path) -> Path:
     output = (folder / "output").resolve()
     if output.exists() and not output.is_dir():
         raise OnlevelError(f"{output} is a file, where the output folder belongs. Rename it.")
@@ -33,7 +32,13 @@ def workspace(folder: Path) -> Iterator[Workspace]:
     if "?" in str(work):
         raise OnlevelError(f"DuckDB cannot write below {work.parent}. Take the ? out of its name.")
     work.mkdir(exist_ok=True)
+    (work / ".gitignore").write_text("*\n", encoding="utf-8")
+    return work
 
+
+@contextmanager
+def workspace(folder: Path) -> Iterator[Workspace]:
+    output, work = (folder / "output").resolve(), work_folder(folder)
     # The system frees this lock when its holder dies, so a killed build blocks nobody.
     lock = FileLock(work / "lock")
     try:
@@ -44,7 +49,6 @@ def workspace(folder: Path) -> Iterator[Workspace]:
         ) from None
     try:
         _clear(work)
-        (work / ".gitignore").write_text("*\n", encoding="utf-8")
         (work / "scratch").mkdir()
         try:
             yield Workspace(output, work / "scratch", work / "kept", work / "dbt.log")

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -11,12 +11,15 @@ from typing import Any, NamedTuple
 from onlevel.errors import UsageError
 from onlevel.inputs.places import Place, Places
 from onlevel.inputs.spec import input_specs
+from onlevel.inputs.sql import literals
 from onlevel.output.database import Connection, tables
 from onlevel.reports import comparisons
 from onlevel.reports.catalog import Column, Exhibit, exhibits
 from onlevel.reports.formats import usual
 
 Record = dict[str, Any]
+# The codes to keep, by `segment` or `coverage`. Empty for the whole filing.
+Part = Mapping[str, Sequence[str]]
 TOTAL = "total"
 MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
 
@@ -62,6 +65,7 @@ class Filing:
     labels: dict[tuple[str, str], Record]
     places: Places
     carries_six: bool = False
+    part: Part = field(default_factory=dict)
     # By table name, in printed order. An exhibit or an input without rows is not here.
     rows: dict[str, list[Row]] = field(default_factory=dict)
     # By table name: what its rows here leave out, in words.
@@ -139,20 +143,25 @@ def scenarios(connection: Connection) -> dict[str, list[str]]:
     """Each filing, with its scenarios."""
     query = "from onlevel_working.int_scenarios order by filing, scenario != 'base', scenario"
     found = defaultdict(list)
-    for record in _records(connection, query):
+    for record in records_of(connection, query):
         found[record["filing"]].append(record["scenario"])
     return dict(found)
 
 
 def load_filing(
-    connection: Connection, code: str, scenario: str = "base", *, for_documents: bool = True
+    connection: Connection,
+    code: str,
+    scenario: str = "base",
+    *,
+    for_documents: bool = True,
+    part: Part | None = None,
 ) -> Filing:
-    """Unless it is for documents, it has the scenario's own comparisons, whole."""
+    """Unless it is for documents, it has its own comparisons whole, and unused methods too."""
     known = scenarios(connection)
     if scenario not in known.get(code, []):
         raise UsageError(f'The filing "{code}" has no scenario "{scenario}".')
-    [facts] = _records(connection, "from onlevel_working.stg_filings where filing = ?", code)
-    labels = _records(connection, "from onlevel_working.stg_labels where filing = ?", code)
+    [facts] = records_of(connection, "from onlevel_working.stg_filings where filing = ?", code)
+    labels = records_of(connection, "from onlevel_working.stg_labels where filing = ?", code)
     filing = Filing(
         code,
         scenario,
@@ -162,6 +171,7 @@ def load_filing(
         facts["future_accident_date"],
         labels={(label["kind"], label["code"].lower()): label for label in labels},
         places=Places(connection),
+        part=part or {},
     )
     _load_results(connection, filing, for_documents=for_documents)
     _load_inputs(connection, filing)
@@ -170,11 +180,13 @@ def load_filing(
 
 def _load_results(connection: Connection, filing: Filing, *, for_documents: bool) -> None:
     def mart(name: str, keys: tuple[str, ...]) -> list[Record]:
-        query = f"from main.{name} where filing = ? and scenario = ?"
+        query = (
+            f"from {_within(connection, filing, f'main.{name}')} where filing = ? and scenario = ?"
+        )
         if for_documents and name in exhibits() and exhibits()[name].all_scenarios:
             records, filing.omissions[name] = _compared(connection, filing, name)
         else:
-            records = _records(connection, query, filing.code, filing.scenario)
+            records = records_of(connection, query, filing.code, filing.scenario)
         return sorted(records, key=lambda record: [filing.order(k, record[k]) for k in keys])
 
     built = tables(connection, "main")
@@ -193,7 +205,7 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
         filing.selections[place] = s
     roundings = (s["text_value"] for s in filing.selections.values() if s["name"] == "rounding")
     filing.carries_six = "six_places" in roundings
-    filing.findings = _records(
+    filing.findings = records_of(
         connection,
         """
         from main.findings
@@ -206,26 +218,41 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
 
 
 def _compared(connection: Connection, filing: Filing, name: str) -> tuple[list[Record], list[str]]:
-    query = f"from main.{name} where filing = $1 and $2 in ('base', scenario)"
-    records = _records(connection, query, filing.code, filing.scenario)
+    relation = _within(connection, filing, f"main.{name}")
+    query = f"from {relation} where filing = $1 and $2 in ('base', scenario)"
+    records = records_of(connection, query, filing.code, filing.scenario)
     return comparisons.shown(records, filing.order)
 
 
 def _load_inputs(connection: Connection, filing: Filing) -> None:
     staged = tables(connection, "onlevel_working")
     for name in input_specs():
-        if name in ("factors", "assumptions"):
-            relation = f"(from onlevel_working.int_selection_rows where input = '{name}')"
+        if input_specs()[name].holds_selections:
+            relation = f"""(
+                select * replace (abs(line) as line) from onlevel_working.int_selection_rows
+                where case when line < 0 then 'decisions' else input end = '{name}'
+            )"""
         elif f"stg_{name}" in staged and name not in ("labels", "published"):
             relation = f"onlevel_working.stg_{name}"
         else:
             continue
-        query = f"from {relation} where filing = ? order by line"
-        if records := _records(connection, query, filing.code):
+        query = f"from {_within(connection, filing, relation)} where filing = ? order by line"
+        if records := records_of(connection, query, filing.code):
             filing.inputs[name] = [Row(name, record) for record in records]
 
 
-def _records(connection: Connection, query: str, *parameters: str) -> list[Record]:
+def _within(connection: Connection, filing: Filing, relation: str) -> str:
+    """The rows of the filing's part, with those that hold for every part."""
+    columns = connection.sql(f"from {relation}").columns if filing.part else []
+    conditions = [
+        f"list_contains({literals([*codes, '*'])}, {key})"
+        for key, codes in filing.part.items()
+        if key in columns
+    ]
+    return f"(from {relation} where {' and '.join(conditions)})" if conditions else relation
+
+
+def records_of(connection: Connection, query: str, *parameters: object) -> list[Record]:
     result = connection.execute(query, parameters)
     names = [column[0] for column in result.description]
     return [dict(zip(names, row, strict=True)) for row in result.fetchall()]

@@ -34,14 +34,18 @@ class Sheet:
 
 
 def sheets_of(filing: Filing) -> list[Sheet]:
-    if "sheets" not in filing.cache:
-        filing.cache["sheets"] = [
-            _sheet(filing, list(rows), number)
-            for name, exhibit_rows in filing.rows.items()
-            if not filing.host_of(name)
-            for number, (_, rows) in enumerate(groupby(exhibit_rows, _sheet_keys), start=1)
+    return [
+        s for name in filing.rows if not filing.host_of(name) for s in sheets_named(filing, name)
+    ]
+
+
+def sheets_named(filing: Filing, table: str) -> list[Sheet]:
+    if ("sheets", table) not in filing.cache:
+        groups = groupby(filing.rows.get(table, []), _sheet_keys)
+        filing.cache["sheets", table] = [
+            _sheet(filing, list(rows), number) for number, (_, rows) in enumerate(groups, start=1)
         ]
-    sheets: list[Sheet] = filing.cache["sheets"]
+    sheets: list[Sheet] = filing.cache["sheets", table]
     return sheets
 
 

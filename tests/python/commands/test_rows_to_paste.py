@@ -42,7 +42,8 @@ def test_only_what_cannot_be_assumed_is_asked_for(messages):
 
 def test_the_row_has_the_files_own_columns(messages):
     assert messages["profit_provision"] == (
-        "The filing has no profit_provision. Give one in assumptions. "
+        "The filing has no profit_provision. Give one in assumptions, or derive it from a "
+        "target_return, with all that profit_support needs. "
         "Paste into assumptions: <value>,,profit_provision"
     )
 

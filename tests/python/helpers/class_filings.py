@@ -48,7 +48,7 @@ def policies(code, seed=1, size=1500):
 
 def random_book(seed):
     """A book with a random fee, minimum and limits, whose policies have up to three rows."""
-    filing, random = Case(f"book_{seed}"), Random(seed)
+    filing, random = Case(f"rated_{seed}"), Random(seed)
     manual(filing, "kind", {level: random.randint(50, 200) / 100 for level in "abcde"})
     for level in "abcde":
         filing.factor(

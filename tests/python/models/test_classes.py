@@ -155,7 +155,7 @@ def test_the_book_reaches_its_target_and_keeps_its_limits(built, book):
 
 
 def test_a_target_above_the_cap_is_a_finding(built):
-    assert "target_not_reached" in rules(built, "book_99")
+    assert "target_not_reached" in rules(built, "rated_99")
 
 
 @pytest.mark.parametrize("rule", [filing.code for filing in faulty_manuals()])
@@ -165,7 +165,7 @@ def test_a_fault_in_the_manual_is_named(built, rule):
 
 def test_the_documents_follow_their_formulas_and_name_no_policy(built, tmp_path):
     filings = {f.code: f for f in filings_of(built.folder / "onlevel.duckdb")}
-    for code in ("policies", "held", "claimless", "book_1"):
+    for code in ("policies", "held", "claimless", "rated_1"):
         assert list(disagreements(filings[code])) == []
     for suffix, write in WRITERS.items():
         write(filings["policies"], tmp_path / f"policies.{suffix}")

@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 from collections import Counter
+from collections.abc import Iterable
 from hashlib import sha256
 from itertools import groupby
 from pathlib import Path
@@ -25,38 +26,56 @@ PRINTED_WIDTHS = (140, 160, 187, 224)
 LONG_LABEL = 20
 
 
-def write_web(filing: Filing, path: Path) -> None:
+def templates(*further: Path) -> Environment:
+    """A page that draws tables gives `steps`, and may give `attributes` for each cell."""
     environment = Environment(
-        loader=FileSystemLoader(ASSETS),
+        loader=FileSystemLoader([*further, ASSETS]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
-    environment.globals |= {"steps": Steps(filing), "print_size": _print_size, "long": LONG_LABEL}
-    style, script = _joined(STYLES), _joined(SCRIPTS)
+    environment.globals |= {
+        "print_size": _print_size,
+        "long": LONG_LABEL,
+        "attributes": lambda _: {},
+    }
+    return environment
+
+
+def write_web(filing: Filing, path: Path) -> None:
+    style, script = (joined(ASSETS / name for name in names) for names in (STYLES, SCRIPTS))
     sheets = sheets_of(filing)
-    page = environment.get_template("page.html").render(
-        filing=filing,
-        summaries=summaries_of(filing),
-        severities=Counter(finding["severity"] for finding in filing.findings),
-        # Vega escapes the text that it draws.
-        charts=[(chart, Markup(svg_of(chart))) for chart in charts_of(filing)],
-        exhibits=[list(group) for _, group in groupby(sheets, lambda sheet: sheet.exhibit)],
-        sheet_count=len(sheets),
-        style=style,
-        script=script,
-        policy=(
-            f"default-src 'none'; style-src {_digest(style)}; script-src {_digest(script)}; "
-            "base-uri 'none'; form-action 'none'"
-        ),
+    page = (
+        templates()
+        .get_template("page.html")
+        .render(
+            steps=Steps(filing),
+            filing=filing,
+            summaries=summaries_of(filing),
+            severities=Counter(finding["severity"] for finding in filing.findings),
+            # Vega escapes the text that it draws.
+            charts=[(chart, Markup(svg_of(chart))) for chart in charts_of(filing)],
+            exhibits=[list(group) for _, group in groupby(sheets, lambda sheet: sheet.exhibit)],
+            sheet_count=len(sheets),
+            style=style,
+            script=script,
+            policy=policy(style, script),
+        )
     )
     path.write_text(page, encoding="utf-8", newline="\n")
 
 
-def _joined(names: tuple[str, ...]) -> Markup:
-    return Markup("\n".join((ASSETS / name).read_text(encoding="utf-8") for name in names))
+def joined(paths: Iterable[Path]) -> Markup:
+    return Markup("\n".join(path.read_text(encoding="utf-8") for path in paths))
+
+
+def policy(style: str, script: str) -> str:
+    return (
+        f"default-src 'none'; style-src {_digest(style)}; script-src {_digest(script)}; "
+        "base-uri 'none'; form-action 'none'"
+    )
 
 
 def _digest(text: str) -> str:

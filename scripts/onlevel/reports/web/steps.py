@@ -1,7 +1,6 @@
 """The trail of every figure on the page, as data for trail.js."""
 
 from onlevel.reports.filing import Figure, Filing, Row
-from onlevel.reports.sheets import sheets_of
 from onlevel.reports.trail import Token, step_of
 
 
@@ -14,7 +13,6 @@ class Steps:
         self._queue: list[Figure | Token] = []
         # Headings, places and reasons repeat, so each is stored once.
         self._texts: dict[str, int] = {}
-        self._sheets = {row: sheet for sheet in sheets_of(filing) for row in sheet.rows}
 
     def number(self, target: Figure | Token) -> int:
         """A token stands for a cell of an input."""
@@ -43,11 +41,13 @@ class Steps:
         return [step.value, formula, *self._stored(*texts)]
 
     def _place(self, row: Row) -> tuple[str, str]:
-        sheet = self._sheets[row]
-        title = f"Exhibit {sheet.exhibit_number}, {sheet.exhibit.title}"
-        assert row.exhibit
-        keys = (self._filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
-        return " · ".join([title, *sheet.labels.values()]), ", ".join(filter(None, keys))
+        filing, exhibit = self._filing, row.exhibit
+        assert exhibit
+        title = f"Exhibit {filing.number_of(row.table)}, {exhibit.title}"
+        keys = (filing.label(key, row.values[key]) for key in exhibit.row_keys)
+        return " · ".join([title, *filing.sheet_labels(row).values()]), ", ".join(
+            filter(None, keys)
+        )
 
     def _stored(self, *texts: str) -> list[int]:
         return [self._texts.setdefault(text, len(self._texts)) for text in texts]

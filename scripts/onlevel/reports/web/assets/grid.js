@@ -31,9 +31,13 @@ function destination(cell, event) {
   }[event.key];
 }
 
-for (const table of document.querySelectorAll("table")) {
-  table.querySelector(FIGURE)?.setAttribute("tabindex", "0");
+function prepareGrids() {
+  for (const table of document.querySelectorAll("table")) {
+    table.querySelector(FIGURE)?.setAttribute("tabindex", "0");
+  }
 }
+
+prepareGrids();
 
 document.addEventListener("keydown", (event) => {
   if (!event.target.matches(FIGURE) || event.altKey || event.metaKey) return;

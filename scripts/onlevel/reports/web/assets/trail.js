@@ -104,14 +104,17 @@ function closeTrail() {
   if (hadFocus) focusFigure(origin);
 }
 
-document.querySelector("main").addEventListener("click", (event) => {
-  const figure = event.target.closest("[data-step]");
-  if (!figure) return;
+function openTrail(figure) {
   origin = figure;
   follow([Number(figure.dataset.step)]);
   // After the panel opens, so that the figure is scrolled clear of it.
   focusFigure(figure);
   part("title").focus({ preventScroll: true });
+}
+
+document.querySelector("main").addEventListener("click", (event) => {
+  const figure = event.target.closest("[data-step]");
+  if (figure) openTrail(figure);
 });
 
 part("back").addEventListener("click", goBack);
@@ -123,7 +126,7 @@ part("show").addEventListener("click", () => {
 });
 
 document.addEventListener("keydown", (event) => {
-  if (panel.hidden) return;
+  if (panel.hidden || event.target.matches("input, select")) return;
   if (event.key === "Escape") closeTrail();
   if (event.key === "Backspace") goBack();
 });

@@ -1,0 +1,44 @@
+-- The rows of the user's own files that a decision replaces, or comes before in the same scenario.
+{% set key = 'filing, scenario, segment, coverage, territory, year, age_months, name' %}
+with
+
+own as (
+
+    select * from {{ ref('onlevel', 'int_own_selections') }}
+
+),
+
+pairs as (
+
+    select
+        filing,
+        decisions.line as decision_line,
+        own.input,
+        own.record
+    from {{ ref('onlevel', 'int_decisions') }} as decisions
+    inner join own using ({{ key }})
+    union distinct
+    select
+        filing,
+        deciding_line as decision_line,
+        input,
+        record
+    from {{ ref('onlevel', 'int_selection_candidates') }}
+    where deciding_line < 0 and coalesce(line, 0) >= 0 and selected_in = scenario
+
+)
+
+select
+    filing,
+    pairs.decision_line,
+    own.scenario,
+    input,
+    record,
+    own.line,
+    own.typed,
+    decisions.typed as decided,
+    decisions.record as decision
+from pairs
+inner join own using (filing, input, record)
+inner join {{ ref('onlevel', 'int_decisions') }} as decisions using (filing)
+where decisions.line = pairs.decision_line

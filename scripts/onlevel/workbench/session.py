@@ -1,0 +1,177 @@
+"""A folder that is kept built: it follows the files, and tries a decision before it is saved."""
+
+import getpass
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from datetime import datetime
+from decimal import Decimal
+from pathlib import Path
+from threading import RLock
+from typing import NamedTuple
+
+import duckdb
+from filelock import FileLock, Timeout
+
+from onlevel.engine.findings import Finding, errors_in
+from onlevel.engine.kept import kept_in
+from onlevel.engine.progress import Progress
+from onlevel.engine.runner import digest_of
+from onlevel.engine.warehouse import Warehouse
+from onlevel.errors import OnlevelError
+from onlevel.inputs.memory import signature
+from onlevel.inputs.places import Places
+from onlevel.output.database import tables
+from onlevel.output.workspace import work_folder
+from onlevel.reports.formats import in_brief
+from onlevel.workbench import decisions
+from onlevel.workbench.decisions import Row
+
+# Between them, these have every error that a selection can cause before the indication.
+GATES = [f"int_{name}_findings" for name in ("input", "missing", "factor", "indication")]
+
+
+class Scope(NamedTuple):
+    filing: str
+    scenario: str
+    segment: str
+    coverage: str
+
+
+class OvertakenError(OnlevelError):
+    """The files are not as the page last saw them."""
+
+
+class Session:
+    def __init__(self, folder: Path, warehouse: Warehouse, memory_limit: str | None) -> None:
+        self.folder, self.memory_limit = folder, memory_limit
+        self.connection, self._warehouse = warehouse.connection, warehouse
+        # Held by whoever uses the database.
+        self.lock = RLock()
+        self.errors: list[str] = []
+        # Of the files that the marts are from. None while the marts are anything else.
+        self.built: str | None = None
+
+    def revision(self) -> str:
+        """It changes whenever a file does."""
+        signatures = []
+        for parent, folders, files in os.walk(self.folder):
+            is_top = parent == str(self.folder)
+            folders[:] = sorted(
+                n for n in folders if n[0] != "." and not (is_top and n.split("-")[0] == "output")
+            )
+            paths = (Path(parent, name) for name in sorted(files) if name[0] not in ".~")
+            signatures += [(str(path), signature(path)) for path in paths]
+        return digest_of(signatures)[:16]
+
+    def refresh(self) -> str:
+        """Bring every mart up to date, or else `errors`. Give the revision that was built."""
+        with self.lock:
+            revision = self.revision()
+            if revision != self.built:
+                try:
+                    found = self._warehouse.compute().findings
+                    self.errors = [_worded(f) for f in found if f.severity == "error"]
+                except (OnlevelError, duckdb.Error) as error:
+                    self.errors = [str(error)]
+                self.built = revision
+            return revision
+
+    def indication(self, scope: Scope) -> tuple[str, Decimal | None]:
+        """In words, and the change itself."""
+        query = """
+            select credibility_weighted_change, indicated_average_premium from main.indications
+            where filing = ? and scenario = ? and segment = ? and coverage = ?
+        """
+        change, rate = self.connection.execute(query, scope).fetchone() or (None, None)
+        return in_brief(change, "change1") or in_brief(rate, "cents"), change
+
+    def decide(self, scope: Scope, rows: Sequence[Row], revision: str, *, undoes: str = "") -> str:
+        """Save these rows, unless they make an error. Give the indication that follows."""
+        with self.lock:
+            self._check(revision)
+            self.refresh()
+            if self.errors and not undoes:
+                raise OnlevelError("The inputs have errors. Mend them first.")
+            stamp = {"decided_at": _now(), "decided_by": _user(), "undoes": undoes}
+            stamp["indication_before"] = "" if self.errors else self.indication(scope)[0]
+            rows = [dict.fromkeys(decisions.columns(), "") | row | stamp for row in rows]
+            filing = "" if self._leaves_filing_blank() else scope.filing
+            after = "" if self.errors else self._try(scope, rows)
+            self._check(revision)
+            decisions.append(
+                self.folder, [row | {"filing": filing, "indication_after": after} for row in rows]
+            )
+            return after
+
+    def undo(self, scope: Scope, revision: str) -> str:
+        with self.lock:
+            change = decisions.last_to_undo(decisions.history(self.folder))
+            if change is None:
+                raise OnlevelError("There is nothing to undo.")
+            first = change.rows[0]
+            own = Scope(*(first[key].strip("*") or shown for key, shown in scope._asdict().items()))
+            self.decide(own, change.earlier, revision, undoes=first["decided_at"])
+            return "" if self.errors else self.indication(scope)[0]
+
+    def _try(self, scope: Scope, rows: Sequence[Row]) -> str:
+        """Only as far as the indication, unless a class plan may object too."""
+        self.built = None
+        self._warehouse.suppose("decisions", [row | {"filing": scope.filing} for row in rows])
+        has_classes = self.connection.execute("from onlevel_working.int_class_plans").fetchone()
+        failures = self._warehouse.run(["findings" if has_classes else "indications"])
+        built = tables(self.connection, "onlevel_working")
+        relations = [f"onlevel_working.{gate}" for gate in GATES if gate in built]
+        relations += ["main.findings"] * bool(has_classes and not failures)
+        if errors := errors_in(self.connection, relations):
+            raise OnlevelError(errors[0].message.partition(" Paste into")[0])
+        if failures:
+            raise OnlevelError("The calculation fails with that value. Check its size.")
+        return self.indication(scope)[0]
+
+    def _check(self, revision: str) -> None:
+        decisions.check_writable(self.folder)
+        if revision != self.revision():
+            raise OvertakenError(
+                "The files were changed elsewhere, perhaps in another tab. Nothing was saved. "
+                "The page now shows them as they are."
+            )
+
+    def _leaves_filing_blank(self) -> bool:
+        """So that a folder that names its filing can be renamed."""
+        if earlier := decisions.read(self.folder):
+            return not any(row["filing"] for row in earlier)
+        named = self.connection.execute("select filing from onlevel_working.stg_filings").fetchall()
+        return named == [(self.folder.name,)] and not Places(self.connection).has_files("filings")
+
+
+@contextmanager
+def open_session(folder: Path, memory_limit: str | None, progress: Progress) -> Iterator[Session]:
+    """It has a working database of its own, so that a build can run beside it."""
+    work = work_folder(folder)
+    lock = FileLock(work / "workbench.lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        raise OnlevelError(
+            f"A workbench is already open on {folder}. Use it, or stop it."
+        ) from None
+    try:
+        with kept_in(work / "workbench", memory_limit) as kept:
+            yield Session(folder, Warehouse(folder, kept, progress), memory_limit)
+    finally:
+        lock.release()
+
+
+def _worded(finding: Finding) -> str:
+    return f"{finding.place}: {finding.message}" if finding.place else finding.message
+
+
+def _now() -> str:
+    return datetime.now().astimezone().isoformat(timespec="milliseconds")
+
+
+def _user() -> str:
+    with suppress(KeyError, OSError, ImportError):
+        return getpass.getuser()
+    return "unknown"
