@@ -1,9 +1,12 @@
 name: onlevel
 version: "0.1.0"
 profile: onlevel
-require-dbt-version: ">=1.11.0"
+require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 clean-targets: [target, logs]
+
+on-run-start:
+  - "{{ onlevel.check_engine() }}"
 
 flags:
   send_anonymous_usage_stats: false

@@ -33,6 +33,8 @@ onlevel:
         # and compiling it cost more than running it.
         spark.sql.shuffle.partitions: "{{ env_var('ONLEVEL_SPARK_PARTITIONS', '1') }}"
         spark.sql.adaptive.enabled: "false"
+        # For the models that read the records, which turn that on.
+        spark.sql.adaptive.coalescePartitions.initialPartitionNum: "32"
         spark.sql.codegen.wholeStage: "false"
         spark.sql.codegen.factoryMode: NO_CODEGEN
         spark.sql.constraintPropagation.enabled: "false"

@@ -49,9 +49,9 @@
 {%- endmacro %}
 
 
-{# Under group by: a row for each level of each variable. #}
-{% macro each_level(slots) -%}
-    grouping sets (({{ onlevel.numbered('level', slots) | replace(', ', '), (') }}))
+{# After group by: a row for these keys and each level of each variable. #}
+{% macro each_level(keys, slots, stem='level') -%}
+    grouping sets ({% for slot in slots %}({{ keys }}, {{ stem }}_{{ slot }}){{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}
 
 

@@ -1,6 +1,7 @@
 -- One pass over the records: each combination of codes as typed and as tidied, with its count, its
 -- totals, and the first row of each kind of fault. Each loss run is tallied apart.
 -- `months` packs the last day and the count of each month's rows, which int_claim_months unpacks.
+{{ config(pre_hook='{{ onlevel.in_parallel(true) }}') }}
 {% set codes = ['filing', 'segment', 'coverage', 'territory'] %}
 with
 

@@ -8,7 +8,17 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import book, classes, documents, edit, scenarios, selecting, text, warm_build
+from benchmarks import (
+    book,
+    classes,
+    documents,
+    edit,
+    scenarios,
+    selecting,
+    text,
+    volumes,
+    warm_build,
+)
 from benchmarks.timing import Comparison
 
 # A measure takes an empty folder and the number of timed runs.
@@ -20,6 +30,7 @@ MEASURES: dict[str, Callable[[Path, int], list[Comparison]]] = {
     "book": book.measure,
     "classes": classes.measure,
     "workbench": selecting.measure,
+    "volumes": volumes.measure,
     "csv": text.measure,
 }
 

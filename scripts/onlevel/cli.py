@@ -1,6 +1,7 @@
 """The onlevel command. Each command imports what it needs, so that --help answers at once."""
 
 # ruff: noqa: PLC0415
+import codecs
 import io
 import os
 import re
@@ -14,6 +15,8 @@ from onlevel import __version__
 from onlevel.errors import OnlevelError, UsageError
 
 DEFAULT_EXAMPLE = "fa_nl_2007"
+# For output whose encoding lacks them, as cp1252 does.
+PLAIN_SIGNS = {"\N{MINUS SIGN}": "-", "\N{MULTIPLICATION SIGN}": "x", "\N{SQUARE ROOT}": "sqrt"}
 
 app = typer.Typer(
     help="Ratemaking exhibits from a folder of spreadsheets. Start with: onlevel init FOLDER",
@@ -182,12 +185,18 @@ def report(
         Path | None,
         typer.Option(metavar="FOLDER", file_okay=False, help="Default: the build's output folder."),
     ] = None,
+    for_filing: Annotated[
+        bool, typer.Option("--for-filing", help="A PDF and a workbook without the working papers.")
+    ] = False,
+    schema: Schema = None,
 ) -> None:
     """Draw the PDF, workbook and web report again, for any scenario."""
     from onlevel.commands import built
 
-    for path in built.report(source, filing, scenario, output):
-        typer.echo(f"Wrote {path}")
+    for line in built.report(
+        source, filing, scenario, output, for_filing=for_filing, schema=schema
+    ):
+        typer.echo(line)
 
 
 @app.command()
@@ -211,12 +220,13 @@ def explain(
     ] = None,
     scenario: Scenario = None,
     depth: Annotated[int | None, typer.Option(min=0, help="Steps to follow. Default: all.")] = None,
+    schema: Schema = None,
 ) -> None:
     """Show how a figure was reached, down to the inputs. A wrong key lists the valid ones."""
     from onlevel.commands import built
 
     keys = {"segment": segment, "coverage": coverage, "territory": territory, "period": period}
-    keys |= {"row_key": row_key, "filing": filing, "scenario": scenario}
+    keys |= {"row_key": row_key, "filing": filing, "scenario": scenario, "schema": schema}
     for line in built.explain(source, keys | {"exhibit": exhibit, "column": column}, depth):
         typer.echo(line)
 
@@ -231,18 +241,26 @@ def compare(
     filing: Annotated[
         str | None, typer.Option(metavar="CODE", help="Whose scenarios are meant.")
     ] = None,
+    schema: Schema = None,
 ) -> None:
     """Show two sets of indications side by side, and split their difference by driver."""
     from onlevel.commands.compare import print_comparison
 
-    print_comparison(source, start, end, filing)
+    print_comparison(source, start, end, filing, schema)
+
+
+def _spelt_out(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    return PLAIN_SIGNS.get(letter) or ascii(letter)[1:-1], error.start + 1
 
 
 def main() -> None:
+    codecs.register_error("onlevel", _spelt_out)
     for stream in (sys.stdout, sys.stderr):
         # A label may hold letters that the console's encoding lacks.
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(errors="onlevel")
     try:
         app(prog_name="onlevel")
     except OnlevelError as error:

@@ -75,7 +75,8 @@ missing as (
             when name = 'profit_provision' then 'derive it from a target_return, with all that profit_support needs'
             when name = 'full_credibility_standard'
                 then 'give credibility_probability and credibility_tolerance' || case
-                    when has_claims then '' else '. With no claim counts, give credibility_claims as well, or a credibility'
+                    when has_claims then ''
+                    else '. With no claim counts, give credibility_claims as well, or a credibility'
                 end
             when name = 'loss_trend' then 'supply trend_points to fit it, or give each projection_factor. 0 is no trend'
             when name = 'complement_trend' then 'give a loss_trend'

@@ -30,7 +30,7 @@ exposures as (
         {{ onlevel.totalled(['exposure', 'rated_exposure']) }},
         case when count(premium) = count(*) then sum(premium) end as premium
     from cells
-    group by plan_id, year, {{ onlevel.each_level(slots) }}
+    group by {{ onlevel.each_level('plan_id, year', slots) }}
 
 ),
 
@@ -42,7 +42,7 @@ losses as (
         coalesce({{ levels }}, null) as level_id,
         {{ onlevel.totalled(['claim_count', 'loss']) }}
     from {{ ref('onlevel', 'int_class_losses') }}
-    group by plan_id, year, {{ onlevel.each_level(slots) }}
+    group by {{ onlevel.each_level('plan_id, year', slots) }}
 
 ),
 
@@ -70,7 +70,8 @@ select
     *,
     case
         when relativity_method = 'pure_premium' then cast(exposure as decimal(26, 6))
-        when relativity_method = 'loss_ratio' and has_premium then {{ onlevel.ratio('premium', 'manual_relativity', 6) }}
+        when relativity_method = 'loss_ratio' and has_premium
+            then {{ onlevel.ratio('premium', 'manual_relativity', 6) }}
         else {{ onlevel.ratio('rated_exposure', 'manual_relativity', 6) }}
     end as adjusted_exposure
 from joined

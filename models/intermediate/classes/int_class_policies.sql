@@ -45,7 +45,8 @@ select
     *,
     {% for name, premium in [('rate_change', 'proposed_premium'), ('uncapped_change', 'uncapped_premium')] %}
         cast(round(try_cast(
-            cast({{ premium }} - current_premium as double) / nullif(cast(current_premium as double), 0) as decimal(18, 12)
+            cast({{ premium }} - current_premium as double) / nullif(cast(current_premium as double), 0)
+            as decimal(18, 12)
         ), 6) as decimal(18, 6)) as {{ name }}{% if loop.first %},{% endif %}
     {% endfor %}
 from limited

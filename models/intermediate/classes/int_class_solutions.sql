@@ -132,4 +132,6 @@ select
         when is_short and slope > 1e-12 * all_slope then least((target - start) / slope, next_corner) else corner
     end)') }} as proposed_base_rate
 from placed
-qualify row_number() over (partition by plan_id order by is_short desc, case when is_short then -corner else corner end) = 1
+qualify row_number() over (
+    partition by plan_id order by is_short desc, case when is_short then -corner else corner end asc
+) = 1

@@ -12,6 +12,6 @@ select
     sum(cast(loss as double) * cast(loss as double)) as loss_squares,
     sum(ln(cast(loss as double))) as loss_logarithms
 from {{ ref('onlevel', 'int_class_losses') }}
-semi join (select plan_id from {{ ref('onlevel', 'int_class_plans') }} where relativity_method = 'glm') as plans using (plan_id)
-where claim_count > 0 and loss > 0
+inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
+where relativity_method = 'glm' and claim_count > 0 and loss > 0
 group by all

@@ -47,10 +47,11 @@ requests as (
         filing,
         name not like '%trend%' and name not like '%price%' as is_indication
     from {{ ref('onlevel', 'int_selection_rows') }}
-    where name in (
-        'variable_expense', 'fixed_expense', 'profit_provision', 'permissible_loss_ratio', 'indication_method',
-        'loss_trend', 'premium_trend', 'premium_trend_steps', 'prospective_price_per_unit'
-    )
+    where
+        name in (
+            'variable_expense', 'fixed_expense', 'profit_provision', 'permissible_loss_ratio', 'indication_method',
+            'loss_trend', 'premium_trend', 'premium_trend_steps', 'prospective_price_per_unit'
+        )
     union all
     select
         filing,

@@ -65,7 +65,8 @@ matched as (
         claims.loss = 0 and without_nil_claims.coverage_id is not null as is_uncounted
     from claims
     left join without_nil_claims on claims.coverage_id = without_nil_claims.coverage_id
-    left join {{ ref('onlevel', 'int_class_years') }} as years on claims.class_id = years.class_id and claims.year = years.year
+    left join {{ ref('onlevel', 'int_class_years') }} as years
+        on claims.class_id = years.class_id and claims.year = years.year
     left join {{ ref('onlevel', 'int_class_rows') }} as policies
         on
             claims.class_id = policies.class_id and claims.policy_id = policies.policy_id

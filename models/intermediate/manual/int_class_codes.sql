@@ -55,7 +55,7 @@ select
 from tidied
 left join manuals
     on
-        {% for code in codes %}
-            {% if not loop.first %}and {% endif %}lower(tidied.{{ code }}) = lower(manuals.{{ code }})
-        {% endfor %}
+        lower(tidied.filing) = lower(manuals.filing)
+        and lower(tidied.segment) = lower(manuals.segment)
+        and lower(tidied.coverage) = lower(manuals.coverage)
 {{ onlevel.without_left_out('tidied', codes) }}

@@ -12,7 +12,7 @@ with
             level_id,
             cast(manual_relativity as double) as relativity
         from {{ ref('onlevel', 'int_class_values') }}
-        inner join {{ ref('onlevel', 'int_manual_levels') }} as manual using (class_id, slot, level_id)
+        inner join {{ ref('onlevel', 'int_manual_levels') }} using (class_id, slot, level_id)
         where slot = {{ slot }}
 
     ){% if not loop.last %},{% endif %}

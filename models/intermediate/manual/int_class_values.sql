@@ -16,7 +16,7 @@ tallies as (
         count(*) as row_count,
         min(line) as line
     from {{ ref('onlevel', 'int_class_given') }}
-    group by class_id, source, {{ onlevel.each_level(slots) | replace('level_', 'variable_') }}
+    group by {{ onlevel.each_level('class_id, source', slots, 'variable') }}
 
 ),
 

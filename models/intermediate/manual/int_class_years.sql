@@ -1,10 +1,10 @@
 -- The years of each coverage's class experience.
-select
+select distinct
     class_id,
     filing,
     segment,
     coverage,
     year
-from (select distinct class_id, year from {{ ref('onlevel', 'int_class_exposures') }}) as years
+from {{ ref('onlevel', 'int_class_exposures') }}
 inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
 where year is not null

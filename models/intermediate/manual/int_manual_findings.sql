@@ -101,8 +101,9 @@ select
         'error', 'duplicate_key', '{record} is the same level as an earlier row, but for its spelling. Keep one.', **of_manual
     ) }}
 from manual
-qualify row_number() over (partition by class_id, slot, level_key order by line) > 1
-and count(*) over (partition by class_id, record) = 1
+qualify
+    row_number() over (partition by class_id, slot, level_key order by line) > 1
+    and count(*) over (partition by class_id, record) = 1
 {% for severity, rule, condition, words in [
     ('error', 'bands_overlap', 'at_least >= below', 'ends where it starts, or before. Mend at_least and below.'),
     ('error', 'bands_overlap', 'level_before is not null and not coalesce(at_least >= end_before, false)',

@@ -77,7 +77,7 @@ select
 from {{ ref('onlevel', 'int_comparison_steps') }}
 inner join comparisons using (comparison)
 anti join results using (filing, scenario, segment, coverage, trial)
-semi join results using (filing, scenario, segment, coverage)
+semi join results as indicated using (filing, scenario, segment, coverage)
 where needs_trial
 union all
 select

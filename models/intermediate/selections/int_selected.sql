@@ -1,5 +1,6 @@
 -- The selection, if any, at each place in each scenario.
 -- depends_on: {{ ref('onlevel', 'int_input_findings') }}
+{{ config(pre_hook='{{ onlevel.in_parallel(false) }}') }}
 with
 
 deciding as (

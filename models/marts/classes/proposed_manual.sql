@@ -25,7 +25,7 @@ premiums as (
         round(sum({{ onlevel.as_amount('cast(manual_premium as double) * coalesce(share, 1)') }}), 2) as proposed_premium
     from {{ ref('onlevel', 'int_class_premiums') }}
     left join limited using (plan_id, unit)
-    group by plan_id, {{ onlevel.each_level(slots) }}
+    group by {{ onlevel.each_level('plan_id', slots) }}
 
 ),
 
@@ -39,6 +39,18 @@ bands as (
 
 ),
 
+plans as (
+
+    select
+        plan_id,
+        filing,
+        scenario,
+        segment,
+        coverage
+    from {{ ref('onlevel', 'int_class_targets') }}
+
+),
+
 pages as (
 
     select
@@ -47,8 +59,7 @@ pages as (
         selected_relativity as proposed_relativity,
         {{ onlevel.relative_change('proposed_premium', 'current_premium', 3) }} as rate_change
     from {{ ref('onlevel', 'class_relativities') }}
-    inner join (select plan_id, filing, scenario, segment, coverage from {{ ref('onlevel', 'int_class_targets') }}) as plans
-        using (filing, scenario, segment, coverage)
+    inner join plans using (filing, scenario, segment, coverage)
     inner join bands using (place)
     left join premiums using (plan_id, place)
 

@@ -15,9 +15,7 @@ links as (
         cast(row_number() over (partition by {{ triangle }} order by age_months) as int) as link_period,
         link_ratio > 1 and age_months between coalesce(tail_from_age, 0) and coalesce(tail_to_age, 1200) as is_fitted
     from {{ ref('onlevel', 'int_links') }}
-    inner join (
-        select filing, scenario, segment, coverage, tail_method, tail_from_age, tail_to_age from {{ ref('onlevel', 'int_choices') }}
-    ) as choices using (filing, scenario, segment, coverage)
+    inner join {{ ref('onlevel', 'int_choices') }} using (filing, scenario, segment, coverage, carries_six)
     where tail_method != 'none' and next_age_months is not null
 
 ),

@@ -19,9 +19,15 @@ models:
       - name: is_loss_ratio
         description: True for the loss ratio method, and false for the pure premium method.
         data_type: boolean
+        config:
+          meta:
+            formerly: true
       - name: is_developed_here
         description: False where the ultimates come from ultimate_selection.
         data_type: boolean
+        config:
+          meta:
+            formerly: true
       - name: earned_premium
         description: Premium earned at the rates of the time.
         data_type: decimal(24, 2)

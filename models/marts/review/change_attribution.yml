@@ -11,6 +11,7 @@ models:
         as_built: true
         sheets: [scenario, from_filing, from_scenario]
         rows: [step, driver]
+        working_paper: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

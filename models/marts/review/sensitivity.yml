@@ -8,6 +8,7 @@ models:
         as_built: true
         rows: [assumption]
         order: place
+        working_paper: true
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

@@ -10,6 +10,7 @@ models:
         position: 80
         rows: [territory, period]
         follows_rounding: true
+        across_if_long: period
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import duckdb
 
@@ -19,6 +20,9 @@ from onlevel.output import database
 from onlevel.output.database import DATABASE, Connection
 from onlevel.output.publish import publish
 from onlevel.output.workspace import Workspace, workspace
+
+if TYPE_CHECKING:
+    from onlevel.reports.documents import Drawn
 
 UNCHANGED = "The output was not changed."
 MEMORY_ADVICE = "Give a higher --memory-limit, or close other programs."
@@ -56,18 +60,21 @@ def build_folder(folder: Path, display: Display, options: Options) -> Review:
             _refuse_errors(found, display)
             with database.connect(space.scratch, options.memory_limit) as connection:
                 _stage_output(space.kept, connection, staged)
-                documents = _draw(connection, staged, display) if options.reports else []
                 # Closing would do this too, but would say nothing if the disk were full.
                 connection.execute("checkpoint")
                 display.indications(connection)
                 display.findings(found)
                 display.ties(connection)
+            drawn = _draw(space.scratch / DATABASE, staged, display) if options.reports else None
             (space.scratch / DATABASE).rename(staged / DATABASE)
         for path in publish(staged, space.output, space.scratch):
             display.say(f"A file of yours had the name of an output, and is now {path}")
     display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")
-    for document in documents:
-        display.say(f"Wrote {space.output / document.name}")
+    if drawn:
+        for line in [*(f"Wrote {space.output / name}" for name in drawn.names), *drawn.warnings]:
+            display.say(line)
+        if drawn.failures:
+            raise OnlevelError("\n".join([*drawn.failures, "The rest of the output is complete."]))
     return found
 
 
@@ -119,12 +126,15 @@ def _stage_output(kept: Path, connection: Connection, staged: Path) -> None:
     database.export_marts(connection, staged)
 
 
-def _draw(connection: Connection, staged: Path, display: Display) -> list[Path]:
-    from onlevel.reports.documents import draw_all  # noqa: PLC0415  (slow to load, if not needed)
+def _draw(built: Path, staged: Path, display: Display) -> "Drawn":
+    from onlevel.reports.documents import Order, draw  # noqa: PLC0415  (slow to load)
 
+    with duckdb.connect(built, read_only=True) as connection:
+        query = "select distinct filing from onlevel_working.int_scenarios order by 1"
+        codes = [code for (code,) in connection.execute(query).fetchall()]
     with display.working():
         display.step("Drawing the documents")
-        return draw_all(connection, staged)
+        return draw([Order(str(built), str(staged), code) for code in codes])
 
 
 def _failure(error: ModelError) -> str:

@@ -10,42 +10,66 @@ import duckdb
 
 from onlevel.errors import OnlevelError
 from onlevel.output.database import DATABASE, Connection, tables
+from onlevel.output.hosts import adopted
 from onlevel.output.publish import add_to_manifest
 from onlevel.reports.explain import choose, find_figure, trail_lines
 from onlevel.reports.filing import load_filing, scenarios
 
+MEMORANDUM = "memorandum.md"
+
 
 def report(
-    source: Path, filing: str | None, scenario: str | None, folder: Path | None
-) -> list[Path]:
-    """Each file replaces its predecessor only once all are drawn."""
-    from onlevel.reports.documents import draw  # noqa: PLC0415  (explain need not load these)
+    source: Path,
+    filing: str | None,
+    scenario: str | None,
+    folder: Path | None,
+    *,
+    for_filing: bool = False,
+    schema: str | None = None,
+) -> Iterator[str]:
+    """Give what there is to say. Each file replaces its predecessor only once all are drawn."""
+    from onlevel.reports.documents import Order, draw  # noqa: PLC0415  (slow to load)
 
-    database = database_in(source)
-    if folder is None:
-        folder = database.parent if database.parent.name == "output" else database.parent / "output"
-    with opened(database) as connection:
-        known = scenarios(connection)
+    home = located(source).parent
+    home = home.parent if home.name == "output" else home
+    folder = folder or home / "output"
+    paragraphs = _text_of(home / MEMORANDUM) if for_filing else ""
+    with database_in(source, schema) as database:
+        with opened(database) as connection:
+            known = scenarios(connection)
         codes = [choose("filing", filing, known)] if filing else list(known)
         name = choose("scenario", scenario, (n for code in codes for n in known[code]), "base")
         folder.mkdir(parents=True, exist_ok=True)
         staged = Path(tempfile.mkdtemp(prefix=".drawing-", dir=folder))
         try:
-            drawn = [
-                path
-                for code in codes
-                if name in known[code]
-                for path in draw(connection, staged, code, name)
-            ]
+            places = (str(database), str(staged))
+            drawn = draw(
+                [
+                    Order(*places, code, name, for_filing, paragraphs)
+                    for code in codes
+                    if name in known[code]
+                ]
+            )
             # So that the next build takes them away, and no document outlives its figures.
-            add_to_manifest(folder, [path.name for path in drawn])
-            return [path.replace(folder / path.name) for path in drawn]
+            add_to_manifest(folder, drawn.names)
+            paths = [(staged / name).replace(folder / name) for name in drawn.names]
         finally:
             shutil.rmtree(staged, ignore_errors=True)
+    yield from [*(f"Wrote {path}" for path in paths), *drawn.warnings]
+    if drawn.failures:
+        raise OnlevelError("\n".join(drawn.failures))
+
+
+def _text_of(path: Path) -> str:
+    content = path.read_bytes() if path.exists() else b""
+    try:
+        return content.decode("utf-16" if content.startswith(b"\xff\xfe") else "utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252", errors="replace")
 
 
 def explain(source: Path, wanted: Mapping[str, str | None], depth: int | None) -> Iterator[str]:
-    with opened(database_in(source)) as connection:
+    with database_in(source, wanted.get("schema")) as database, opened(database) as connection:
         known = scenarios(connection)
         code = choose("filing", wanted["filing"], _filings_with(connection, wanted) or known)
         scenario = choose("scenario", wanted["scenario"], known[code], "base")
@@ -65,7 +89,20 @@ def _filings_with(connection: Connection, wanted: Mapping[str, str | None]) -> l
     return [code for (code,) in connection.execute(query, [wanted["segment"]]).fetchall()]
 
 
-def database_in(source: Path) -> Path:
+@contextmanager
+def database_in(source: Path, schema: str | None = None) -> Iterator[Path]:
+    """As the command lays one out. That of a host project, or of Spark, is copied so."""
+    path = located(source)
+    with tempfile.TemporaryDirectory(prefix="onlevel-", ignore_cleanup_errors=True) as scratch:
+        try:
+            database = adopted(path, schema, Path(scratch))
+        except duckdb.Error as error:
+            raise OnlevelError(f"Cannot read {path}: {str(error).splitlines()[0]}") from error
+        yield database
+
+
+def located(source: Path) -> Path:
+    """A DuckDB database, or the warehouse folder of Spark."""
     for path in (source, source / "output" / DATABASE, source / DATABASE):
         if path.is_file():
             # DuckDB would open a CSV or Parquet file too, and then fail obscurely.
@@ -73,6 +110,8 @@ def database_in(source: Path) -> Path:
                 if file.read(12)[8:] != b"DUCK":
                     raise OnlevelError(f"{path} is not a database. Name the folder that was built.")
             return path.resolve()
+    if any(source.glob("*/exhibit_cells/*.parquet")):
+        return source.resolve()
     raise OnlevelError(f"{source} holds no {DATABASE}. Run onlevel build on it first.")
 
 

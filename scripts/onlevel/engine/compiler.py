@@ -121,7 +121,8 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
         direct = nodes[key]["depends_on"]["nodes"]
         return {p for near in direct for p in (parents(near) if is_inlined(near) else {near})}
 
-    graph = {key: sorted(parents(key)) for key in sorted(nodes) if not is_inlined(key)}
+    steps = (key for key in sorted(nodes) if nodes[key]["resource_type"] != "operation")
+    graph = {key: sorted(parents(key)) for key in steps if not is_inlined(key)}
     return [
         Step(
             name=node["name"],

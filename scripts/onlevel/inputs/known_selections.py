@@ -20,6 +20,8 @@ class Selection:
     range_in_words: str
     choices: tuple[str, ...]
     meaning: str
+    # Its name in the rate level calculation, if it is read there.
+    operand: str
 
 
 @cache
@@ -35,6 +37,7 @@ def known_selections() -> list[Selection]:
             range_in_words=declared["kinds"][known["kind"]].get("words", ""),
             choices=tuple(known.get("choices", ())),
             meaning=known.get("meaning") or meanings.get(name, ""),
+            operand=known.get("operand", name) if "driver" in known else "",
         )
         for of in ("factors", "assumptions")
         for name, known in declared[of].items()

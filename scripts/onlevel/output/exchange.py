@@ -9,11 +9,12 @@ from pathlib import Path
 AT_FDCWD = -100
 # RENAME_EXCHANGE on Linux, and RENAME_SWAP on macOS.
 SWAP = 2
+CAN_SWAP = sys.platform in ("linux", "darwin")
 
 
 def exchange(first: Path, second: Path) -> None:
     """Raises OSError, with nothing changed, where the system or the disk cannot do it."""
-    library = ctypes.CDLL(None, use_errno=True) if sys.platform in ("linux", "darwin") else None
+    library = ctypes.CDLL(None, use_errno=True) if CAN_SWAP else None
     one, other = os.fsencode(first), os.fsencode(second)
     if call := getattr(library, "renameat2", None):
         failed = call(AT_FDCWD, one, AT_FDCWD, other, SWAP)

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from onlevel.errors import OnlevelError
 from onlevel.output.database import DATABASE
-from onlevel.output.exchange import exchange
+from onlevel.output.exchange import CAN_SWAP, exchange
 
 # Lists a build's files, which tells them from the user's own.
 MANIFEST = ".onlevel-files.json"
@@ -41,7 +41,7 @@ def publish(staged: Path, output: Path, scratch: Path) -> list[Path]:
     in_the_way = {
         name: _unused(output / name, "yours").relative_to(output)
         for name in names
-        if name not in old and os.path.lexists(output / name)
+        if os.path.lexists(output / name) and not _is_ours(name, old, output)
     }
     try:
         with _behind_twin(output, scratch) as real:
@@ -78,6 +78,13 @@ def undo_unfinished(scratch: Path) -> None:
         journal.unlink()
 
 
+def _is_ours(name: str, old: list[str], output: Path) -> bool:
+    """On a disk that ignores case, NEW.pdf of the last build answers to new.pdf."""
+    path = output / name
+    is_spelt_so = path.name in (entry.name for entry in path.parent.iterdir())
+    return name in old or (not is_spelt_so and name.casefold() in map(str.casefold, old))
+
+
 def _listed(output: Path) -> set[str]:
     with suppress(OSError, ValueError, TypeError):
         return set(json.loads((output / MANIFEST).read_text(encoding="utf-8")))
@@ -96,7 +103,7 @@ def _behind_twin(output: Path, scratch: Path) -> Iterator[Path]:
     """Give where the output folder is for now. It goes back, since a shell may be inside it."""
     twin = scratch / "twin"
     real = output
-    if output not in scratch.parents:
+    if CAN_SWAP and output not in scratch.parents:
         with suppress(OSError):
             shutil.copytree(output, twin, symlinks=True, copy_function=os.link)
             exchange(output, twin)

@@ -1,8 +1,11 @@
 """Where a build works: a hidden folder beside the output, held by one build at a time."""
 
+import os
 import shutil
+import stat
+import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -27,7 +30,7 @@ def work_folder(folder: Path) -> Path:
     if output.exists() and not output.is_dir():
         raise OnlevelError(f"{output} is a file, where the output folder belongs. Rename it.")
     # Publishing renames files, and a rename cannot cross from one disk to another.
-    is_elsewhere = output.exists() and (output.parent != folder or output.is_mount())
+    is_elsewhere = output.exists() and (output.parent != folder or os.path.ismount(output))
     work = (output if is_elsewhere else folder) / WORK_FOLDER
     if "?" in str(work):
         raise OnlevelError(f"DuckDB cannot write below {work.parent}. Take the ? out of its name.")
@@ -49,9 +52,13 @@ def workspace(folder: Path) -> Iterator[Workspace]:
         ) from None
     try:
         _clear(work)
-        (work / "scratch").mkdir()
+        scratch = work / "scratch"
+        if scratch.exists():
+            # Another program, such as a sync client, holds something in it. A later build clears it.
+            scratch = Path(tempfile.mkdtemp(prefix="scratch-", dir=work))
+        scratch.mkdir(exist_ok=True)
         try:
-            yield Workspace(output, work / "scratch", work / "kept", work / "dbt.log")
+            yield Workspace(output, scratch, work / "kept", work / "dbt.log")
         finally:
             _clear(work)
     finally:
@@ -59,7 +66,22 @@ def workspace(folder: Path) -> Iterator[Workspace]:
 
 
 def _clear(work: Path) -> None:
-    scratch = work / "scratch"
-    # First, because the scratch folder may hold files of the last good output.
-    undo_unfinished(scratch)
-    shutil.rmtree(scratch, ignore_errors=True)
+    for scratch in work.glob("scratch*"):
+        # First, because the scratch folder may hold files of the last good output.
+        undo_unfinished(scratch)
+        shutil.rmtree(scratch, ignore_errors=True)
+        if scratch.exists():
+            _make_writable(scratch)
+            shutil.rmtree(scratch, ignore_errors=True)
+
+
+def _make_writable(folder: Path) -> None:
+    """A file with another link is also one of the user's, and stays as it is."""
+    for parent, folders, files in os.walk(folder):
+        for path in (Path(parent, name) for name in (*folders, *files)):
+            with suppress(OSError):
+                status = path.lstat()
+                if stat.S_ISDIR(status.st_mode) or (
+                    path.is_file() and status.st_nlink == 1 and not path.is_symlink()
+                ):
+                    path.chmod(status.st_mode | stat.S_IRWXU)

@@ -31,6 +31,8 @@ class Column:
     selects: str | None = None
     # Stands in the notes for a formula too long to read there.
     note: str | None = None
+    # Its value in a database of an earlier release, which lacks it.
+    formerly: bool | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +61,10 @@ class Exhibit:
     shown_if: str | None = None
     # The exhibit on whose sheets it is printed, with the same key across.
     under: str | None = None
+    # The row key that goes across on a printed sheet that would otherwise be very long.
+    across_if_long: str | None = None
+    # It is for the insurer alone, and is left out of a copy for filing.
+    working_paper: bool = False
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -112,4 +118,6 @@ def _exhibit(model: dict[str, Any]) -> Exhibit:
         follows_rounding=meta.get("follows_rounding", False),
         shown_if=meta.get("shown_if"),
         under=meta.get("under"),
+        across_if_long=meta.get("across_if_long"),
+        working_paper=meta.get("working_paper", False),
     )

@@ -21,6 +21,7 @@ Record = dict[str, Any]
 # The codes to keep, by `segment` or `coverage`. Empty for the whole filing.
 Part = Mapping[str, Sequence[str]]
 TOTAL = "total"
+LONGEST_LABEL = 300
 MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
 
 
@@ -66,6 +67,11 @@ class Filing:
     places: Places
     carries_six: bool = False
     part: Part = field(default_factory=dict)
+    # Which volume this is, in words, where the filing has several.
+    volume: str = ""
+    # A copy for the regulator, with the user's own paragraphs for its memorandum.
+    for_filing: bool = False
+    paragraphs: str = ""
     # By table name, in printed order. An exhibit or an input without rows is not here.
     rows: dict[str, list[Row]] = field(default_factory=dict)
     # By table name: what its rows here leave out, in words.
@@ -77,6 +83,12 @@ class Filing:
     selections: dict[tuple[Any, ...], Record] = field(default_factory=dict)
     # Whatever is worked out from the filing, kept for the next document.
     cache: dict[Any, Any] = field(default_factory=dict)
+
+    def keep_what_is_filed(self, paragraphs: str) -> None:
+        self.for_filing, self.paragraphs, self.findings = True, paragraphs, []
+        self.rows = {
+            name: rows for name, rows in self.rows.items() if not exhibits()[name].working_paper
+        }
 
     def printed(self, value: Decimal | None, style: str | None) -> Decimal | None:
         """A filing that carries six places prints the usual ones."""
@@ -93,9 +105,9 @@ class Filing:
 
     def label(self, kind: str, code: object) -> str:
         if named := self.labels.get((kind, str(code).lower())):
-            return str(named["label"])
+            return _shortened(named["label"])
         if kind in ("segment", "coverage", "territory", "scenario", "level") and code != TOTAL:
-            return str(code)
+            return _shortened(str(code))
         if kind == "measure" and code in MEASURES:
             return MEASURES[str(code)]
         text = "" if code is None else str(code).replace("_", " ")
@@ -118,7 +130,9 @@ class Filing:
 
     def heading(self, column: Column) -> str:
         named = self.labels.get(("column", column.name))
-        return str(named["label"]) if named else column.heading or self.label("", column.name)
+        return (
+            _shortened(named["label"]) if named else column.heading or self.label("", column.name)
+        )
 
     def order(self, kind: str, code: object) -> tuple[Any, ...]:
         """Labelled positions first, then codes with their numbers in order, then the total."""
@@ -137,6 +151,13 @@ class Filing:
             self.cache[id(rows), names] = (index, rows)
         found: list[Row] = self.cache[id(rows), names][0].get(tuple(map(str, keys.values())), [])
         return found
+
+
+def _shortened(label: str) -> str:
+    """A longer one would push its row off the page."""
+    return (
+        label if len(label) <= LONGEST_LABEL else f"{label[:LONGEST_LABEL]}\N{HORIZONTAL ELLIPSIS}"
+    )
 
 
 def scenarios(connection: Connection) -> dict[str, list[str]]:
@@ -196,7 +217,7 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
             records = [record for record in records if record[exhibit.shown_if]]
         if records:
             # A database of an earlier release lacks the newer columns.
-            blank = dict.fromkeys(exhibit.columns)
+            blank = {column.name: column.formerly for column in exhibit.columns.values()}
             filing.rows[name] = [Row(name, blank | record, exhibit) for record in records]
     filing.indications = mart("indications", ("segment", "coverage"))
     for s in mart("selections", ()):
@@ -238,7 +259,8 @@ def _load_inputs(connection: Connection, filing: Filing) -> None:
             continue
         query = f"from {_within(connection, filing, relation)} where filing = ? order by line"
         if records := records_of(connection, query, filing.code):
-            filing.inputs[name] = [Row(name, record) for record in records]
+            blank = dict.fromkeys(input_specs()[name].column_names)
+            filing.inputs[name] = [Row(name, blank | record) for record in records]
 
 
 def _within(connection: Connection, filing: Filing, relation: str) -> str:

@@ -44,6 +44,8 @@ def formula_notes(
         notes.append(f"The future average accident date is {day.day} {day:%B %Y}")
     if filing.carries_six and rows[0].exhibit.follows_rounding:
         notes.append("The figures carry more places than are printed, and may not foot exactly")
+    if filing.for_filing:
+        notes = [note.replace("_", " ").replace("`", "") for note in notes]
     return list(dict.fromkeys(notes))
 
 

@@ -6,8 +6,18 @@ from itertools import count, groupby
 from onlevel.reports.catalog import Column, Exhibit
 from onlevel.reports.filing import Figure, Filing, Row
 from onlevel.reports.notes import formula_notes, selection_notes
-from onlevel.reports.tables import Cell, Heading, Table, cell_of, matrices, tables_of
+from onlevel.reports.tables import (
+    Cell,
+    Heading,
+    Table,
+    cell_of,
+    matrices,
+    tables_of,
+    without_repeats,
+)
 from onlevel.reports.usage import is_used
+
+LONG_SHEET = 120
 
 
 @dataclass(frozen=True)
@@ -47,6 +57,15 @@ def sheets_named(filing: Filing, table: str) -> list[Sheet]:
         ]
     sheets: list[Sheet] = filing.cache["sheets", table]
     return sheets
+
+
+def printed_tables(filing: Filing, sheet: Sheet) -> list[Table]:
+    """For a page, which unlike a workbook need not hold every cell."""
+    across = sheet.exhibit.across_if_long
+    if not across or len(sheet.rows) <= LONG_SHEET:
+        return sheet.tables
+    headings = [heading for table in sheet.tables for heading in table.headings]
+    return list(map(without_repeats, matrices(filing, [(sheet.rows, headings)], across)))
 
 
 def workings_of(filing: Filing, sheet: Sheet) -> list[Table]:
@@ -129,5 +148,5 @@ def _tables(filing: Filing, parts: list[tuple[list[Row], list[Heading]]]) -> lis
     rows, headings = parts[0]
     assert rows[0].exhibit
     if rows[0].exhibit.across:
-        return matrices(filing, parts)
+        return matrices(filing, parts, rows[0].exhibit.across)
     return tables_of(filing, rows[0].exhibit, rows, headings)

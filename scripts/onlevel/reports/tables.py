@@ -1,12 +1,12 @@
 """An exhibit's rows as tables: a line for each row, or one of its keys across the top."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import accumulate, groupby
 
 from onlevel.reports.catalog import Column, Exhibit
-from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.filing import TOTAL, Figure, Filing, Row
 from onlevel.reports.formats import FORMATS, formatted
 from onlevel.reports.notes import is_selected
 
@@ -93,18 +93,19 @@ def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
     return labels
 
 
-def matrices(filing: Filing, parts: list[tuple[list[Row], list[Heading]]]) -> list[Table]:
+def matrices(
+    filing: Filing, parts: list[tuple[list[Row], list[Heading]]], across: str
+) -> list[Table]:
     """The figures of one or more exhibits in one table, so that each stands under the last."""
     exhibit = parts[0][0][0].exhibit
     assert exhibit
-    across = str(exhibit.across)
     codes = {row.values[across] for rows, _ in parts for row in rows}
     ordered = sorted(codes, key=lambda code: filing.order(across, code))
     lines = [
         line
         for rows, headings in parts
         for heading in headings
-        for line in _matrix_lines(filing, rows, heading, ordered)
+        for line in _matrix_lines(filing, rows, heading, across, ordered)
     ]
     if not lines:
         return []
@@ -117,23 +118,38 @@ def matrices(filing: Filing, parts: list[tuple[list[Row], list[Heading]]]) -> li
 
 
 def _matrix_lines(
-    filing: Filing, rows: list[Row], heading: Heading, codes: list[str]
+    filing: Filing, rows: list[Row], heading: Heading, across: str, codes: list[str]
 ) -> list[Line]:
     exhibit, column = rows[0].exhibit, heading.column
     assert exhibit
-    down = [key for key in exhibit.row_keys if key != exhibit.across]
+    down = [key for key in exhibit.row_keys if key != across]
     filled = [row for row in rows if row.values[column.name] is not None]
     places = _shared_places(filled, column) if column.format == "number" else 0
     lines = []
     for key, group in groupby(filled, lambda row: [row.values[name] for name in down]):
         cells = {
-            row.values[str(exhibit.across)]: cell_of(filing, Figure(row, column.name), places)
-            for row in group
+            row.values[across]: cell_of(filing, Figure(row, column.name), places) for row in group
         }
         place = ", ".join(filing.label(name, code) for name, code in zip(down, key, strict=True))
         labels = [f"{heading.number} {heading.text}", place]
-        lines.append(Line(labels, False, [cells.get(code) for code in codes]))
+        lines.append(Line(labels, key == [TOTAL], [cells.get(code) for code in codes]))
     return lines
+
+
+def without_repeats(matrix: Table) -> Table:
+    """A figure that is alike in every line takes one line, and so does one that repeats another."""
+    lines: list[Line] = []
+    seen: dict[tuple[tuple[str, ...], ...], str] = {}
+    for heading, group in groupby(matrix.lines, lambda line: line.labels[0]):
+        own = list(group)
+        texts = tuple(tuple(cell.text if cell else "" for cell in line.cells) for line in own)
+        if len(set(texts)) == 1:
+            own = [replace(own[0], labels=[heading, "All"])]
+        elif texts in seen:
+            own = [Line([heading, f"As {seen[texts]}"], False, [None] * len(matrix.headings))]
+        seen.setdefault(texts, heading.split()[0])
+        lines += own
+    return replace(matrix, lines=lines)
 
 
 def _key_heading(filing: Filing, exhibit: Exhibit, key: str) -> str:

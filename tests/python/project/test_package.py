@@ -7,6 +7,7 @@ from decimal import Decimal
 import duckdb
 import pytest
 
+from command_line import onlevel
 from small_filing import ASSUMPTIONS, FACTORS
 from warehouse import PROJECT, Warehouse, dbt
 
@@ -19,13 +20,13 @@ name: insurer
 profile: insurer
 flags: {send_anonymous_usage_stats: false}
 vars:
-  onlevel_filings: "{{ ref('review') }}"
-  onlevel_premiums: "{{ ref('premiums') }}"
-  onlevel_losses: "{{ ref('ratemaking_losses') }}"
+  onlevel_filings: "{{ ref('insurer', 'review') }}"
+  onlevel_premiums: "{{ ref('insurer', 'stg_premiums') }}"
+  onlevel_losses: "{{ ref('insurer', 'ratemaking_losses') }}"
   onlevel_counts: "{{ source('claims', 'counts') }}"
   onlevel:
-    onlevel_factors: "{{ ref('factors') }}"
-    onlevel_assumptions: "{{ ref('assumptions') }}"
+    onlevel_factors: "{{ ref('insurer', 'factors') }}"
+    onlevel_assumptions: "{{ ref('insurer', 'assumptions') }}"
 """,
     "profiles.yml": """
 insurer:
@@ -39,7 +40,7 @@ insurer:
     "seeds/factors.csv": "filing,segment,coverage,year,factor,value\n"
     + "".join(f"acme,*,*,*,{name},1\n" for name in FACTORS),
     "models/sources.yml": "sources: [{name: claims, schema: main, tables: [{name: counts}]}]",
-    "models/premiums.sql": f"select {KEYS}, year, 1e3::double as EARNED_PREMIUM {YEARS}",
+    "models/stg_premiums.sql": f"select {KEYS}, year, 1e3::double as EARNED_PREMIUM {YEARS}",
     "models/ratemaking_losses.sql": f"select {KEYS}, year, 600.00 as reported_loss {YEARS}",
     "models/losses.sql": "select 'the host''s own' as owner",
     "models/stg_losses.sql": "select * from {{ ref('losses') }}",
@@ -75,7 +76,7 @@ def host(tmp_path_factory):
         )
 
     for command in ("deps", "build"):
-        process = dbt(folder, command)
+        process = dbt(folder, command, "--warn-error")
         assert process.returncode == 0, process.stdout
     return Warehouse(folder, process.returncode, process.stdout)
 
@@ -99,3 +100,23 @@ def test_the_host_keeps_its_own_models_and_loader(host):
     assert host.rows("select count(*) as years from main_onlevel_working.onlevel_stg_losses") == [
         {"years": 2}
     ]
+
+
+def test_the_host_gets_the_documents_and_the_trail(host):
+    database = host.folder / "onlevel.duckdb"
+    assert "= -1.9%" in onlevel("explain", database, "cars", "BI")
+    onlevel("report", database)
+    assert "-1.9%" in (host.folder / "output" / "acme.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        ("{engine: postgres}", "not on postgres"),
+        ("{engine: spark, version: 3.5.1 abc}", "is 3.5.1"),
+    ],
+)
+def test_an_unsupported_engine_is_refused_by_name(host, arguments, words):
+    process = dbt(host.folder, "run-operation", "onlevel.require_engine", "--args", arguments)
+    assert process.returncode != 0
+    assert words in process.stdout

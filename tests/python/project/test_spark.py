@@ -6,6 +6,7 @@ import pytest
 
 from awkward_filings import label
 from class_filings import random_book
+from command_line import onlevel
 from filing_builder import combined
 from onlevel import synthetic
 from random_filings import STYLES, random_filing
@@ -21,6 +22,8 @@ pytestmark = pytest.mark.spark
 
 AWKWARD_TEXT = "O'Brien's ${x} ${env:HOME} 100% \\n \"Côte\"; --"
 MARTS = sorted(path.stem for path in (PROJECT / "models" / "marts").rglob("*.sql"))
+# The GLM is a Python model, which Spark does not run.
+MARTS = [mart for mart in MARTS if not mart.startswith("glm_")]
 
 
 def awkward_filing():
@@ -94,7 +97,7 @@ def tables(spark, duck):
 def test_every_node_and_data_test_passes(spark, duck):
     assert spark.artifact("manifest")["metadata"]["adapter_type"] == "spark"
     assert set(spark.statuses().values()) == {"success", "pass"}
-    assert spark.statuses() == duck.statuses()
+    assert spark.statuses() | {"int_glm_fit": "success"} == duck.statuses()
     # As agate gives for a column type that names no column of a seed.
     assert "RuntimeWarning" not in spark.console
 
@@ -133,3 +136,11 @@ def test_spark_leaves_its_files_in_one_folder(spark):
     assert (spark.folder / "onlevel.spark" / "metastore_db").is_dir()
     for name in ("metastore_db", "derby.log", "spark-warehouse"):
         assert not (spark.folder / name).exists()
+
+
+def test_the_documents_are_drawn_from_the_warehouse(spark):
+    warehouse = spark.folder / "onlevel.spark" / "warehouse"
+    trail = onlevel("explain", warehouse, "taxis", "TPL", "--filing", "fa_nl_2007", "--depth", "0")
+    assert "+77.5%" in trail
+    onlevel("report", warehouse, "--filing", "tx_auto_2025", "--output", spark.folder / "drawn")
+    assert "+116.2%" in (spark.folder / "drawn" / "tx_auto_2025.html").read_text(encoding="utf-8")

@@ -11,10 +11,13 @@ from onlevel.commands.compare.sides import pair_named
 from onlevel.reports.filing import scenarios
 
 
-def print_comparison(source: Path, start: str, end: str, filing: str | None) -> None:
-    database = database_in(source)
-    with opened(database) as connection:
-        pair = pair_named(scenarios(connection), start, end, filing)
+def print_comparison(
+    source: Path, start: str, end: str, filing: str | None, schema: str | None = None
+) -> None:
+    with database_in(source, schema) as database:
+        with opened(database) as connection:
+            pair = pair_named(scenarios(connection), start, end, filing)
+        comparison = attributed(database, pair)
     console = Console()
-    for part in parts_of(pair, attributed(database, pair)):
+    for part in parts_of(pair, comparison):
         console.print(part)

@@ -13,6 +13,7 @@ from onlevel.engine.plan import plan_for
 from onlevel.engine.runner import Runner
 from onlevel.engine.shapes import usual_shape
 from onlevel.errors import OnlevelError
+from onlevel.inputs.known_selections import known_selections
 from onlevel.output.database import DATABASE, Connection, connect, tables
 
 IS_PAIR = "from_filing = $1 and from_scenario = $2 and filing = $3 and scenario = $4"
@@ -75,7 +76,8 @@ def attributed(database: Path, pair: Pair) -> Comparison:
         if "change_attribution" not in tables(connection, "main"):
             raise OnlevelError(f"{database} is from an earlier release. Run onlevel build again.")
         query = f"from onlevel_working.int_comparisons where {IS_PAIR}"
-        if connection.execute(query, [*pair.start, *pair.end]).fetchone():
+        is_current = "int_trial_results" in tables(connection, "onlevel_working")
+        if is_current and connection.execute(query, [*pair.start, *pair.end]).fetchone():
             return _read(connection, pair)
     with tempfile.TemporaryDirectory(prefix="onlevel-") as folder:
         scratch = Path(folder).resolve()
@@ -94,6 +96,7 @@ def _add(scratch: Path, pair: Pair) -> None:
             """,
             [*pair.start, *pair.end],
         )
+        _add_newer_operands(connection)
         display = Display()
         with display.working():
             # Only what lies between the list of pairs and the mart, which reads no input file.
@@ -106,6 +109,16 @@ def _add(scratch: Path, pair: Pair) -> None:
         raise OnlevelError(
             f"These could not be compared. {' '.join(cause.split())[:300]}\n"
             "List the pair in the input comparisons, and run onlevel build."
+        )
+
+
+def _add_newer_operands(connection: Connection) -> None:
+    """An earlier release selected none of them, so each is blank or has its default."""
+    operands = [(s.operand, s.choices) for s in known_selections() if s.operand]
+    for name, choices in [("earned_exposure", ()), ("paid_loss", ()), *operands]:
+        kind = f"varchar default '{choices[0]}'" if choices else "decimal(24, 6)"
+        connection.execute(
+            f"alter table onlevel_working.int_rate_level_operands add column if not exists {name} {kind}"
         )
 
 

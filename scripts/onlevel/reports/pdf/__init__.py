@@ -20,7 +20,13 @@ BEYOND_THE_FONT = re.compile("[^\x00-\u017f\u2010-\u2015\u2018-\u2022\u2026\u221
 
 
 def write_pdf(filing: Filing, path: Path) -> None:
-    path.write_bytes(typeset(document_of(filing)))
+    document = document_of(filing)
+    path.write_bytes(typeset(document))
+    if letters := _without_font(json.dumps(document, ensure_ascii=False)):
+        filing.cache["warning"] = (
+            f"{path.name} shows boxes for letters that no font on this computer has, such as "
+            f"{letters[:5]}. Install a font that has them, such as Noto, and draw it again."
+        )
 
 
 def document_of(filing: Filing) -> Record:
@@ -37,6 +43,21 @@ def typeset(document: Record) -> bytes:
     pdf = compiler.compile(format="pdf", pdf_tags=False)
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def _without_font(text: str) -> str:
+    """Typst draws a box in silence, but refuses one in an archival PDF."""
+    letters = "".join(c for c in sorted(set(BEYOND_THE_FONT.findall(text))) if c.isprintable())
+    if letters:
+        source = b"#set document(date: datetime(year: 2000, month: 1, day: 1)); #sys.inputs.letters"
+        probe = typst.Compiler(
+            source, font_paths=_fonts(with_system=True), sys_inputs={"letters": letters}
+        )
+        try:
+            probe.compile(format="pdf", pdf_standards=["a-2b"])
+        except typst.TypstError as error:
+            return "".join(c for c in letters if c in str(error)) or letters
+    return ""
 
 
 @cache

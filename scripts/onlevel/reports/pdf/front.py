@@ -1,12 +1,12 @@
 """What the PDF says before its exhibits: the cover, the summary and the findings."""
 
 from collections import Counter
-from datetime import date
 from itertools import groupby
 
 from onlevel.headline import SEVERITIES, counted
 from onlevel.reports.filing import TOTAL, Filing, Record
 from onlevel.reports.formats import formatted
+from onlevel.reports.pdf.memorandum import in_words, memorandum_of
 from onlevel.reports.pdf.tables import SEPARATOR, line, table
 
 # The columns of the mart `indications`, which is no exhibit: their headings and formats.
@@ -24,13 +24,14 @@ FINDINGS_FOR_A_RULE = 25
 
 
 def front_of(filing: Filing) -> Record:
-    scenario = filing.label("scenario", filing.scenario)
-    prepared = _day(filing.prepared_on)
+    scenario = None if filing.for_filing else filing.label("scenario", filing.scenario)
+    prepared = in_words(filing.prepared_on)
     facts = {
         "Filing": filing.code,
+        "Volume": filing.volume,
         "Scenario": scenario,
         "Prepared": prepared,
-        "Future average accident date": _day(filing.future_accident_date),
+        "Future average accident date": in_words(filing.future_accident_date),
     }
     insurer = filing.insurer or filing.code
     severities = Counter(finding["severity"] for finding in filing.findings)
@@ -42,15 +43,12 @@ def front_of(filing: Filing) -> Record:
         "scenario": scenario,
         "footer": SEPARATOR.join(filter(None, [filing.code, prepared and f"Prepared {prepared}"])),
         "facts": [(name, fact) for name, fact in facts.items() if fact],
+        "memorandum": memorandum_of(filing) if filing.for_filing else None,
         "summary": _summary(filing),
         "summary_note": _summary_note(filing),
         "findings_count": f"The checks gave {' and '.join(counts) or 'no findings'}.",
         "findings": _findings(filing),
     }
-
-
-def _day(day: date | None) -> str | None:
-    return f"{day.day} {day:%B %Y}" if day else None
 
 
 def _summary(filing: Filing) -> Record | None:

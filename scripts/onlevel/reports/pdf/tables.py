@@ -5,7 +5,7 @@ from heapq import nlargest
 from itertools import groupby, zip_longest
 
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.sheets import Sheet, sheets_of
+from onlevel.reports.sheets import Sheet, printed_tables, sheets_of
 from onlevel.reports.tables import Line, Table
 
 SEPARATOR = " \N{MIDDLE DOT} "
@@ -21,7 +21,7 @@ def exhibits_of(filing: Filing) -> list[Record]:
         exhibits.append(
             {
                 "title": f"Exhibit {number}. {sheets[0].exhibit.title}",
-                "sheets": [_sheet(sheet, entries.get(sheet.number)) for sheet in sheets],
+                "sheets": [_sheet(filing, sheet, entries.get(sheet.number)) for sheet in sheets],
             }
         )
     return exhibits
@@ -78,8 +78,8 @@ def _entries(sheets: list[Sheet]) -> dict[int, str]:
     return entries
 
 
-def _sheet(sheet: Sheet, entry: str | None) -> Record:
-    tables = [_table(found) for found in sheet.tables if found.lines]
+def _sheet(filing: Filing, sheet: Sheet, entry: str | None) -> Record:
+    tables = [_table(found) for found in printed_tables(filing, sheet) if found.lines]
     subtitle = SEPARATOR.join(sheet.labels.values())
     is_marked = any(row["selected"] for found in tables for row in found["lines"])
     return {

@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from onlevel.reports.charts import charts_of, svg_of
 from onlevel.reports.filing import Filing
-from onlevel.reports.sheets import sheets_of
+from onlevel.reports.sheets import printed_tables, sheets_of
 from onlevel.reports.tables import Table
 from onlevel.reports.web.steps import Steps
 from onlevel.reports.web.summary import summaries_of
@@ -41,6 +41,7 @@ def templates(*further: Path) -> Environment:
         "long": LONG_LABEL,
         "attributes": lambda _: {},
     }
+    environment.globals["printed_tables"] = printed_tables
     return environment
 
 

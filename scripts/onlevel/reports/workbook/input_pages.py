@@ -13,12 +13,17 @@ from onlevel.reports.workbook.styles import DATE, Style, number_format, shown
 # The cells that formulas read, with the format of a figure that repeats one.
 Read = Mapping[Given, str | None]
 
+# These columns hold names from the code.
+NAMES = ("name", "series", "item", "applies_to", "expiry_day", "nil_claims")
 SET_APART = "Not applied here: of another scenario, overridden, or cleared. No formula reads these."
 
 
 def fill_input(page: Page, filing: Filing, spec: InputSpec, read: Read) -> None:
     rows = filing.inputs[spec.name]
-    names = _columns(spec, rows)
+    if filing.for_filing:
+        used = {cell.row for cell in read}
+        rows = [row for row in rows if row in used]
+    names = [n for n in _columns(spec, rows) if n != "scenario" or not filing.for_filing]
     values = [n for n in names if any(isinstance(row.values[n], Decimal | date) for row in rows)]
     values += [name for name in names if any(Given(row, name) in read for row in rows[:1])]
     page.add(
@@ -29,7 +34,7 @@ def fill_input(page: Page, filing: Filing, spec: InputSpec, read: Read) -> None:
             )
             for n in names
         ),
-        Entry("Line", Style("heading")),
+        *[Entry("Line", Style("heading"))] * (not filing.for_filing),
     )
     page.freeze(next((index for index, name in enumerate(names) if name in values), 0))
     if not spec.holds_selections:
@@ -89,8 +94,13 @@ def _row(
             entries.append(Entry(value, Style(role)))
         elif value is None and name == "value":
             entries.append(Entry(row.values.get("typed"), Style(role, "@")))
+        elif filing.for_filing and name in NAMES:
+            entries.append(Entry(filing.label("", value), Style(role)))
         else:
             entries.append(Entry(None if value is None else str(value), Style(role)))
+    if filing.for_filing:
+        page.add(*entries)
+        return
     place = filing.places.of(row.table, row.values["line"])
     is_own_line = place.line == row.values["line"]
     page.add(*entries, Entry(place.line if is_own_line else str(place), Style("quiet", "0")))

@@ -33,8 +33,9 @@ def lay_out(filing: Filing) -> Book:
         return page
 
     summary = start("Summary", "Summary of indications", GREY)
-    findings = start("Findings", "Findings", GREY)
-    fill_findings(findings, filing)
+    findings = [] if filing.for_filing else [start("Findings", "Findings", GREY)]
+    for page in findings:
+        fill_findings(page, filing)
 
     exhibits = []
     for number, group in groupby(sheets_of(filing), lambda sheet: sheet.exhibit_number):
@@ -49,16 +50,14 @@ def lay_out(filing: Filing) -> Book:
     # Selections first, since they are what a reviewer changes. Records that are only summarised
     # stay out: there may be millions.
     for spec in sorted(input_specs().values(), key=lambda spec: not spec.holds_selections):
-        if spec.name in tables_read or (spec.name in filing.inputs and spec.holds_selections):
+        has_selections = spec.holds_selections and spec.name in filing.inputs
+        if spec.name in tables_read or (has_selections and not filing.for_filing):
             name = filing.label("", spec.name)
-            inputs.append(
-                start(
-                    name, f"Input: {name.lower()}, from {filing.places.files_of(spec.name)}", AMBER
-                )
-            )
+            files = "" if filing.for_filing else f", from {filing.places.files_of(spec.name)}"
+            inputs.append(start(name, f"Input: {name.lower()}{files}", AMBER))
             fill_input(inputs[-1], filing, spec, read)
 
-    pages = [*inputs, *exhibits, findings]
+    pages = [*inputs, *exhibits, *findings]
     places = {cell: place for page in pages for cell, place in page.places.items()}
     fill_summary(summary, filing, places, pages)
     return Book([summary, *pages], places)
@@ -69,7 +68,8 @@ def _subtitle(filing: Filing) -> str:
         filing.insurer,
         filing.jurisdiction,
         f"Filing {filing.code}",
-        f"Scenario {filing.label('scenario', filing.scenario)}",
+        filing.volume and f"Volume {filing.volume}",
+        None if filing.for_filing else f"Scenario {filing.label('scenario', filing.scenario)}",
         filing.prepared_on and f"Prepared {filing.prepared_on}",
     )
     return " \N{MIDDLE DOT} ".join(fact for fact in facts if fact)

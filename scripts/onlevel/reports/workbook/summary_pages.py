@@ -21,7 +21,7 @@ GUIDE = (
     "Columns headed Working are needed by formulas, but are not part of the filed exhibit.",
     "An inner ROUND to many places clears binary error, so that an exact half rounds away from "
     "zero. A spreadsheet holds 15 digits, so a longer figure may recalculate a unit apart.",
-    "Rows, notes and findings are as built. To add a year, a territory or a selection, or to fill "
+    "Rows and notes are as built. To add a year, a territory or a selection, or to fill "
     "an empty cell, change the input files and build again.",
     "Which territories a cap or a floor holds is as built too, and so are the bands of change.",
 )

@@ -1,7 +1,7 @@
 // A filing. Its data arrives as JSON, so no text of a user's is ever read as Typst.
 
 #import "style.typ": *
-#import "front.typ": contents, cover, findings, summary
+#import "front.typ": contents, cover, findings, memorandum, summary
 #import "sheet.typ": draw-sheet
 
 #let data = json(bytes(sys.inputs.filing))
@@ -27,7 +27,7 @@
 #set page(
   ..paper,
   margin: margin,
-  header: running(strong(data.name), [Scenario: #data.scenario]),
+  header: running(strong(data.name), if data.scenario != none [Scenario: #data.scenario]),
   footer: running(
     data.footer,
     context [Page #counter(page).display() of #counter(page).final().first()],
@@ -36,9 +36,10 @@
 #show heading: none
 
 #cover(data)
+#if data.memorandum != none { memorandum(data.memorandum) }
 #contents(data.exhibits)
 #summary(data)
-#findings(data)
+#if data.memorandum == none { findings(data) }
 
 #for exhibit in data.exhibits {
   pagebreak(weak: true)

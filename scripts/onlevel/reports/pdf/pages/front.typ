@@ -27,6 +27,15 @@
   titled(title-block(title), heading(title) + body)
 }
 
+#let memorandum(parts) = section([Memorandum], for (kind, words) in parts {
+  let body = typed(words, longest: 60)
+  if kind == "heading" {
+    block(above: 14pt, below: 7pt, sticky: true, text(size: 11.5pt, caption(body)))
+  } else {
+    block(width: 80%, spacing: 7pt, if kind == "item" { list(body) } else { body })
+  }
+})
+
 #let contents(exhibits) = {
   show outline.entry: entry => {
     let is-main = entry.level == 1
@@ -44,6 +53,7 @@
       )),
     )
   }
+  pagebreak(weak: true)
   heading(outlined: false, bookmarked: true)[Contents]
   block(below: 12pt, title-block[Contents])
   let segments = exhibits.map(exhibit => exhibit.sheets.filter(sheet => sheet.entry != none).len())

@@ -84,7 +84,7 @@
   let headings = part.map(column => data.headings.at(column))
   let is-numbered = headings.any(heading => heading.number != "")
   let rows = int(title != none) + int(is-numbered) + 1
-  let leading = if lines.len() > 20 { 2.8pt } else { 3.3pt }
+  let leading = if data.caption != none { 1.9pt } else if lines.len() > 20 { 2.8pt } else { 3.3pt }
   block(breakable: depth-of(lines) > short, below: 13pt, table(
     columns: (0pt, ..labels, ..widths),
     stroke: none,
@@ -132,12 +132,15 @@
     (scale, gutter, labels.map(width => padded(calc.min(width, cap))), widths.map(padded))
   }
   let attempts = (
-    (1, gutter, widest-label),
-    (0.95, tight-gutter, widest-label),
+    // A matrix has many lines, and is to fit a page.
+    ..if data.caption == none { ((1, gutter, widest-label), (0.95, tight-gutter, widest-label)) },
+    ..if data.caption != none { ((0.88, tight-gutter, widest-label),) },
     ..(0.95, 0.9, 0.85, 0.8).map(scale => (scale, tight-gutter, narrowest-wrapped-label)),
   ).map(choice => attempt(..choice))
   let fit = attempts.find(((_, _, labels, widths)) => (labels + widths).sum() <= body-width)
-  if fit != none { fit } else { attempt(0.95, gutter, narrowest-wrapped-label) }
+  if fit != none { fit } else if data.caption != none {
+    attempt(0.8, tight-gutter, widest-label)
+  } else { attempt(0.95, gutter, narrowest-wrapped-label) }
 }
 
 // The table as `body`, and a generous guess at its `height`. Needs a context.

@@ -1,0 +1,37 @@
+"""An output of the first release still opens.
+
+earlier_release.duckdb.xz is what commit 6eb8a76 built from SmallFiling("old"), with the scenarios
+`low` (no profit) and `high` (a projection factor of 1.5, and 10% profit).
+"""
+
+import lzma
+from pathlib import Path
+
+import pytest
+
+from command_line import onlevel, squeezed
+from formula_check import disagreements, filings_of
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "output").mkdir()
+    packed = Path(__file__).with_name("earlier_release.duckdb.xz").read_bytes()
+    (tmp_path / "output" / "onlevel.duckdb").write_bytes(lzma.decompress(packed))
+    return tmp_path
+
+
+def test_report_and_explain(folder):
+    assert onlevel("report", folder).count("Wrote") == 3
+    assert onlevel("report", folder, "--for-filing").count("Wrote") == 2
+    trail = onlevel("explain", folder, "cars", "BI")
+    assert "= -1.9%" in trail
+    assert "losses.csv line 2" in trail
+    filings = filings_of(folder / "output" / "onlevel.duckdb")
+    assert [miss for filing in filings for miss in disagreements(filing)] == []
+
+
+def test_compare(folder):
+    # -12.5% becomes +25% with the trend, and +42.9% with the profit. Each has half the weight.
+    lines = squeezed(onlevel("compare", folder, "low", "high"))
+    assert {"Trend +18.8%", "Profit +9.0%"} <= set(lines)
