@@ -10,29 +10,43 @@ from onlevel.inputs.sql import path_literal
 
 GIGABYTES = 3
 FILES = {
-    "filings.csv": "filing,effective_date,valuation_date,age_step_months\nlarge,2026-07-01,2025-12-31,3\n",
-    "assumptions.csv": "assumption,value\nfixed_expense,8%\nvariable_expense,17%\nprofit_provision,5%\n"
-    "full_credibility_standard,1082\nterritory_credibility_standard,1082\n",
+    "filings.csv": """filing,effective_date,valuation_date,age_step_months
+large,2026-07-01,2025-12-31,3
+""",
+    "assumptions.csv": """assumption,value
+fixed_expense,8%
+variable_expense,17%
+profit_provision,5%
+full_credibility_standard,1082
+territory_credibility_standard,1082
+""",
 }
 YEARS, PLACES = "range(2016, 2026) as years (year)", "range(1, 51) as places (territory)"
 NOISE = "(0.7 + hash(segment, coverage, territory, year) % 600 / 1000)"
 # Each has 6 coverages, 10 years, quarterly ages and 50 territories.
 INPUTS = {
-    "premiums": f"year, 2e7::int + year as earned_premium, 25000 as earned_exposure from keys, {YEARS}",
-    "rate_changes": f"make_date(year, 4, 1) as effective_on, 0.03 as rate_change from keys, {YEARS}",
+    "premiums": f"""
+        year, 2e7::int + year as earned_premium, 25000 as earned_exposure from keys, {YEARS}
+    """,
+    "rate_changes": f"""
+        make_date(year, 4, 1) as effective_on, 0.03 as rate_change from keys, {YEARS}
+    """,
     "triangles": f"""
-        year, age_months, (12e6 * (1 - exp(-age_months / 14)) + 9e4 * (year - 2016))::int as reported_loss,
+        year, age_months,
+        (12e6 * (1 - exp(-age_months / 14)) + 9e4 * (year - 2016))::int as reported_loss,
         (12e6 * (1 - exp(-age_months / 20)))::int as paid_loss,
         (1200 * (1 - exp(-age_months / 5)))::int as reported_count
-        from keys, {YEARS}, range(3, 121, 3) as ages (age_months) where age_months <= 12 * (2026 - year)
+        from keys, {YEARS}, range(3, 121, 3) as ages (age_months)
+        where age_months <= 12 * (2026 - year)
     """,
     "territory_experience": f"""
         territory, year, 500 + territory as earned_exposure, (24e4 * {NOISE})::int as reported_loss,
         (25 * {NOISE})::int as reported_count from keys, {YEARS}, {PLACES}
     """,
     "industry_experience": f"""
-        territory, year, 5000 + territory as earned_exposure, (25e5 * {NOISE})::int as ultimate_loss,
-        (250 * {NOISE})::int as ultimate_count from keys, {YEARS}, {PLACES}
+        territory, year, 5000 + territory as earned_exposure,
+        (25e5 * {NOISE})::int as ultimate_loss, (250 * {NOISE})::int as ultimate_count
+        from keys, {YEARS}, {PLACES}
     """,
     "territory_rates": f"""
         territory, 500 as written_exposure, 800 + 8 * territory as base_premium,

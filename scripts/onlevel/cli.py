@@ -49,6 +49,9 @@ Built = Annotated[
     Path, typer.Argument(metavar="FOLDER", exists=True, help="A built folder, or its database.")
 ]
 Scenario = Annotated[str | None, typer.Option(metavar="NAME", help="Default: base.")]
+Schema = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Of the marts, if a database has several builds.")
+]
 ShowAll = Annotated[bool, typer.Option("--all", help="List every finding and scenario.")]
 Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show the log as it runs.")]
 Fresh = Annotated[bool, typer.Option("--fresh", help="Ignore all that earlier runs have kept.")]

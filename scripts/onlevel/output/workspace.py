@@ -54,7 +54,7 @@ def workspace(folder: Path) -> Iterator[Workspace]:
         _clear(work)
         scratch = work / "scratch"
         if scratch.exists():
-            # Another program, such as a sync client, holds something in it. A later build clears it.
+            # A program such as a sync client holds something in it. A later build clears it.
             scratch = Path(tempfile.mkdtemp(prefix="scratch-", dir=work))
         scratch.mkdir(exist_ok=True)
         try:

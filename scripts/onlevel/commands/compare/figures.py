@@ -118,7 +118,8 @@ def _add_newer_operands(connection: Connection) -> None:
     for name, choices in [("earned_exposure", ()), ("paid_loss", ()), *operands]:
         kind = f"varchar default '{choices[0]}'" if choices else "decimal(24, 6)"
         connection.execute(
-            f"alter table onlevel_working.int_rate_level_operands add column if not exists {name} {kind}"
+            f"alter table onlevel_working.int_rate_level_operands "
+            f"add column if not exists {name} {kind}"
         )
 
 

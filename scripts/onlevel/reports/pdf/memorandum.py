@@ -82,17 +82,16 @@ def _totals(filing: Filing, table: str) -> list[Record]:
     return [row.values for row in filing.rows.get(table, []) if row.is_total]
 
 
+def _result(indication: Record) -> str:
+    premium = in_brief(indication.get("indicated_average_premium"), "cents")
+    change = in_brief(indication["credibility_weighted_change"], "change1")
+    return change or f"at an average premium of {premium}"
+
+
 def _results(filing: Filing) -> Iterator[str]:
     for overall in _totals(filing, "overall_rate_level"):
         own = [r for r in filing.indications if r["segment"] == overall["segment"]]
-        changes = "; ".join(
-            f"{filing.label('coverage', r['coverage'])} "
-            + (
-                in_brief(r["credibility_weighted_change"], "change1")
-                or f"at an average premium of {in_brief(r.get('indicated_average_premium'), 'cents')}"
-            )
-            for r in own
-        )
+        changes = "; ".join(f"{filing.label('coverage', r['coverage'])} {_result(r)}" for r in own)
         change = in_brief(overall["credibility_weighted_change"], "change1")
         whole = f"a change of {change} is indicated" if change else "the indication is by coverage"
         yield f"{filing.label('segment', overall['segment'])}: {whole} ({changes})."
@@ -103,7 +102,8 @@ def _results(filing: Filing) -> Iterator[str]:
             f"which changes the book's premium by {in_brief(change, 'change1')}."
         )
     for total in (t for t in _totals(filing, "proposed_rates") if t["territory"] == TOTAL):
-        yield f"{_name(filing, total)}: the proposed change is {in_brief(total['rate_change'], 'change1')}."
+        change = in_brief(total["rate_change"], "change1")
+        yield f"{_name(filing, total)}: the proposed change is {change}."
 
 
 def _data(filing: Filing) -> Iterator[str]:
@@ -125,7 +125,8 @@ def _data(filing: Filing) -> Iterator[str]:
 def _methods(filing: Filing) -> Iterator[str]:
     for is_loss_ratio, method in ((True, "loss ratio"), (False, "pure premium")):
         if any(total["is_loss_ratio"] == is_loss_ratio for total in _totals(filing, "rate_level")):
-            yield f"The indication is by the {method} method (Exhibit {filing.number_of('rate_level')})."
+            number = filing.number_of("rate_level")
+            yield f"The indication is by the {method} method (Exhibit {number})."
     applied = {s["indicated_by"] for s in filing.selections.values() if s["basis"] == "indicated"}
     for table, words in (DERIVATIONS | ANALYSES).items():
         if table in filing.rows and (table in applied or table in ANALYSES):
