@@ -7,6 +7,7 @@ clean-targets: [target, logs]
 
 on-run-start:
   - "{{ onlevel.check_engine() }}"
+  - "{{ onlevel.in_parallel(false) }}"
 
 flags:
   send_anonymous_usage_stats: false

@@ -32,8 +32,7 @@ onlevel:
         # Past the records, tables are small and their expressions long, so that planning a query
         # and compiling it cost more than running it.
         spark.sql.shuffle.partitions: "{{ env_var('ONLEVEL_SPARK_PARTITIONS', '1') }}"
-        spark.sql.adaptive.enabled: "false"
-        # For the models that read the records, which turn that on.
+        # For the models that read the records. See the macro in_parallel.
         spark.sql.adaptive.coalescePartitions.initialPartitionNum: "32"
         spark.sql.codegen.wholeStage: "false"
         spark.sql.codegen.factoryMode: NO_CODEGEN

@@ -19,6 +19,7 @@
 
 
 {# A hook. The profile suits small tables, so Spark adapts its plans only while it reads the records.
+   The profile cannot hold this setting, since dbt-spark applies it again before every statement.
    A host project keeps its own settings. #}
 {% macro in_parallel(is_on) -%}
     {%- if target.type == 'spark' and project_name == 'onlevel' -%}

@@ -13,6 +13,7 @@ from benchmarks import (
     classes,
     documents,
     edit,
+    on_spark,
     scenarios,
     selecting,
     text,
@@ -32,6 +33,7 @@ MEASURES: dict[str, Callable[[Path, int], list[Comparison]]] = {
     "workbench": selecting.measure,
     "volumes": volumes.measure,
     "csv": text.measure,
+    "spark": on_spark.measure,
 }
 
 

@@ -8,6 +8,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -84,7 +85,9 @@ def example_inputs(filing: str = "fa_nl_2007") -> Inputs:
     return inputs
 
 
-def build(folder: Path, inputs: Mapping[str, Seed] | None = None, *options: str) -> Warehouse:
+def build(
+    folder: Path, inputs: Mapping[str, Seed] | None = None, *options: str, ansi: bool = False
+) -> Warehouse:
     """Run `dbt build` in `folder`, on the shipped seeds unless `inputs` replace them.
 
     An input that is not given keeps only its header. The header of one that is given is the
@@ -93,7 +96,7 @@ def build(folder: Path, inputs: Mapping[str, Seed] | None = None, *options: str)
     _copy_project(folder)
     if inputs is not None:
         _replace_seeds(folder / "seeds", inputs)
-    process = dbt(folder, "build", *options)
+    process = dbt(folder, "build", *options, ansi=ansi)
     return Warehouse(folder, process.returncode, process.stdout)
 
 
@@ -113,13 +116,14 @@ def planned(folder: Path, inputs: Mapping[str, Seed]) -> Warehouse:
     return Warehouse(folder, int(bool(errors)), str(errors))
 
 
-def dbt(folder: Path, *arguments: str) -> subprocess.CompletedProcess[str]:
+def dbt(folder: Path, *arguments: str, ansi: bool = False) -> subprocess.CompletedProcess[str]:
     program = shutil.which("dbt", path=sysconfig.get_path("scripts"))
     assert program, "dbt is not installed beside this Python"
+    command = [sys.executable, "-P", Path(__file__).with_name("ansi_dbt.py")] if ansi else [program]
     # The caller's own dbt settings could point the build at another project or database.
     environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     return subprocess.run(
-        [program, *arguments, "--no-use-colors"],
+        [*command, *arguments, "--no-use-colors"],
         cwd=folder,
         env=environment | {"PYTHONUTF8": "1"},
         stdout=subprocess.PIPE,

@@ -1,20 +1,23 @@
-"""One build on a Spark cluster, against a DuckDB build of the same seeds."""
+"""A build on a Spark cluster in ANSI mode, against DuckDB's, and a host project without it."""
 
 from collections import Counter
+from importlib.util import find_spec
 
 import pytest
 
 from awkward_filings import label
+from benchmarks.cluster import WORKERS, running_cluster
 from class_filings import random_book
 from command_line import onlevel
 from filing_builder import combined
+from host_project import built_host
 from onlevel import synthetic
 from random_filings import STYLES, random_filing
 from record_filings import synthetic_inputs
 from review_filings import BOOKS, COMPARED, STEPPED, questioned
 from small_filing import SmallFiling
-from spark_cluster import WORKERS, running_cluster
 from tie_filings import tie_filing
+from tools import missing, required_tool
 from warehouse import PROJECT, build, example_inputs
 from worked import CASES
 
@@ -59,11 +62,19 @@ def seeds():
     )
 
 
+@pytest.fixture(scope="module", autouse=True)
+def needs_spark():
+    required_tool("java")
+    if find_spec("pyspark") is None or find_spec("dbt.adapters.spark") is None:
+        missing("the extra `spark` (ONLEVEL_EXTRAS=spark scripts/setup)")
+
+
 @pytest.fixture(scope="module")
 def finished(tmp_path_factory):
     """The cluster, already stopped, and what it built."""
     with running_cluster(tmp_path_factory.mktemp("cluster")) as cluster:
-        return cluster, build(tmp_path_factory.mktemp("spark"), seeds(), "--target", "spark")
+        folder = tmp_path_factory.mktemp("spark")
+        return cluster, build(folder, seeds(), "--target", "spark", ansi=True)
 
 
 @pytest.fixture(scope="module")
@@ -74,7 +85,7 @@ def spark(finished):
 
 
 @pytest.fixture(scope="module")
-def duck(spark, tmp_path_factory):  # noqa: ARG001 (skipped along with Spark)
+def duck(tmp_path_factory):
     warehouse = build(tmp_path_factory.mktemp("duck"), seeds())
     assert warehouse.status == 0, warehouse.console
     return warehouse
@@ -96,6 +107,7 @@ def tables(spark, duck):
 
 def test_every_node_and_data_test_passes(spark, duck):
     assert spark.artifact("manifest")["metadata"]["adapter_type"] == "spark"
+    assert "spark.sql.ansi.enabled=true" in spark.console
     assert set(spark.statuses().values()) == {"success", "pass"}
     assert spark.statuses() | {"int_glm_fit": "success"} == duck.statuses()
     # As agate gives for a column type that names no column of a seed.
@@ -144,3 +156,10 @@ def test_the_documents_are_drawn_from_the_warehouse(spark):
     assert "+77.5%" in trail
     onlevel("report", warehouse, "--filing", "tx_auto_2025", "--output", spark.folder / "drawn")
     assert "+116.2%" in (spark.folder / "drawn" / "tx_auto_2025.html").read_text(encoding="utf-8")
+
+
+def test_a_host_project_builds(tmp_path_factory):
+    with running_cluster(tmp_path_factory.mktemp("cluster"), WORKERS[:1]):
+        host = built_host(tmp_path_factory, "--target", "spark")
+    trail = onlevel("explain", host.folder / "onlevel.spark" / "warehouse", "cars", "BI")
+    assert "= -1.9%" in trail

@@ -5,15 +5,12 @@ import signal
 import socket
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
-
-import pytest
-
-from tools import missing, required_tool
+from unittest.mock import patch
 
 HOST = "127.0.0.1"
 WORKERS = ("worker_1", "worker_2")
@@ -53,12 +50,11 @@ class Cluster:
 
 
 @contextmanager
-def running_cluster(folder: Path) -> Iterator[Cluster]:
+def running_cluster(folder: Path, workers: Sequence[str] = WORKERS) -> Iterator[Cluster]:
     """While it runs, the environment points dbt's `spark` target at it, and at nothing else."""
-    required_tool("java")
     pyspark = find_spec("pyspark")
-    if pyspark is None or find_spec("dbt.adapters.spark") is None:
-        missing("the extra `spark` (ONLEVEL_EXTRAS=spark scripts/setup)")
+    if pyspark is None or pyspark.origin is None:
+        raise SystemExit("This needs the extra `spark`: ONLEVEL_EXTRAS=spark scripts/setup")
     (folder / "spark-defaults.conf").write_text(SETTINGS, encoding="utf-8")
     (folder / "log4j2.properties").write_text(LOGGING, encoding="utf-8")
     port = _free_port()
@@ -73,15 +69,12 @@ def running_cluster(folder: Path) -> Iterator[Cluster]:
         "SPARK_LOCAL_IP": HOST,
         "SPARK_DAEMON_JAVA_OPTS": JAVA_OPTIONS,
     }
-    with pytest.MonkeyPatch.context() as patch, ExitStack() as daemons:
-        for name in list(os.environ):
-            if name.startswith(("ONLEVEL_SPARK_", "SPARK_", "PYSPARK_", "HADOOP_", "HIVE_")):
-                patch.delenv(name)
-        for name, text in environment.items():
-            patch.setenv(name, text)
+    theirs = ("ONLEVEL_SPARK_", "SPARK_", "PYSPARK_", "HADOOP_", "HIVE_")
+    kept = {name: text for name, text in os.environ.items() if not name.startswith(theirs)}
+    with patch.dict(os.environ, kept | environment, clear=True), ExitStack() as daemons:
         log = folder / "master.log"
         daemons.enter_context(_daemon(log, "elected leader", "master.Master", "--port", str(port)))
-        for worker in WORKERS:
+        for worker in workers:
             log = folder / f"{worker}.log"
             options = ("--cores", "1", "--memory", "2g", "--work-dir", str(folder / worker), url)
             daemons.enter_context(_daemon(log, "registered with master", "worker.Worker", *options))
@@ -91,13 +84,13 @@ def running_cluster(folder: Path) -> Iterator[Cluster]:
 def _free_port() -> int:
     with socket.socket() as probe:
         probe.bind((HOST, 0))
-        return probe.getsockname()[1]
+        return int(probe.getsockname()[1])
 
 
 @contextmanager
 def _daemon(log: Path, when_ready: str, name: str, *options: str) -> Iterator[None]:
     program = Path(os.environ["SPARK_HOME"], "bin", "spark-class")
-    command = [program, f"org.apache.spark.deploy.{name}", "--host", HOST, "--webui-port", "0"]
+    command = [str(program), f"org.apache.spark.deploy.{name}", "--host", HOST, "--webui-port", "0"]
     with log.open("wb") as file:
         # A group of its own, so that a worker's executors end with it.
         process = subprocess.Popen(
