@@ -5,7 +5,9 @@
     {%- set digits = onlevel.whole_quotient(
         onlevel.units(numerator) ~ ' * 1' ~ '0' * (most + 1), onlevel.units(denominator)
     ) -%}
-    {{ onlevel.rounded('cast(' ~ digits ~ ' as decimal(26, 0)) * 0.' ~ '0' * most ~ '1', places) }}
+    {%- set quotient = onlevel.rounded('cast(' ~ digits ~ ' as decimal(26, 0)) * 0.' ~ '0' * most ~ '1', places) -%}
+    {#- No wider than it can be, or Spark drops places from a sum that it enters. -#}
+    {{ quotient if places is mapping else 'cast(' ~ quotient ~ ' as decimal(26, ' ~ places ~ '))' }}
 {%- endmacro %}
 
 

@@ -56,7 +56,7 @@ years as (
         round(sum(written_exposure), 4) as written_exposure,
         cast(round(sum(earned_exposure), 4) as decimal(24, 6)) as earned_exposure,
         round(sum(on_level_written_premium), 2) as on_level_written_premium,
-        sum(on_level_earned_premium) as exact_on_level_earned
+        cast(sum(on_level_earned_premium) as decimal(32, 12)) as exact_on_level_earned
     from movements
     group by all
 
@@ -86,5 +86,6 @@ rounded as (
 select
     *,
     -- From the rounded amount, so that a year at present rates shows the same figure twice.
-    earned_premium + round(exact_on_level_earned - exact_earned, 2) as on_level_earned_premium
+    earned_premium + round(exact_on_level_earned - cast(exact_earned as decimal(32, 12)), 2)
+        as on_level_earned_premium
 from rounded

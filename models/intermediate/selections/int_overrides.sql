@@ -29,16 +29,17 @@ pairs as (
 )
 
 select
-    filing,
+    pairs.filing,
     pairs.decision_line,
     own.scenario,
-    input,
-    record,
+    own.input,
+    own.record,
     own.line,
     own.typed,
     decisions.typed as decided,
     decisions.record as decision
 from pairs
-inner join own using (filing, input, record)
-inner join {{ ref('onlevel', 'int_decisions') }} as decisions using (filing)
-where decisions.line = pairs.decision_line
+inner join own
+    on pairs.filing = own.filing and pairs.input = own.input and pairs.record = own.record
+inner join {{ ref('onlevel', 'int_decisions') }} as decisions
+    on pairs.filing = decisions.filing and pairs.decision_line = decisions.line

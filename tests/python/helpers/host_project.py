@@ -55,9 +55,10 @@ def built_host(tmp_path_factory, *options):
     git(package, "init", "--initial-branch=main")
     git(package, "add", ".")
     git(package, "commit", "-m", "Release")
+    git(package, "tag", "release")
 
     folder = tmp_path_factory.mktemp("host")
-    packages = f"packages: [{{git: '{package.as_uri()}', revision: main}}]"
+    packages = f"packages: [{{git: '{package.as_uri()}', revision: release}}]"
     for name, text in (HOST | {"packages.yml": packages}).items():
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")

@@ -50,7 +50,9 @@ class SmallFiling:
 
     def assume(self, name: str, value: object, **keys: object) -> "SmallFiling":
         keys = {"scenario": "base"} | keys
-        self.drop("assumptions", assumption=name, **keys)
+        self.drop(
+            "assumptions", assumption=name, **{k: v for k, v in keys.items() if k != "reason"}
+        )
         return self.add("assumptions", assumption=name, value=value, **keys)
 
     def change(self, input_name: str, index: int = 0, /, **cells: str) -> "SmallFiling":

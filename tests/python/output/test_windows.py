@@ -2,9 +2,10 @@
 
 import os
 import shutil
+import subprocess
 from pathlib import Path
 
-from command_line import ENVIRONMENT, onlevel
+from command_line import COMMAND, ENVIRONMENT
 from onlevel.output.publish import publish
 from onlevel.output.workspace import workspace
 
@@ -53,7 +54,8 @@ def test_a_read_only_file_of_the_last_build_is_cleared(tmp_path, monkeypatch):
 def test_a_change_of_case_on_a_disk_that_ignores_it(tmp_path, monkeypatch):
     published(tmp_path, "ACME.pdf")
 
-    def ignoring_case(path):
+    def ignoring_case(name):
+        path = Path(name)
         return path.parent.exists() and path.name.lower() in (
             p.name.lower() for p in path.parent.iterdir()
         )
@@ -63,8 +65,9 @@ def test_a_change_of_case_on_a_disk_that_ignores_it(tmp_path, monkeypatch):
     assert [path.name for path in (tmp_path / "output").glob("*.pdf")] == ["acme.pdf"]
 
 
-def test_explain_is_readable_in_a_narrow_encoding(example):
-    environment = ENVIRONMENT | {"PYTHONIOENCODING": "ascii"}
-    trail = onlevel("explain", example.folder, "taxis", "TPL", "--depth", "1", env=environment)
-    assert "0.3058 x 240.2% + (1 - 0.3058) x 5.76%" in trail
+def test_explain_is_readable_when_redirected_under_cp1252(example):
+    command = [*COMMAND, "explain", example.folder, "taxis", "TPL", "--depth", "1"]
+    environment = ENVIRONMENT | {"PYTHONIOENCODING": "cp1252"}
+    trail = subprocess.check_output(command, env=environment, encoding="cp1252")
+    assert "(1 - 0.3058) \N{MULTIPLICATION SIGN} 5.76%" in trail
     assert "sqrt(506 / 5,410)" in trail

@@ -60,7 +60,7 @@ def test_a_large_filing_is_drawn_in_volumes_of_whole_segments(example, tmp_path,
     assert drawn.failures == []
     assert len(volumes) > 1
     assert f"2 of {len(volumes)}" in volumes[1]
-    assert sum("+77.5%" in volume for volume in volumes) == 1
+    assert sum("13,407,566" in volume for volume in volumes) == 1
 
 
 def test_a_document_that_fails_costs_only_itself(tmp_path, monkeypatch):

@@ -15,7 +15,7 @@ from onlevel.inputs.places import Places
 from onlevel.reports.catalog import Column, Exhibit, exhibits
 from onlevel.reports.filing import Filing, Row, load_filing
 from onlevel.reports.pdf import document_of, typeset, write_pdf
-from onlevel.reports.sheets import sheets_of
+from onlevel.reports.sheets import LONG_SHEET, sheets_of
 
 EXAMPLE = "fa_nl_2007"
 REFERENCE = re.compile(r"Exhibit (\d+), Sheet (\d+)")
@@ -87,6 +87,9 @@ def test_each_sheet_has_the_figures_of_its_mart(request, document, built):
             and cell.column_name in shown
             and all(getattr(cell, key, code) == code for key, code in sheet.keys.items())
         )
+        if sheet.exhibit.across_if_long and len(sheet.rows) > LONG_SHEET:
+            # There a figure that is alike in every territory is printed once.
+            expected = Counter(set(expected))
         found = Counter(figures_in(" ".join(pdf.sheets[sheet.exhibit_number, sheet.number])))
         assert expected
         assert not expected - found, (sheet.exhibit.name, sheet.keys)
