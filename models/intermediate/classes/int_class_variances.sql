@@ -10,7 +10,8 @@ observations as (
         slot,
         level_id,
         cast(years.adjusted_exposure as double) as weight,
-        cast(coalesce(case when has_losses then years.loss else years.claim_count end, 0) as double) as amount
+        coalesce(case when has_losses then cast(years.loss as double) else cast(years.claim_count as double) end, 0)
+            as amount
     from {{ ref('onlevel', 'int_class_level_years') }} as years
     inner join {{ ref('onlevel', 'int_class_levels') }} using (plan_id, slot, level_id)
     where class_credibility_basis = 'buhlmann_straub' and years.adjusted_exposure > 0

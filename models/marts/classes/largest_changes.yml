@@ -48,7 +48,7 @@ models:
           meta:
             heading: Change in money
             format: cents
-            formula: proposed_premium - current_premium
+            formula: round(proposed_premium - current_premium, 2)
       - name: rate_change
         description: As a fraction.
         data_type: decimal(24, 6)

@@ -71,7 +71,7 @@ models:
           meta:
             heading: Actual emergence
             format: amount
-            formula: development_triangle.amount(age_months=next_age_months) - prior_amount
+            formula: round(development_triangle.amount(age_months=next_age_months) - prior_amount, 2)
             total: sum(actual_emergence)
       - name: difference
         description: Actual less expected.
@@ -80,5 +80,5 @@ models:
           meta:
             heading: Difference
             format: amount
-            formula: actual_emergence - expected_emergence
+            formula: round(actual_emergence - expected_emergence, 2)
             total: same

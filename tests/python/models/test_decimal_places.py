@@ -46,7 +46,7 @@ def test_no_model_loses_places_to_a_wider_type(example):
         found = {
             f"{model['name']}: {rounding}"
             for model in models
-            if model["resource_type"] == "model"
+            if model["resource_type"] == "model" and model["language"] == "sql"
             for rounding in silent_roundings(connection, model["compiled_code"])
         }
     assert found == set()
