@@ -42,7 +42,7 @@ experience as (
         coalesce(exposure, 0) as exposure,
         coalesce(adjusted_exposure, 0) as adjusted_exposure,
         case when has_counts then cast(coalesce(claim_count, 0) as decimal(24, 6)) end as claim_count,
-        case when has_losses then round(coalesce(loss, 0), 2) end as loss,
+        case when has_losses then cast(round(coalesce(loss, 0), 2) as decimal(24, 2)) end as loss,
         case when class_credibility_basis != 'buhlmann_straub' then class_credibility_standard end
             as class_credibility_standard,
         variances.within_variance,
