@@ -7,7 +7,7 @@ An operand that does not exist, or is null, binds to None, and so does whatever 
 import ast
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, partial
 
@@ -81,24 +81,30 @@ def parsed(text: str) -> ast.expr:
     return ast.parse(text, mode="eval").body
 
 
+# A formula is bound once for each figure, and its parts are the same each time.
+_written = cache(ast.unparse)
+
+
 def operation(operator: str, *operands: Node | None) -> Node | None:
-    present = tuple(operand for operand in operands if operand is not None)
+    present = tuple([operand for operand in operands if operand is not None])
     if len(present) < len(operands) or not present:
         return None
-    if operator == "*" and ONE in present:
-        return present[1] if present[0] == ONE else present[0]
-    if operator in ("+", "-") and present[1] == ZERO:
+    if len(present) == 1 and operator in ("sum", "product", "min", "max", "first"):
         return present[0]
-    if operator in ("sum", "product", "min", "max", "first") and len(present) == 1:
-        return present[0]
+    constants = [type(operand) is Constant for operand in present]
+    if any(constants):
+        if operator == "*" and ONE in present:
+            return present[1] if present[0] == ONE else present[0]
+        if operator in ("+", "-") and present[1] == ZERO:
+            return present[0]
     node = Operation(operator, present)
-    if all(isinstance(operand, Constant) for operand in present):
+    if all(constants):
         value = evaluate(node)
         return None if value is None else Constant(value)
     return node
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Binder:
     filing: Filing
     figure: Figure
@@ -129,7 +135,7 @@ class Binder:
                 return self._reference(reference, keywords)
             case ast.Call(ast.Name(id=name), arguments, keywords):
                 return self._call(name, arguments, {str(k.arg): k.value for k in keywords})
-        raise ValueError(f"{self.figure.name}: cannot read {ast.unparse(node)}")
+        raise ValueError(f"{self.figure.name}: cannot read {_written(node)}")
 
     def _cell(self, row: Row | None, name: str) -> Node | None:
         if row is None or row.exhibit is None or row.values[name] is None:
@@ -145,7 +151,7 @@ class Binder:
 
     def _reference(self, node: ast.Attribute, keywords: list[ast.keyword]) -> Node | None:
         keys = {str(keyword.arg): self._key(keyword.value) for keyword in keywords}
-        match ast.unparse(node).split("."):
+        match _written(node).split("."):
             case ["this", name]:
                 return self._cell(self.figure.row, name)
             case ["total", name]:
@@ -154,7 +160,7 @@ class Binder:
                 return operation("sum", *self._given(table, name, keys))
             case [table, name]:
                 return self._cell(lookups.row_in(self.filing, table, self.row, keys), name)
-        raise ValueError(f"{self.figure.name}: cannot find {ast.unparse(node)}")
+        raise ValueError(f"{self.figure.name}: cannot find {_written(node)}")
 
     def _given(self, table: str, name: str, keys: dict[str, object]) -> list[Given]:
         rows = lookups.input_rows(self.filing, table, self.row, keys)
@@ -163,7 +169,7 @@ class Binder:
     def _of_input(self, function: str, reference: ast.expr) -> Node | None:
         """An input's rows with the same keys, where adding them up would be wrong."""
         keywords = reference.keywords if isinstance(reference, ast.Call) else []
-        _, table, name = ast.unparse(reference).partition("(")[0].split(".")
+        _, table, name = _written(reference).partition("(")[0].split(".")
         cells = self._given(table, name, {str(k.arg): self._key(k.value) for k in keywords})
         if function == "any" or len(cells) < 2:
             return cells[0] if cells else None
@@ -219,7 +225,7 @@ class Binder:
             return self._aggregate(name, arguments[0], options)
         if name == "mean":
             value, weight = map(ast.unparse, arguments)
-            scope = "".join(f", {key}={ast.unparse(text)}" for key, text in options.items())
+            scope = "".join(f", {key}={_written(text)}" for key, text in options.items())
             weights = f"sum({weight} if has({value}) else None{scope})"
             return self.bind(parsed(f"sum({weight} * {value}{scope}) / {weights}"))
         if name == "covariation":
@@ -249,7 +255,7 @@ class Binder:
         """As in product(1 + k, k=range(1, 4)), whose term is written out for each."""
         assert isinstance(span, ast.Call)
         first, end = (int(str(self._key(argument))) for argument in span.args)
-        texts = (re.sub(rf"\b{name}\b", str(k), ast.unparse(term)) for k in range(first, end))
+        texts = (re.sub(rf"\b{name}\b", str(k), _written(term)) for k in range(first, end))
         return operation("product", *(self.bind(parsed(text)) for text in texts))
 
     def _covariation(self, pair: list[ast.expr], options: dict[str, ast.expr]) -> Node | None:
@@ -271,13 +277,12 @@ class Binder:
         return operation("sum", *terms)
 
     def _over(self, options: dict[str, ast.expr]) -> Iterator["Binder"]:
-        table = ast.unparse(options["over"]) if "over" in options else None
+        table = _written(options["over"]) if "over" in options else None
         for row in lookups.rows_over(
             self.filing, self.row, table, any_period="any_period" in options
         ):
-            binder = replace(self, row=row)
-            wanted = binder.bind(options["where"]) if "where" in options else Constant(True)
-            if wanted and evaluate(wanted):
+            binder = Binder(self.filing, self.figure, row)
+            if "where" not in options or ((test := binder.bind(options["where"])) and evaluate(test)):
                 yield binder
 
     def _aggregate(self, name: str, term: ast.expr, options: dict[str, ast.expr]) -> Node | None:

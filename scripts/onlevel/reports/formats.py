@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 _CONTEXT = Context(prec=60, rounding=ROUND_HALF_UP)
 
@@ -50,6 +51,7 @@ def in_brief(value: Decimal | None, name: str) -> str:
     return formatted(usual(value, name), name)
 
 
+@lru_cache(maxsize=2**16)
 def formatted(
     value: Decimal | None, name: str | None, *, signed: bool = True, least_places: int = 0
 ) -> str:

@@ -53,9 +53,11 @@ def step_of(filing: Filing, figure: Figure) -> Step:
 
 def place_of(filing: Filing, row: Row) -> str:
     assert row.exhibit
-    own = (filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
-    keys = (*filing.sheet_labels(row).values(), *own)
-    return f"{row.table}: {', '.join(filter(None, keys))}"
+    if ("place", row) not in filing.cache:
+        own = (filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
+        keys = (*filing.sheet_labels(row).values(), *own)
+        filing.cache["place", row] = f"{row.table}: {', '.join(filter(None, keys))}"
+    return str(filing.cache["place", row])
 
 
 def _token(filing: Filing, owner: Figure, piece: Piece, *, is_alone: bool) -> Token:

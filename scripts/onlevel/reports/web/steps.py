@@ -1,5 +1,7 @@
 """The trail of every figure on the page, as data for trail.js."""
 
+from functools import cache
+
 from onlevel.reports.filing import Figure, Filing, Row
 from onlevel.reports.trail import Token, step_of
 
@@ -13,6 +15,7 @@ class Steps:
         self._queue: list[Figure | Token] = []
         # Headings, places and reasons repeat, so each is stored once.
         self._texts: dict[str, int] = {}
+        self._place = cache(self._place_of)
 
     def number(self, target: Figure | Token) -> int:
         """A token stands for a cell of an input."""
@@ -40,7 +43,7 @@ class Steps:
         texts = (step.heading, *self._place(target.row), step.description, step.source or "")
         return [step.value, formula, *self._stored(*texts)]
 
-    def _place(self, row: Row) -> tuple[str, str]:
+    def _place_of(self, row: Row) -> tuple[str, str]:
         filing, exhibit = self._filing, row.exhibit
         assert exhibit
         title = f"Exhibit {filing.number_of(row.table)}, {exhibit.title}"

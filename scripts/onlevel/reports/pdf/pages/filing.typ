@@ -2,7 +2,7 @@
 
 #import "style.typ": *
 #import "front.typ": contents, cover, findings, memorandum, summary
-#import "sheet.typ": draw-sheet
+#import "sheet.typ": draw-exhibit
 
 #let data = json(bytes(sys.inputs.filing))
 
@@ -41,14 +41,5 @@
 #summary(data)
 #if data.memorandum == none { findings(data) }
 
-#for exhibit in data.exhibits {
-  pagebreak(weak: true)
-  for (index, sheet) in exhibit.sheets.enumerate() {
-    draw-sheet(sheet, {
-      if index == 0 { heading(exhibit.title) }
-      // The contents list each segment, and the bookmarks each sheet.
-      if sheet.entry != none { heading(level: 2, bookmarked: false, sheet.entry) }
-      heading(level: 2, outlined: false, bookmarked: true, sheet.bookmark)
-    })
-  }
-}
+#pagebreak(weak: true)
+#data.exhibits.map(draw-exhibit).join()

@@ -53,20 +53,47 @@
   )
 }
 
-#let draw-sheet(sheet, marks) = context {
+#let draw-sheet(sheet) = context {
   let title = title-block(
     sheet.title,
     subtitle: if sheet.subtitle != "" { typed(sheet.subtitle, longest: 60) },
     reference: sheet.reference,
   )
-  let pieces = (..sheet.tables.map(figures-table), notes-of(sheet))
-  // A small sheet is kept whole, and shares a page if there is room. Its height is guessed, with
-  // a wide margin, because measuring it would lay out every table twice.
-  let is-small = pieces.map(piece => piece.height).sum() < 0.6 * body-height
-  if not is-small { pagebreak(weak: true) }
-  block(
-    breakable: not is-small,
-    below: 22pt,
-    titled(title, marks + pieces.map(piece => piece.body).join()),
-  )
+  let room = if sheet.is_paired { half-width } else { body-width }
+  let pieces = (..sheet.tables.map(data => figures-table(data, width: room)), notes-of(sheet))
+  // A small sheet is kept whole, and shares a page if there is room. One of about a page starts
+  // its own, and a longer one runs on. The height is guessed, with a wide margin, because measuring
+  // it would lay out every table twice.
+  let height = pieces.map(piece => piece.height).sum()
+  let is-small = sheet.is_paired or height < 0.6 * body-height
+  if not is-small and height < 1.05 * body-height { pagebreak(weak: true) }
+  block(breakable: not is-small, below: 16pt, titled(title, {
+    // The contents list each exhibit and segment, and the bookmarks each sheet.
+    if sheet.exhibit != none { heading(sheet.exhibit) }
+    if sheet.entry != none { heading(level: 2, bookmarked: false, sheet.entry) }
+    heading(level: 2, outlined: false, bookmarked: true, sheet.bookmark)
+    pieces.map(piece => piece.body).join()
+  }))
+}
+
+#let is-narrow(sheet) = {
+  let is-brief = sheet.parameters == () and not sheet.has_selections and sheet.notes.len() <= 3
+  is-brief and sheet.subtitle.len() < 50 and sheet.title.len() < 25 and sheet.tables.len() == 1 and {
+    let (keys, headings, lines) = sheet.tables.first()
+    keys.len() + headings.len() <= 4 and lines.len() <= 20 and lines.all(line => line.depth == 1)
+  }
+}
+
+// Narrow sheets stand two abreast.
+#let draw-exhibit(exhibit) = {
+  let is-paired = exhibit.sheets.len() > 1 and exhibit.sheets.all(is-narrow)
+  let drawn = exhibit.sheets.enumerate().map(((index, sheet)) => draw-sheet(
+    sheet + (exhibit: if index == 0 { exhibit.title }, is_paired: is-paired),
+  ))
+  if not is-paired { return drawn.join() }
+  for pair in drawn.chunks(2) {
+    block(breakable: false, below: 16pt, grid(
+      columns: (half-width, half-width), column-gutter: 1fr, ..pair,
+    ))
+  }
 }

@@ -9,8 +9,9 @@
 #let tint = rgb("#eef2f7")
 
 #let paper = (width: 11in, height: 8.5in)
-#let margin = (x: 0.65in, top: 0.85in, bottom: 0.7in)
+#let margin = (x: 0.65in, top: 0.65in, bottom: 0.55in)
 #let body-width = paper.width - 2 * margin.x
+#let half-width = body-width / 2 - 14pt
 #let body-height = paper.height - margin.top - margin.bottom
 
 // A word too long for its column may break anywhere, so that it cannot run over a figure.
@@ -34,12 +35,12 @@
 #let title-block(title, subtitle: none, reference: none) = block(
   width: 100%,
   stroke: (bottom: 1pt + navy),
-  inset: (bottom: 6pt),
+  inset: (bottom: 5pt),
   grid(
     columns: (1fr, auto),
     column-gutter: 24pt,
-    row-gutter: 7pt,
-    text(size: 15pt, weight: "bold", fill: navy, title),
+    row-gutter: 6pt,
+    text(size: 14pt, weight: "bold", fill: navy, title),
     align(bottom, text(size: 11pt, weight: "bold", fill: navy, reference)),
     ..if subtitle != none { (grid.cell(colspan: 2, text(size: 11.5pt, subtitle)),) },
   ),
@@ -48,6 +49,6 @@
 // A part of the document, whose title is repeated on each page that it runs to.
 #let titled(title, body) = grid(
   columns: 100%,
-  grid.header(pad(bottom: 9pt, title)),
+  grid.header(pad(bottom: 6pt, title)),
   body,
 )

@@ -10,6 +10,7 @@
 // Up to this many lines of text, a table is never divided between pages, and nor is a run of
 // rows that share a label.
 #let short = 23
+#let long = 100
 
 #let word-break = regex(" |\b-\b")
 
@@ -77,6 +78,39 @@
   }
 }
 
+// A long matrix has a cell for each column of up to five lines. A cell for each figure would take
+// several times the memory.
+#let stacked-cells-of(lines, part) = {
+  let stacks = ()
+  for line in lines {
+    let last = stacks.at(-1, default: (none,)).last()
+    let continues = last != none and last.labels.first() == line.labels.first()
+    if continues and not line.is_total and not last.is_total and stacks.last().len() < 5 {
+      if line.depth == 1 { stacks.last().push(line); continue }
+    }
+    stacks.push((line + (is-first: not continues),))
+  }
+  for stack in stacks {
+    let first = stack.first()
+    let cell(texts) = {
+      let body = if texts.all(text => type(text) == str) { texts.join("\n") } else {
+        texts.join(linebreak())
+      }
+      table.cell(fill: if first.is_total { tint }, if first.is_total { strong(body) } else { body })
+    }
+    let name = text(fill: if first.is-first { ink } else { grey }, typed(first.labels.first()))
+    (table.hline(stroke: hairline), table.cell(breakable: false)[], name)
+    (cell(stack.map(line => typed(line.labels.last()))),)
+    part.map(column => cell(stack.map(line => {
+      if column in line.selected { selected(line.figures.at(column)) } else { line.figures.at(column) }
+    })))
+  }
+}
+
+#let leading-of(data) = if data.caption != none { 1.5pt } else if data.lines.len() > short {
+  2pt
+} else if data.lines.len() > 8 { 2.4pt } else { 3.3pt }
+
 #let depth-of(lines) = lines.map(line => line.depth).sum(default: 0)
 
 #let drawn(data, (lines, part, labels, widths, gutter, title)) = {
@@ -84,13 +118,15 @@
   let headings = part.map(column => data.headings.at(column))
   let is-numbered = headings.any(heading => heading.number != "")
   let rows = int(title != none) + int(is-numbered) + 1
-  let leading = if data.caption != none { 1.9pt } else if lines.len() > 20 { 2.8pt } else { 3.3pt }
-  block(breakable: depth-of(lines) > short, below: 13pt, table(
+  let leading = leading-of(data)
+  let is-stacked = data.caption != none and lines.len() > long
+  set par(leading: 2.4pt) if is-stacked
+  block(breakable: depth-of(lines) > short, above: 0pt, below: 10pt, table(
     columns: (0pt, ..labels, ..widths),
     stroke: none,
     inset: (x, y) => if x == 0 { 0pt } else { (x: gutter, y: leading) },
     align: (x, y) => (if x < keys { left } else { right }) + (if y < rows { bottom } else { top }),
-    fill: (x, y) => if y >= rows and lines.at(y - rows).is_total { tint },
+    fill: (x, y) => if not is-stacked and y >= rows and lines.at(y - rows).is_total { tint },
     table.header(
       ..if title != none {
         (table.cell(colspan: keys + part.len(), inset: (x: gutter, bottom: 6pt), caption(title)),)
@@ -102,7 +138,7 @@
       },
       table.hline(stroke: 0.6pt + navy),
     ),
-    ..cells-of(lines, part, labels.len() > 1),
+    ..if is-stacked { stacked-cells-of(lines, part) } else { cells-of(lines, part, labels.len() > 1) },
     table.hline(stroke: 0.6pt + navy),
   ))
 }
@@ -120,7 +156,7 @@
 
 // The size of type, and the widths of the columns of labels and of figures. Wrapped labels and
 // slightly smaller type are easier to read than a table in two parts. Needs a context.
-#let fitted(data) = {
+#let fitted(data, width) = {
   let labels = data.keys.zip(data.widest_labels).map(((key, labels)) => {
     calc.max(heading-width(key), width-of(labels) * 1.05, 26pt)
   })
@@ -137,16 +173,16 @@
     ..if data.caption != none { ((0.88, tight-gutter, widest-label),) },
     ..(0.95, 0.9, 0.85, 0.8).map(scale => (scale, tight-gutter, narrowest-wrapped-label)),
   ).map(choice => attempt(..choice))
-  let fit = attempts.find(((_, _, labels, widths)) => (labels + widths).sum() <= body-width)
+  let fit = attempts.find(((_, _, labels, widths)) => (labels + widths).sum() <= width)
   if fit != none { fit } else if data.caption != none {
     attempt(0.8, tight-gutter, widest-label)
   } else { attempt(0.95, gutter, narrowest-wrapped-label) }
 }
 
 // The table as `body`, and a generous guess at its `height`. Needs a context.
-#let figures-table(data) = {
-  let (scale, gutter, labels, widths) = fitted(data)
-  let room = body-width - labels.sum(default: 0pt)
+#let figures-table(data, width: body-width) = {
+  let (scale, gutter, labels, widths) = fitted(data, width)
+  let room = width - labels.sum(default: 0pt)
   let parts = divided(widths, room).enumerate().map(((index, part)) => {
     let (title, lines) = (data.caption, data.lines)
     if title != none and index > 0 {
@@ -158,6 +194,6 @@
   })
   (
     body: text(size: scale * 1em, parts.map(part => drawn(data, part)).join()),
-    height: parts.map(part => 65pt + 13.5pt * depth-of(part.first())).sum(),
+    height: parts.map(part => 60pt + (7pt * scale + 2 * leading-of(data)) * depth-of(part.first())).sum(),
   )
 }
