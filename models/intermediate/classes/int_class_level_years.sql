@@ -30,7 +30,7 @@ exposures as (
         {{ onlevel.totalled(['exposure', 'rated_exposure']) }},
         case when count(premium) = count(*) then sum(premium) end as premium
     from cells
-    group by {{ onlevel.each_level('plan_id, year', slots) }}
+    group by {{ onlevel.each_level('plan_id, year', slots) }}  -- noqa: PRS
 
 ),
 
@@ -42,7 +42,7 @@ losses as (
         coalesce({{ levels }}, null) as level_id,
         {{ onlevel.totalled(['claim_count', 'loss']) }}
     from {{ ref('onlevel', 'int_class_losses') }}
-    group by {{ onlevel.each_level('plan_id, year', slots) }}
+    group by {{ onlevel.each_level('plan_id, year', slots) }}  -- noqa: PRS
 
 ),
 

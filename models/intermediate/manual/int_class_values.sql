@@ -16,7 +16,7 @@ tallies as (
         count(*) as row_count,
         min(line) as line
     from {{ ref('onlevel', 'int_class_given') }}
-    group by {{ onlevel.each_level('class_id, source', slots, 'variable') }}
+    group by {{ onlevel.each_level('class_id, source', slots, 'variable') }}  -- noqa: PRS
 
 ),
 

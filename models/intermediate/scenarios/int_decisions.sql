@@ -23,5 +23,7 @@ placed as (
 
 select * from placed
 qualify
-    row_number() over (partition by filing, scenario, segment, coverage, territory, year, age_months, name order by line) = 1
+    row_number() over (
+        partition by filing, scenario, segment, coverage, territory, year, age_months, name order by line
+    ) = 1
     and typed is not null

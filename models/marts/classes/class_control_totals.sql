@@ -28,7 +28,7 @@ given as (
         'loss' as row_key,
         cast(sum(reported_loss) as decimal(24, 2)) as as_read
     from {{ ref('onlevel', 'int_claim_movements') }}
-    inner join {{ ref('onlevel', 'int_books') }} as books using (book_id)
+    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
     inner join coverages using (coverage_id)
     where experience_input = 'policy_transactions'
     group by class_id

@@ -79,7 +79,9 @@ means as (
         {% endfor %}
         case
             when class_credibility_basis = 'buhlmann_straub'
-                then coalesce({{ onlevel.buhlmann_credibility('adjusted_exposure', 'credibility_constant', step(4)) }}, 0)
+                then coalesce({{ onlevel.buhlmann_credibility(
+                    'adjusted_exposure', 'credibility_constant', step(4)
+                ) }}, 0)
             when class_credibility_standard is null then 1
             else {{ onlevel.square_root_credibility(
                 "coalesce(case when class_credibility_basis = 'claims' then claim_count else exposure end, 0)",
@@ -127,8 +129,9 @@ rebased as (
         *,
         {{ onlevel.to_base('pure_premium', step(4)) }} as one_way_relativity,
         {{ onlevel.to_base('experience_value', step(4)) }} as indicated_relativity,
-        coalesce(case when not keeps_present then {{ onlevel.to_base('weighted_index', step(4)) }} end, current_relativity)
-            as weighted_relativity
+        coalesce(
+            case when not keeps_present then {{ onlevel.to_base('weighted_index', step(4)) }} end, current_relativity
+        ) as weighted_relativity
     from weighted
 
 ),
@@ -137,8 +140,9 @@ selected as (
 
     select
         *,
-        coalesce(territory_relativity, selected_value, case when is_held then current_relativity end, weighted_relativity)
-            as selected_relativity,
+        coalesce(
+            territory_relativity, selected_value, case when is_held then current_relativity end, weighted_relativity
+        ) as selected_relativity,
         credibility = 0 as credibility_is_nil
     from rebased
 

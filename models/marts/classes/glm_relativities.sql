@@ -30,7 +30,7 @@ outcomes as (
             sum({{ onlevel.as_amount(name) }}) as all_{{ name }}{% if not loop.last %},{% endif %}
         {% endfor %}
     from {{ ref('onlevel', 'int_glm_expected') }}
-    group by {{ onlevel.each_level('plan_id', slots) }}
+    group by {{ onlevel.each_level('plan_id', slots) }}  -- noqa: PRS
 
 ),
 

@@ -34,7 +34,7 @@ with_totals as (
         end as row_key,
         {{ onlevel.totalled(['policy_count', 'uncapped_count', 'current_premium', 'proposed_premium']) }}
     from banded
-    group by plan_id, rollup(band_points)
+    group by plan_id, rollup(band_points)  -- noqa: AM06
 
 )
 

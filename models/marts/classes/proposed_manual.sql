@@ -22,10 +22,11 @@ premiums as (
         coalesce({{ levels }}, null) as place,
         sum(exposure) as book_exposure,
         sum(current_premium) as current_premium,
-        round(sum({{ onlevel.as_amount('cast(manual_premium as double) * coalesce(share, 1)') }}), 2) as proposed_premium
+        round(sum({{ onlevel.as_amount('cast(manual_premium as double) * coalesce(share, 1)') }}), 2)
+            as proposed_premium
     from {{ ref('onlevel', 'int_class_premiums') }}
     left join limited using (plan_id, unit)
-    group by {{ onlevel.each_level('plan_id', slots) }}
+    group by {{ onlevel.each_level('plan_id', slots) }}  -- noqa: PRS
 
 ),
 

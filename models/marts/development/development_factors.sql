@@ -65,11 +65,13 @@ cumulative as (
     select
         *,
         -- sqlfluff cannot parse DuckDB's lambda of two arguments.
+        -- noqa: disable=PRS,LT02
         {% for name, places in [('to_four_places', 4), ('to_six_places', 6)] %}
-            {{ onlevel.chained_product('coalesce(tail_factor, link_ratio)', back, places) }} as {{ name }},  -- noqa: PRS,LT02
+            {{ onlevel.chained_product('coalesce(tail_factor, link_ratio)', back, places) }} as {{ name }},
         {% endfor %}
         next_age_months is null as is_last
     from chosen
+    -- noqa: enable=all
 
 ),
 

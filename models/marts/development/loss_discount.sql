@@ -88,7 +88,9 @@ with_totals as (
         sum(payment) as payment,
         case
             when grouping(age) = 1
-                then {{ onlevel.rounded('sum(' ~ onlevel.product(['discounted.payment', 'discounted.discount']) ~ ')', step(4)) }}
+                then {{ onlevel.rounded(
+                    'sum(' ~ onlevel.product(['discounted.payment', 'discounted.discount']) ~ ')', step(4)
+                ) }}
         end as loss_discount_factor
     from discounted
     group by filing, scenario, segment, coverage, carries_six, interest_rate, policy_term_months, rollup(age)

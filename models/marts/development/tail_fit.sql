@@ -24,8 +24,9 @@ points as (
 
     select
         *,
-        case when is_fitted then cast({{ onlevel.from_double(onlevel.tail_time('link_period'), 6) }} as decimal(12, 6)) end
-            as curve_time,
+        case when is_fitted then cast({{ onlevel.from_double(
+            onlevel.tail_time('link_period'), 6
+        ) }} as decimal(12, 6)) end as curve_time,
         case when is_fitted then cast({{ onlevel.from_double(
             'ln(cast(case when is_fitted then link_ratio - 1 end as double))', 6
         ) }} as decimal(12, 6)) end as log_growth

@@ -152,8 +152,9 @@ costs as (
     select
         *,
         case when is_pure_premium or loads_per_exposure is not null then exposure end as earned_exposure,
-        case when is_pure_premium then {{ onlevel.ratio('nullif(greatest(projected_premium, 0), 0)', 'exposure', 2) }} end
-            as average_premium,
+        case when is_pure_premium then {{ onlevel.ratio(
+            'nullif(greatest(projected_premium, 0), 0)', 'exposure', 2
+        ) }} end as average_premium,
         {{ onlevel.ratio(onlevel.product(['loads_per_exposure', 'exposure']), 'projected_premium', 6) }} as load_ratio,
         case
             when not is_total then null
@@ -195,8 +196,9 @@ changes as (
             ) }}
         end as indicated_change,
         {{ onlevel.ratio('available - fixed_share', 'loss_discount_factor', step(4)) }} as permissible_loss_ratio,
-        {{ onlevel.ratio(onlevel.needed('weighted_pure_premium', 'loss_discount_factor', 'fixed_amount'), 'available', 2) }}
-            as indicated_average_premium
+        {{ onlevel.ratio(
+            onlevel.needed('weighted_pure_premium', 'loss_discount_factor', 'fixed_amount'), 'available', 2
+        ) }} as indicated_average_premium
     from fixed_costs
 
 ),
@@ -209,7 +211,8 @@ weighted as (
         selected_ultimate is null as is_developed_here,
         case
             when not is_whole then null
-            when is_pure_premium then {{ onlevel.relative_change('indicated_average_premium', 'average_premium', step(3)) }}
+            when is_pure_premium
+                then {{ onlevel.relative_change('indicated_average_premium', 'average_premium', step(3)) }}
             else {{ onlevel.credibility_weighted(
                 'credibility', 'indicated_change', 'case when credibility = 1 then 0 else complement end', step(3)
             ) }}

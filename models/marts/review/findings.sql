@@ -4,7 +4,9 @@ with
 
 found as (
 
-    {% for check in onlevel.models_matching('intermediate/.*/int_(?!(' ~ gathered | join('|') ~ ')_findings).+_findings') %}
+    {% for check in onlevel.models_matching(
+        'intermediate/.*/int_(?!(' ~ gathered | join('|') ~ ')_findings).+_findings'
+    ) %}
         select * from {{ ref('onlevel', check) }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}

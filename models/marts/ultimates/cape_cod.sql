@@ -56,7 +56,8 @@ years as (
     select
         *,
         {% for measure in measures %}
-            {{ onlevel.ratio('trended_' ~ measure ~ '_loss', measure ~ '_used_premium', 6) }} as {{ measure }}_year_ratio,
+            {{ onlevel.ratio('trended_' ~ measure ~ '_loss', measure ~ '_used_premium', 6) }}
+                as {{ measure }}_year_ratio,
             coalesce(cape_cod_year_excluded, 0) = 0
             and trended_{{ measure }}_loss + {{ measure }}_used_premium is not null as is_{{ measure }}_counted,
         {% endfor %}

@@ -282,7 +282,8 @@ class Binder:
             self.filing, self.row, table, any_period="any_period" in options
         ):
             binder = Binder(self.filing, self.figure, row)
-            if "where" not in options or ((test := binder.bind(options["where"])) and evaluate(test)):
+            wanted = binder.bind(options["where"]) if "where" in options else ONE
+            if wanted is ONE or (wanted and evaluate(wanted)):
                 yield binder
 
     def _aggregate(self, name: str, term: ast.expr, options: dict[str, ast.expr]) -> Node | None:

@@ -1,5 +1,6 @@
 """Draws every document of a built database, under names that are safe on any system."""
 
+import gc
 import hashlib
 import json
 import os
@@ -9,11 +10,12 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
+from threading import Lock
 
 import duckdb
 
 from onlevel.reports.filing import load_filing
-from onlevel.reports.pdf import write_pdf
+from onlevel.reports.pdf import write_manuscript, write_pdf
 from onlevel.reports.web import write_web
 from onlevel.reports.workbook import write_workbook
 
@@ -23,6 +25,8 @@ LONGEST_NAME = 40
 # A filing with more is split into volumes of whole segments.
 FIGURES_IN_A_VOLUME = 60_000
 VOLUMES_AT_ONCE = min(2, os.cpu_count() or 1)
+# Typesetting takes the most memory, so one volume waits for another.
+TYPESETTER = Lock()
 
 
 @dataclass(frozen=True)
@@ -109,8 +113,9 @@ def _draw(order: Order) -> Drawn:
     drawn = Drawn()
     for suffix in ("pdf", "xlsx") if order.for_filing else WRITERS:
         path = Path(order.folder, f"{order.stem}.{suffix}")
+        write = write_manuscript if order.volume and suffix == "pdf" else WRITERS[suffix]
         try:
-            WRITERS[suffix](filing, path)
+            write(filing, path)
             drawn.names.append(path.name)
         except OSError:
             raise
@@ -123,20 +128,30 @@ def _draw(order: Order) -> Drawn:
 
 
 def _draw_apart(order: Order) -> Drawn:
-    """In a process of its own, which gives all its memory back."""
-    process = subprocess.run(
-        [sys.executable, "-P", "-m", __name__],
-        input=json.dumps(asdict(order)).encode(),
-        capture_output=True,
-        check=False,
-    )
-    if process.returncode == 0:
-        return Drawn(**json.loads(process.stdout))
-    for suffix in WRITERS:
-        Path(order.folder, f"{order.stem}.{suffix}").unlink(missing_ok=True)
+    """In processes of their own, which give all their memory back."""
+    printed, cause = _run(__name__, given=json.dumps(asdict(order)))
+    if cause:
+        for suffix in WRITERS:
+            Path(order.folder, f"{order.stem}.{suffix}").unlink(missing_ok=True)
+        return Drawn(failures=[f"{order.stem} could not be drawn. {cause}"])
+    drawn, pdf = Drawn(**json.loads(printed)), Path(order.folder, f"{order.stem}.pdf")
+    if pdf.name in drawn.names:
+        with TYPESETTER:
+            _, cause = _run("onlevel.reports.pdf", str(pdf.absolute()))
+        if cause:
+            pdf.unlink()
+            drawn.names.remove(pdf.name)
+            drawn.failures.append(f"{pdf.name} could not be drawn. {cause}")
+    return drawn
+
+
+def _run(module: str, *arguments: str, given: str = "") -> tuple[bytes, str | None]:
+    """What it printed, and why it failed if it did."""
+    command = [sys.executable, "-P", "-m", module, *arguments]
+    process = subprocess.run(command, input=given.encode(), capture_output=True, check=False)
     lines = process.stderr.decode(errors="replace").strip().splitlines()
     cause = lines[-1] if lines else "It was stopped, perhaps for lack of memory."
-    return Drawn(failures=[f"{order.stem} could not be drawn. {cause}"])
+    return process.stdout, cause if process.returncode else None
 
 
 def _safe(code: str) -> str:
@@ -148,4 +163,6 @@ def _safe(code: str) -> str:
 
 
 if __name__ == "__main__":
+    # Nearly all that is made here is kept to the end, so looking for garbage only takes time.
+    gc.disable()
     print(json.dumps(asdict(_draw(Order(**json.load(sys.stdin))))))

@@ -20,9 +20,19 @@ BEYOND_THE_FONT = re.compile("[^\x00-\u017f\u2010-\u2015\u2018-\u2022\u2026\u221
 
 
 def write_pdf(filing: Filing, path: Path) -> None:
-    document = document_of(filing)
-    path.write_bytes(typeset(document))
-    if letters := _without_font(json.dumps(document, ensure_ascii=False)):
+    write_manuscript(filing, path)
+    typeset_in_place(path)
+
+
+def typeset_in_place(path: Path) -> None:
+    path.write_bytes(typeset(json.loads(path.read_bytes())))
+
+
+def write_manuscript(filing: Filing, path: Path) -> None:
+    """What is to be typeset, as JSON."""
+    text = json.dumps(document_of(filing), ensure_ascii=False)
+    path.write_text(text, encoding="utf-8")
+    if letters := _without_font(text):
         filing.cache["warning"] = (
             f"{path.name} shows boxes for letters that no font on this computer has, such as "
             f"{letters[:5]}. Install a font that has them, such as Noto, and draw it again."
