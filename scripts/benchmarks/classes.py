@@ -35,7 +35,9 @@ def measure(scratch: Path, runs: int) -> list[Comparison]:
 def _write(folder: Path, size: int) -> None:
     folder.mkdir()
     (folder / "assumptions.csv").write_text(ASSUMPTIONS, encoding="utf-8")
-    variables = ", ".join(f"(hash(range, {n}) % {k})::int as v{n}" for n, k in enumerate(LEVELS))
+    variables = ", ".join(
+        f"(hash(16 * range + {n}) % {k})::int as v{n}" for n, k in enumerate(LEVELS)
+    )
     risk = " + ".join(f"v{n} / {count}" for n, count in enumerate(LEVELS))
     manual = " union all ".join(
         f"select {CODES}, 'v{n}' as variable, range as level, 1 as relativity from range({count})"
@@ -43,9 +45,11 @@ def _write(folder: Path, size: int) -> None:
     )
     policies = f"""
         select
-            {CODES}, range as policy_id, {variables}, (1 + hash(range, 'e') % 4) / 4 as exposure,
-            (hash(range, 'c') % 100000 < 3000 * exposure * exp(({risk}) / 4))::int as claim_count,
-            claim_count * (100 + hash(range, 's') % (4000 + 500 * v2))::double as loss
+            {CODES}, range as policy_id, {variables},
+            (1 + hash(16 * range + 13) % 4) / 4 as exposure,
+            (hash(16 * range + 14) % 100000 < 3000 * exposure * exp(({risk}) / 4))::int
+                as claim_count,
+            claim_count * (100 + hash(16 * range + 15) % (4000 + 500 * v2))::double as loss
         from range({size})
     """
     for name, query in (("rating_factors", manual), ("class_experience", policies)):

@@ -22,7 +22,7 @@ territory_credibility_standard,1082
 """,
 }
 YEARS, PLACES = "range(2016, 2026) as years (year)", "range(1, 51) as places (territory)"
-NOISE = "(0.7 + hash(segment, coverage, territory, year) % 600 / 1000)"
+NOISE = "(0.7 + hash((segment, coverage, territory, year)::text) % 600 / 1000)"
 # Each has 6 coverages, 10 years, quarterly ages and 50 territories.
 INPUTS = {
     "premiums": f"""

@@ -82,8 +82,11 @@ def fit(part: str, cells: Cells, levels: list[Row]) -> list[Row]:
         else (cells["loss"], cells["claim_count"])
     )
     free = [level for level in levels if level["level_id"] not in statuses]
-    statuses |= _aliased(_design(cells, free), free)
-    free = [level for level in free if level["level_id"] not in statuses]
+    design = _design(cells, free)
+    if aliased := _aliased(design, free):
+        statuses |= aliased
+        free = [level for level in free if level["level_id"] not in aliased]
+        design = _design(cells, free)
     # What is not fitted stays as it is selected, or else as it is now. The frequency carries it.
     fixed = {
         level["level_id"]: np.log(float(level["held_relativity"] or level["current_relativity"]))
@@ -91,7 +94,7 @@ def fit(part: str, cells: Cells, levels: list[Row]) -> list[Row]:
         if part == "frequency" and statuses.get(level["level_id"]) in ("held", "aliased")
     }
     offset = _summed(cells, levels, fixed)
-    design, scale = _design(cells, free), amount.sum() / weight.sum()
+    scale = amount.sum() / weight.sum()
     glm = GeneralizedLinearRegressor(
         family="poisson" if part == "frequency" else "gamma",
         link="log",
@@ -99,7 +102,7 @@ def fit(part: str, cells: Cells, levels: list[Row]) -> list[Row]:
         fit_intercept=False,
         gradient_tol=1e-10,
         max_iter=MOST_ITERATIONS,
-        start_params=np.zeros(design.shape[1]),
+        start_params=_balanced(cells, free, amount, weight * scale * np.exp(offset)),
     )
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -151,6 +154,7 @@ def _with_claims(cells: Cells, levels: list[Row]) -> tuple[dict[int, str], Cells
 def _design(cells: Cells, free: list[Row]) -> Any:
     """A column of ones, and then one for each free level."""
     import numpy as np
+    import pandas as pd
     import tabmat
 
     blocks = [tabmat.DenseMatrix(np.ones((len(cells["claim_count"]), 1)))]
@@ -158,9 +162,29 @@ def _design(cells: Cells, free: list[Row]) -> Any:
         ids, own = cells[f"level_{slot}"], [o["level_id"] for o in free if o["slot"] == slot]
         codes = np.zeros(max(ids.max(), *own) + 1, dtype=np.int32)
         codes[own] = range(1, len(own) + 1)
-        categories = np.arange(len(own) + 1)
-        blocks.append(tabmat.CategoricalMatrix(codes[ids], categories=categories, drop_first=True))
+        column = pd.Categorical.from_codes(codes[ids], range(len(own) + 1), validate=False)
+        blocks.append(tabmat.CategoricalMatrix(column, drop_first=True))
     return tabmat.SplitMatrix(blocks) if blocks[1:] else blocks[0]
+
+
+def _balanced(cells: Cells, free: list[Row], amount: Any, expected: Any) -> Any:
+    """Where the fit starts: each variable in turn, balanced to its totals. It saves iterations."""
+    import numpy as np
+
+    start = dict.fromkeys([0, *(level["level_id"] for level in free)], 0.0)
+    for slot in sorted({level["slot"] for level in free}) * 2:
+        ids, own = cells[f"level_{slot}"], [o["level_id"] for o in free if o["slot"] == slot]
+        size = max(ids.max(), *own) + 1
+        actual, fitted = np.bincount(ids, amount, size), np.bincount(ids, expected, size)
+        rest = np.setdiff1d(range(size), own)
+        with np.errstate(all="ignore"):
+            steps = np.full(size, np.log(actual[rest].sum() / fitted[rest].sum()))
+            steps[own] = np.log(actual[own] / fitted[own])
+        steps = np.nan_to_num(steps, posinf=0, neginf=0)
+        # No level has the id 0, which is the intercept's.
+        start |= {n: start[n] + steps[n] - steps[0] for n in own} | {0: start[0] + steps[0]}
+        expected = expected * np.exp(steps)[ids]
+    return np.array(list(start.values()))
 
 
 def _aliased(design: Any, free: list[Row]) -> dict[int, str]:

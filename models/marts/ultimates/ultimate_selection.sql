@@ -80,7 +80,9 @@ summed as (
             case when {{ method }}_share > 0 then {{ onlevel.product([method, method ~ '_share']) }} else 0 end
             {% if not loop.last %}+{% endif %}
         {% endfor %} as weighted_loss,
-        coalesce({{ methods | join('_share, 0) + coalesce(') }}_share, 0) as all_weight
+        {% for method in methods %}
+            coalesce({{ method }}_share, 0) {% if not loop.last %}+{% endif %}
+        {% endfor %} as all_weight
     from weighted
 
 ),
