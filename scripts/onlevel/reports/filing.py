@@ -139,6 +139,8 @@ class Filing:
         position = self.labels.get((kind, str(code).lower()), {}).get("position")
         parts = re.split(r"([0-9]+)", str(code))
         natural = [int(part) if index % 2 else part for index, part in enumerate(parts)]
+        if isinstance(code, int):
+            natural = ["", code]
         return (code == TOTAL, position is None, position or 0, natural, str(code))
 
     def matching(self, rows: list[Row], keys: Mapping[str, object]) -> list[Row]:

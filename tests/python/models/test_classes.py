@@ -167,6 +167,9 @@ def test_the_documents_follow_their_formulas_and_name_no_policy(built, tmp_path)
     filings = {f.code: f for f in filings_of(built.folder / "onlevel.duckdb")}
     for code in ("policies", "held", "claimless", "rated_1"):
         assert list(disagreements(filings[code])) == []
+    bands = [row.values["place"] for row in filings["policies"].rows["policy_change_bands"]]
+    assert bands == sorted(bands)
+    assert bands[0] < 0
     for suffix, write in WRITERS.items():
         write(filings["policies"], tmp_path / f"policies.{suffix}")
     page = (tmp_path / "policies.html").read_text(encoding="utf-8")
