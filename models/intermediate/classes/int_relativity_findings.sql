@@ -111,7 +111,7 @@ where status = 'no_claims' and is_base
 {% for severity, rule, status, words in [
     ('warning', 'glm_not_converged', 'not_converged', 'does not converge, so the present relativities stay. Some
         levels have too few claims between them: merge them, or hold their variable.'),
-    ('error', 'glm_unavailable', 'no_glum', 'needs glum. Install it with pip install "onlevel[glm]", or choose another
+    ('error', 'glm_unavailable', 'no_glum', 'needs glum. Install it with pip install glum, or choose another
         relativity_method.'),
     ('warning', 'glm_unavailable', 'no_python', 'is a Python model, which runs only on DuckDB, so the present
         relativities stay. Build there, or choose another relativity_method.'),
