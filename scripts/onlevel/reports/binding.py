@@ -1,6 +1,6 @@
 """Turns the formula in a column's description into the tree of one figure.
 
-A formula is written in Python's syntax, but is never run: docs/development.md gives its words.
+A formula is written in Python's syntax, but is never run: docs/descriptions.md gives its words.
 An operand that does not exist, or is null, binds to None, and so does whatever needs it.
 """
 

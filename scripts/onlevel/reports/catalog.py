@@ -1,4 +1,4 @@
-"""The exhibits and their columns, as the marts' YAML describes them (docs/development.md)."""
+"""The exhibits and their columns, as the marts' YAML describes them (docs/descriptions.md)."""
 
 from dataclasses import dataclass
 from functools import cache
