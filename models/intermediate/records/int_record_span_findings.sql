@@ -94,8 +94,48 @@ silences as (
         closed_month - max(month_number) over (partition by coverage_id) as silent_months
     from months
 
+),
+
+-- The month in which the premium begins, unless its first year is small enough to be that of a new book.
+openings as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        min(12 * (cast(year as bigint) - 1) + year_end_month) as opening_month
+    from premiums
+    inner join {{ ref('onlevel', 'stg_filings') }} using (filing)
+    group by filing, segment, coverage
+    having min_by(earned_premium, year) * count(*) * 5 >= sum(earned_premium) * 3
+
+),
+
+leads as (
+
+    select
+        *,
+        min(month_number) over (partition by coverage_id) - opening_month as lead_months
+    from silences
+    inner join openings using (filing, segment, coverage)
+
 )
 
+select
+    {{ onlevel.finding(
+        'warning', 'claims_start_late',
+        'The transactions of {segment} {coverage} start {lead_months} months after its premium does. Those months
+        count as having no claim. If the extract starts there, extract from the start of that year, or remove its
+        claims and its premium.',
+        column="'transaction_on'", **at_coverage
+    ) }}
+from leads
+group by filing, segment, coverage, claim_input, lead_months
+having
+    -- No later pause was as long, and as many months after it were busy. Whole years are named apart.
+    lead_months between 3 and 11 and lead_months > max(gap)
+    and sum(case when month_number < opening_month + 2 * lead_months then month_rows end) >= 30
+union all
 select
     {{ onlevel.finding(
         'warning', 'stray_accident_year',
