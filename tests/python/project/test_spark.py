@@ -1,10 +1,8 @@
 """A build on a Spark cluster in ANSI mode, against DuckDB's, and a host project without it."""
 
 from collections import Counter
-from decimal import Decimal
 from importlib.util import find_spec
 
-import duckdb
 import pytest
 
 from awkward_filings import label
@@ -162,7 +160,6 @@ def test_the_documents_are_drawn_from_the_warehouse(spark):
 
 def test_a_host_project_builds(tmp_path_factory):
     with running_cluster(tmp_path_factory.mktemp("cluster"), WORKERS[:1]):
-        host = built_host(tmp_path_factory, "--target", "spark", "--select", "+served")
-    served = host.folder / "onlevel.spark" / "warehouse" / "main.db" / "served" / "*.parquet"
-    query = "select filing, credibility_weighted_change from read_parquet(?)"
-    assert duckdb.execute(query, [str(served)]).fetchall() == [("acme", Decimal("-0.019"))]
+        host = built_host(tmp_path_factory, "--target", "spark")
+    trail = onlevel("explain", host.folder / "onlevel.spark" / "warehouse", "cars", "BI")
+    assert "= -1.9%" in trail
