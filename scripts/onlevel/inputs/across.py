@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
+from functools import lru_cache
 
 from onlevel.inputs.dates import read_date
 from onlevel.inputs.spec import AGE_KEYS
@@ -53,6 +54,7 @@ def _unmarked(cell: str) -> str:
     return re.sub(r"\d", lambda digit: str(int(digit[0])), cell).strip().rstrip("*†‡ ")
 
 
+@lru_cache(maxsize=4096)
 def _shape(cell: str) -> tuple[str, str] | None:
     if year := YEAR.fullmatch(cell):
         return "year", year[1]

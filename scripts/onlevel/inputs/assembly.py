@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import groupby
 
 from duckdb import DuckDBPyConnection
-from openpyxl.utils import get_column_letter
 
 from onlevel.inputs import limits
 from onlevel.inputs.combining import Combiner
@@ -164,8 +163,11 @@ class Assembly:
         by_cell = table.source.sheet and (recipe.file or layout.across)
 
         def letters(place: int) -> str | None:
-            first = recipe.area.first_column if recipe.area else 0
-            return get_column_letter(first + place + 1) if by_cell else None
+            if not by_cell:
+                return None
+            from openpyxl.utils import get_column_letter  # noqa: PLC0415  (slow to load)
+
+            return get_column_letter((recipe.area.first_column if recipe.area else 0) + place + 1)
 
         if strip.place is None:
             self._place(None, file)

@@ -56,6 +56,7 @@ class Heading:
         return column.is_summed or column.kind == "number"
 
 
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """Letters and digits alone, so that Earned Premium, earnedPremium and earned-premium agree."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", name).casefold())

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 import yaml
-from openpyxl.utils import column_index_from_string
 
 from onlevel.inputs.headings import fold, nearest
 from onlevel.inputs.recipe import Area, Recipe, RecipeError, Said
@@ -135,6 +134,8 @@ def _terms(node: yaml.Node, name: str, spec: InputSpec) -> list[tuple[Said, int]
 
 
 def _area(said: Said) -> Area:
+    from openpyxl.utils import column_index_from_string  # noqa: PLC0415  (slow to load)
+
     if found := AREA.fullmatch(said.text.upper().replace("$", "").replace(" ", "")):
         first, last = (column_index_from_string(letters) - 1 for letters in (found[1], found[3]))
         area = Area(int(found[2]), first, int(found[4]) if found[4] else None, last)

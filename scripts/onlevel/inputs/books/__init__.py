@@ -5,14 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Protocol
 
-from onlevel.inputs.books.ods import OdsBook
-from onlevel.inputs.books.xls import XlsBook
-from onlevel.inputs.books.xlsb import XlsbBook
 from onlevel.inputs.findings import UnreadableError
 from onlevel.inputs.workbook import (
     OLE_MARK,
     Row,
-    Workbook,
     as_refusal,
     check_expanded_size,
     check_size,
@@ -35,12 +31,14 @@ class Book(Protocol):
 
 
 def open_book(path: Path) -> Book:
+    from onlevel.inputs.books import ods, xls, xlsb, xlsx  # noqa: PLC0415  (slow to load)
+
     with as_refusal():
         check_size(path)
         with path.open("rb") as file:
             mark = file.read(4)
         if mark == OLE_MARK:
-            return XlsBook(path)
+            return xls.XlsBook(path)
         if path.suffix.lower() == ".xls" and not mark.startswith(b"PK"):
             message = (
                 "It is named xls, but is something else, such as text or a web page. "
@@ -51,5 +49,5 @@ def open_book(path: Path) -> Book:
             check_expanded_size(archive)
             parts = archive.namelist()
         if "xl/workbook.bin" in parts:
-            return XlsbBook(path)
-        return OdsBook(path) if "content.xml" in parts else Workbook(path)
+            return xlsb.XlsbBook(path)
+        return ods.OdsBook(path) if "content.xml" in parts else xlsx.XlsxBook(path)
