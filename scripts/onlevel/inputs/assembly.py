@@ -167,7 +167,8 @@ class Assembly:
                 return None
             from openpyxl.utils import get_column_letter  # noqa: PLC0415  (slow to load)
 
-            return get_column_letter((recipe.area.first_column if recipe.area else 0) + place + 1)
+            first = recipe.area.first_column if recipe.area else 0
+            return str(get_column_letter(first + place + 1))
 
         if strip.place is None:
             self._place(None, file)

@@ -13,8 +13,8 @@ from openpyxl.utils.datetime import MAC_EPOCH
 
 from onlevel.inputs import limits
 from onlevel.inputs.books import open_book
+from onlevel.inputs.books.strict import NAMESPACES
 from onlevel.inputs.findings import UnreadableError
-from onlevel.inputs.strict import NAMESPACES
 from onlevel.inputs.workbook import Cell
 from tools import required_tool
 
