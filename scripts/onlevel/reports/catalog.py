@@ -1,7 +1,7 @@
 """The exhibits and their columns, as the marts' YAML describes them (docs/descriptions.md)."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 from onlevel.project import PROJECT_DIR, read_yaml
@@ -33,6 +33,10 @@ class Column:
     note: str | None = None
     # Its value in a database of an earlier release, which lacks it.
     formerly: bool | None = None
+
+    @cached_property
+    def is_selectable(self) -> bool:
+        return "selection" in f"{self.formula} {self.total}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +70,7 @@ class Exhibit:
     # It is for the insurer alone, and is left out of a copy for filing.
     working_paper: bool = False
 
-    @property
+    @cached_property
     def keys(self) -> tuple[str, ...]:
         return self.sheet_keys + self.row_keys
 

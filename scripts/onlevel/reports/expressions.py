@@ -2,25 +2,27 @@
 
 import operator
 from calendar import monthrange
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from datetime import date
-from decimal import ROUND_HALF_UP, Decimal, DecimalException, localcontext
+from decimal import ROUND_HALF_UP, Context, Decimal, DecimalException, getcontext, setcontext
 from functools import reduce
 from statistics import NormalDist
-from typing import Any
+from typing import Any, NamedTuple
 
 from onlevel.reports.filing import Figure, Row
 
+_CONTEXT = Context(prec=60)
 
-@dataclass(frozen=True)
+
+# No node is ever changed, so trees share their parts. Frozen ones would be slow to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Constant:
     # Text, a date or a truth stands only in a condition or under `months`.
     value: Any
 
 
-@dataclass(frozen=True)
-class Given:
+class Given(NamedTuple):
     """A cell of an input: a number, or a date under `months`."""
 
     row: Row
@@ -31,7 +33,7 @@ class Given:
         return self.row.values[self.name]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Operation:
     """`operator` is a key of OPERATIONS, or one of two that choose among their operands:
 
@@ -40,6 +42,8 @@ class Operation:
 
     operator: str
     operands: tuple["Node", ...]
+    # Kept by `evaluate`.
+    result: Any = field(default=..., compare=False, repr=False)
 
 
 Node = Constant | Given | Figure | Operation
@@ -89,17 +93,29 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 def evaluate(node: Node) -> Any:  # noqa: ANN401
     """From the marts' values of its operands. None where the arithmetic fails."""
     if not isinstance(node, Operation):
-        return Decimal(node.value) if type(node.value) is int else node.value
+        value = node.value
+        return Decimal(value) if type(value) is int else value
+    if node.result is ...:
+        node.result = _result(node)
+    return node.result
+
+
+def _result(node: Operation) -> Any:  # noqa: ANN401
     if node.operator in ("if", "first"):
         return evaluate(chosen(node))
-    values = [evaluate(operand) for operand in node.operands]
-    if None in values:
-        return None
+    values = []
+    for operand in node.operands:
+        if (value := evaluate(operand)) is None:
+            return None
+        values.append(value)
+    usual = getcontext()
+    setcontext(_CONTEXT)
     try:
-        with localcontext(prec=60):
-            return OPERATIONS[node.operator](*values)
+        return OPERATIONS[node.operator](*values)
     except (DecimalException, ZeroDivisionError):
         return None
+    finally:
+        setcontext(usual)
 
 
 def chosen(node: Operation) -> Node:
@@ -109,9 +125,13 @@ def chosen(node: Operation) -> Node:
     return next((o for o in node.operands if evaluate(o) is not None), node.operands[-1])
 
 
-def leaves(node: Node) -> Iterator[Given | Figure]:
-    if isinstance(node, Operation):
-        for operand in node.operands:
-            yield from leaves(operand)
-    elif not isinstance(node, Constant):
-        yield node
+def leaves(node: Node) -> list[Given | Figure]:
+    if not isinstance(node, Operation):
+        return [] if isinstance(node, Constant) else [node]
+    found = []
+    for operand in node.operands:
+        if isinstance(operand, Operation):
+            found += leaves(operand)
+        elif not isinstance(operand, Constant):
+            found.append(operand)
+    return found

@@ -2,11 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from typing import Any, NamedTuple
+from functools import lru_cache, wraps
+from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar, cast
 
 from onlevel.errors import UsageError
 from onlevel.inputs.places import Place, Places
@@ -20,12 +21,14 @@ from onlevel.reports.formats import usual
 Record = dict[str, Any]
 # The codes to keep, by `segment` or `coverage`. Empty for the whole filing.
 Part = Mapping[str, Sequence[str]]
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
 TOTAL = "total"
 LONGEST_LABEL = 300
 MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Row:
     """A row of an exhibit, or of an input."""
 
@@ -145,14 +148,32 @@ class Filing:
 
     def matching(self, rows: list[Row], keys: Mapping[str, object]) -> list[Row]:
         """Those of one table's rows that have these keys."""
-        names = tuple(keys)
-        if (id(rows), names) not in self.cache:
+        key = (id(rows), *keys)
+        if key not in self.cache:
             index = defaultdict(list)
             for row in rows:
-                index[tuple(str(row.values[name]) for name in names)].append(row)
-            self.cache[id(rows), names] = (index, rows)
-        found: list[Row] = self.cache[id(rows), names][0].get(tuple(map(str, keys.values())), [])
+                index[tuple([str(row.values[name]) for name in keys])].append(row)
+            self.cache[key] = (index, rows)
+        found: list[Row] = self.cache[key][0].get(tuple(map(str, keys.values())), [])
         return found
+
+
+def remembered(
+    work: Callable[Concatenate[Filing, Arguments], Result],
+) -> Callable[Concatenate[Filing, Arguments], Result]:
+    """Does the work once for each filing and arguments, which are given by position."""
+
+    untyped: Callable[..., object] = work
+
+    @wraps(work)
+    def recall(filing: Filing, *arguments: object) -> object:
+        results = filing.cache.get(work) or filing.cache.setdefault(work, {})
+        result = results.get(arguments, results)
+        if result is results:
+            result = results[arguments] = untyped(filing, *arguments)
+        return result
+
+    return cast("Callable[Concatenate[Filing, Arguments], Result]", recall)
 
 
 def _shortened(label: str) -> str:
@@ -202,6 +223,8 @@ def load_filing(
 
 
 def _load_results(connection: Connection, filing: Filing, *, for_documents: bool) -> None:
+    order = lru_cache(maxsize=None, typed=True)(filing.order)
+
     def mart(name: str, keys: tuple[str, ...]) -> list[Record]:
         query = (
             f"from {_within(connection, filing, f'main.{name}')} where filing = ? and scenario = ?"
@@ -210,7 +233,7 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
             records, filing.omissions[name] = _compared(connection, filing, name)
         else:
             records = records_of(connection, query, filing.code, filing.scenario)
-        return sorted(records, key=lambda record: [filing.order(k, record[k]) for k in keys])
+        return sorted(records, key=lambda record: [order(k, record[k]) for k in keys])
 
     built = tables(connection, "main")
     for name, exhibit in exhibits().items():

@@ -53,34 +53,39 @@
   spans
 }
 
-#let cells-of(lines, part, is-grouped) = {
+// Typst remembers every call of a function, so what is done for each figure is done in a loop.
+#let figures-of(line, part) = {
+  let figures = line.figures
+  for column in line.selected { figures.at(column) = selected(figures.at(column)) }
+  figures.slice(part.first(), part.last() + 1)
+}
+
+// A row has its `cells`, and the `lines` in them.
+#let rows-of(lines, part, is-grouped) = {
   let tail = calc.max(0, lines.len() - 3)
   for (index, (line, span)) in lines.zip(runs-of(lines)).enumerate() {
-    let weighted = if line.is_total { strong } else { body => body }
     // A rule after every fifth line guides the eye along a long table.
     let is-fifth = not is-grouped and lines.len() > short and calc.rem(index, 5) == 0
-    if index > 0 and ((is-grouped and span > 0) or line.is_total or is-fifth) {
-      (table.hline(start: 1, stroke: hairline),)
-    }
+    let is-ruled = index > 0 and ((is-grouped and span > 0) or line.is_total or is-fifth)
     // An empty first column ties together the lines of a run, or else the last lines of the table,
     // so that no total stands alone on a page.
     let tied = if is-grouped { span } else if index == tail { lines.len() - tail } else {
       int(index < tail)
     }
-    if tied > 0 { (table.cell(rowspan: tied, breakable: false)[],) }
-    for (place, label) in line.labels.enumerate() {
-      (if place > 0 or span > 0 { weighted(typed(label)) } else { [] },)
+    let bodies = line.labels.map(typed) + figures-of(line, part)
+    if span == 0 { bodies.first() = [] }
+    let cells = {
+      if is-ruled { (table.hline(start: 1, stroke: hairline),) }
+      if tied > 0 { (table.cell(rowspan: tied, breakable: false)[],) }
+      if line.is_total { for body in bodies { (table.cell(fill: tint, strong(body)),) } } else { bodies }
     }
-    part.map(column => {
-      let figure = line.figures.at(column)
-      weighted(if column in line.selected { selected(figure) } else { figure })
-    })
+    ((lines: (line,), cells: cells),)
   }
 }
 
 // A long matrix has a cell for each column of up to five lines. A cell for each figure would take
 // several times the memory.
-#let stacked-cells-of(lines, part) = {
+#let stacked-rows-of(lines, part) = {
   let stacks = ()
   for line in lines {
     let last = stacks.at(-1, default: (none,)).last()
@@ -92,18 +97,31 @@
   }
   for stack in stacks {
     let first = stack.first()
-    let cell(texts) = {
-      let body = if texts.all(text => type(text) == str) { texts.join("\n") } else {
-        texts.join(linebreak())
-      }
-      table.cell(fill: if first.is_total { tint }, if first.is_total { strong(body) } else { body })
-    }
     let name = text(fill: if first.is-first { ink } else { grey }, typed(first.labels.first()))
-    (table.hline(stroke: hairline), table.cell(breakable: false)[], name)
-    (cell(stack.map(line => typed(line.labels.last()))),)
-    part.map(column => cell(stack.map(line => {
-      if column in line.selected { selected(line.figures.at(column)) } else { line.figures.at(column) }
-    })))
+    let across = for line in stack { ((typed(line.labels.last()), ..figures-of(line, part)),) }
+    let cells = for (column, body) in across.first().enumerate() {
+      for texts in across.slice(1) { body += "\n" + texts.at(column) }
+      (if first.is_total { table.cell(fill: tint, strong(body)) } else { body },)
+    }
+    ((lines: stack, cells: (table.hline(stroke: hairline), table.cell(breakable: false)[], name, ..cells)),)
+  }
+}
+
+// Typst sets every cell of a row several times over to find its height, unless it is given. Only
+// plain lines whose labels do not wrap have a height that is known. Needs a context.
+#let heights-of(rows, rooms, padding) = {
+  let one = measure[0].height
+  let fits(label, room) = {
+    let size = measure(label)
+    size.width < room and size.height <= one
+  }
+  for (lines,) in rows {
+    let is-plain = true
+    for line in lines {
+      is-plain = is-plain and not line.is_total and line.selected == ()
+      for (label, room) in line.labels.zip(rooms) { is-plain = is-plain and fits(label, room) }
+    }
+    (if is-plain { lines.len() * (one + par.leading) - par.leading + padding } else { auto },)
   }
 }
 
@@ -117,28 +135,30 @@
   let keys = labels.len() + 1
   let headings = part.map(column => data.headings.at(column))
   let is-numbered = headings.any(heading => heading.number != "")
-  let rows = int(title != none) + int(is-numbered) + 1
   let leading = leading-of(data)
   let is-stacked = data.caption != none and lines.len() > long
+  let rows = if is-stacked { stacked-rows-of(lines, part) } else { rows-of(lines, part, labels.len() > 1) }
+  let head = table.cell.with(align: bottom)
   set par(leading: 2.4pt) if is-stacked
-  block(breakable: depth-of(lines) > short, above: 0pt, below: 10pt, table(
+  block(breakable: depth-of(lines) > short, above: 0pt, below: 10pt, context table(
     columns: (0pt, ..labels, ..widths),
+    rows: (auto,) * (int(title != none) + int(is-numbered) + 1)
+      + heights-of(rows, labels.map(width => width - 2 * gutter), 2 * leading),
     stroke: none,
-    inset: (x, y) => if x == 0 { 0pt } else { (x: gutter, y: leading) },
-    align: (x, y) => (if x < keys { left } else { right }) + (if y < rows { bottom } else { top }),
-    fill: (x, y) => if not is-stacked and y >= rows and lines.at(y - rows).is_total { tint },
+    inset: (0pt,) + ((x: gutter, y: leading),) * (labels.len() + part.len()),
+    align: (left + top,) * keys + (right + top,) * part.len(),
     table.header(
       ..if title != none {
-        (table.cell(colspan: keys + part.len(), inset: (x: gutter, bottom: 6pt), caption(title)),)
+        (head(colspan: keys + part.len(), inset: (x: gutter, bottom: 6pt), caption(title)),)
       },
       [],
-      ..(data.keys + headings.map(heading => heading.text)).map(words => caption(typed(words))),
+      ..(data.keys + headings.map(heading => heading.text)).map(words => head(caption(typed(words)))),
       ..if is-numbered {
-        ([],) * keys + headings.map(heading => text(fill: grey, heading.number))
+        ([],) * keys + headings.map(heading => head(text(fill: grey, heading.number)))
       },
       table.hline(stroke: 0.6pt + navy),
     ),
-    ..if is-stacked { stacked-cells-of(lines, part) } else { cells-of(lines, part, labels.len() > 1) },
+    ..for row in rows { row.cells },
     table.hline(stroke: 0.6pt + navy),
   ))
 }

@@ -1,0 +1,63 @@
+"""What the names in a formula stand for, as seen from one figure."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from onlevel.reports import lookups
+from onlevel.reports.expressions import Constant, Given, Node
+from onlevel.reports.filing import Figure, Filing, Record, Row, remembered
+from onlevel.reports.usage import is_used
+
+PLACE = ("segment", "coverage", "age_months", "year")
+
+
+@dataclass(slots=True)
+class Scope:
+    filing: Filing
+    figure: Figure
+    # The figure's own row, or within an aggregate the row that is being added.
+    row: Row
+
+    def at(self, row: Row) -> "Scope":
+        return Scope(self.filing, self.figure, row)
+
+    @property
+    def carries_six(self) -> bool:
+        exhibit = self.figure.row.exhibit
+        return self.filing.carries_six and exhibit is not None and exhibit.follows_rounding
+
+    def cell(self, row: Row | None, name: str) -> Node | None:
+        if row is None or row.exhibit is None or (value := row.values[name]) is None:
+            return None
+        column = row.exhibit.columns[name]
+        if not column.format:
+            return Constant(Decimal(value) if type(value) is int else value)
+        if not is_used(self.filing, row.table, column):
+            return self.cell(row, column.same_as) if column.same_as else Constant(value.normalize())
+        return Figure(row, name)
+
+    def given(self, table: str, name: str, keys: dict[str, object]) -> list[Given]:
+        rows = lookups.input_rows(self.filing, table, self.row, keys)
+        return [Given(row, name) for row in rows if row.values[name] is not None]
+
+    def decided(self, selection: Record) -> Node | None:
+        """Of a selection that is typed, assumed, or indicated by an exhibit."""
+        if selection["basis"] == "selected":
+            rows = self.filing.inputs[selection["input"]]
+            return Given(self.filing.matching(rows, {"record": selection["record"]})[0], "value")
+        if selection["basis"] == "default":
+            return Constant(selection["value"].normalize())
+        place = tuple(selection[key] for key in PLACE)
+        row = _indicating(self.filing, selection["indicated_by"], selection["indicated_row"], place)
+        return self.cell(row, selection["indicated_column"])
+
+
+@remembered
+def _indicating(
+    filing: Filing, table: str, row_key: str | None, place: tuple[object, ...]
+) -> Row | None:
+    """By the place of the selection, which may have fewer keys than the figure's row."""
+    *keys, year = place
+    values = dict(zip(PLACE, keys, strict=False)) | ({"period": year} if year else {})
+    key, _, code = (row_key or "").partition("=")
+    return lookups.row_in(filing, table, Row("", values), *[(key, code)] * bool(key))
