@@ -83,7 +83,8 @@ def fit(part: str, cells: Cells, levels: list[Row]) -> list[Row]:
     )
     free = [level for level in levels if level["level_id"] not in statuses]
     design = _design(cells, free)
-    if aliased := _aliased(design, free):
+    # Levels that a few of the cells tell apart need no look at the rest.
+    if _aliased(design, free, every=101) and (aliased := _aliased(design, free)):
         statuses |= aliased
         free = [level for level in free if level["level_id"] not in aliased]
         design = _design(cells, free)
@@ -102,14 +103,17 @@ def fit(part: str, cells: Cells, levels: list[Row]) -> list[Row]:
         fit_intercept=False,
         gradient_tol=1e-10,
         max_iter=MOST_ITERATIONS,
-        start_params=_balanced(cells, free, amount, weight * scale * np.exp(offset)),
     )
+    # The start goes in the offset, since without an intercept glum misreads its own `start_params`.
+    start = _balanced(cells, free, amount, weight * scale * np.exp(offset))
+    started = offset + design.matvec(start)
     try:
         with warnings.catch_warnings(action="ignore"):
-            glm.fit(design, amount / weight / scale, sample_weight=weight, offset=offset)
-        if glm.n_iter_ >= MOST_ITERATIONS or not np.all(np.abs(glm.coef_) < WILD):
+            glm.fit(design, amount / weight / scale, sample_weight=weight, offset=started)
+        logarithms = start + glm.coef_
+        if glm.n_iter_ >= MOST_ITERATIONS or not np.all(np.abs(logarithms) < WILD):
             return failed
-        mean = scale * np.exp(design.matvec(glm.coef_) + offset)
+        mean = scale * np.exp(design.matvec(logarithms) + offset)
         information = np.asarray(design.sandwich(weight * mean if part == "frequency" else weight))
         variances = np.diag(np.linalg.inv(information))
     except (np.linalg.LinAlgError, ValueError):
@@ -120,7 +124,7 @@ def fit(part: str, cells: Cells, levels: list[Row]) -> list[Row]:
     errors = [None] * len(variances)
     if summary["dispersion"] is not None:
         errors = np.sqrt(variances * (1 if part == "frequency" else summary["dispersion"])).tolist()
-    estimates = [glm.coef_[0] + np.log(scale), *glm.coef_[1:]]
+    estimates = [logarithms[0] + np.log(scale), *logarithms[1:]]
     rows = [
         {"level_id": level["level_id"], "status": "fitted", "estimate": b, "standard_error": error}
         for level, b, error in zip([{"level_id": 0}, *free], estimates, errors, strict=True)
@@ -168,30 +172,40 @@ def _design(cells: Cells, free: list[Row]) -> Any:
 
 
 def _balanced(cells: Cells, free: list[Row], amount: Any, expected: Any) -> Any:
-    """Where the fit starts: each variable in turn, balanced to its totals. It saves iterations."""
+    """Where the fit starts: each variable in turn, balanced to its totals.
+
+    A round costs less than an iteration of the fit, and they go on while each gains a digit.
+    """
     import numpy as np
 
     start = dict.fromkeys([0, *(level["level_id"] for level in free)], 0.0)
-    for slot in sorted({level["slot"] for level in free}) * 2:
+    variables = []
+    for slot in sorted({level["slot"] for level in free}):
         ids, own = cells[f"level_{slot}"], [o["level_id"] for o in free if o["slot"] == slot]
-        size = max(ids.max(), *own) + 1
-        actual, fitted = np.bincount(ids, amount, size), np.bincount(ids, expected, size)
-        rest = np.setdiff1d(range(size), own)
-        with np.errstate(all="ignore"):
-            steps = np.full(size, np.log(actual[rest].sum() / fitted[rest].sum()))
-            steps[own] = np.log(actual[own] / fitted[own])
-        steps = np.nan_to_num(steps, posinf=0, neginf=0)
-        # No level has the id 0, which is the intercept's.
-        start |= {n: start[n] + steps[n] - steps[0] for n in own} | {0: start[0] + steps[0]}
-        expected = expected * np.exp(steps)[ids]
+        variables.append((ids, own, np.bincount(ids, amount, max(own) + 1)))
+    earlier, largest = np.inf, 1e9
+    while 1e-9 < largest < earlier / 10:
+        earlier, largest = largest, 0
+        for ids, own, actual in variables:
+            fitted = np.bincount(ids, expected, len(actual))
+            rest = np.setdiff1d(range(len(actual)), own)
+            with np.errstate(all="ignore"):
+                steps = np.full(len(actual), np.log(actual[rest].sum() / fitted[rest].sum()))
+                steps[own] = np.log(actual[own] / fitted[own])
+            steps = np.nan_to_num(steps, posinf=0, neginf=0)
+            # No level has the id 0, which is the intercept's.
+            start |= {n: start[n] + steps[n] - steps[0] for n in own} | {0: start[0] + steps[0]}
+            expected *= np.exp(steps).take(ids)
+            largest = max(largest, np.abs(steps).max())
     return np.array(list(start.values()))
 
 
-def _aliased(design: Any, free: list[Row]) -> dict[int, str]:
+def _aliased(design: Any, free: list[Row], every: int = 1) -> dict[int, str]:
     """The levels whose cells the levels before them already tell apart."""
     import numpy as np
 
-    rest = np.array(design.sandwich(np.ones(design.shape[0])))
+    rows = np.arange(0, design.shape[0], every, dtype=np.int32)
+    rest = np.array(design.sandwich(np.ones(design.shape[0]), rows))
     sizes, aliased = np.diag(rest).copy(), {}
     for column, level in enumerate([{"level_id": 0}, *free]):
         if rest[column, column] <= 1e-9 * sizes[column]:
@@ -206,7 +220,8 @@ def _summed(cells: Cells, levels: list[Row], logarithms: dict[int, float]) -> An
 
     table = np.zeros(levels[-1]["level_id"] + 1)
     table[list(logarithms)] = list(logarithms.values())
-    return sum(table[cells[f"level_{slot}"]] for slot in sorted({o["slot"] for o in levels}))
+    slots = sorted({level["slot"] for level in levels if level["level_id"] in logarithms})
+    return sum((table[cells[f"level_{s}"]] for s in slots), np.zeros(len(cells["claim_count"])))
 
 
 def _poisson(cells: Cells, frequency: Any, fixed: Any, parameters: int) -> Row:
