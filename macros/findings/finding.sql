@@ -49,3 +49,14 @@
 {% macro input_at(input, line) -%}
     case when {{ line }} < 0 then 'decisions' else {{ input }} end
 {%- endmacro %}
+
+
+{# The config of a model that only `findings` reads. Each table costs dbt time, so there it is
+   inlined. In the command's plan it is a table, which runs again only if what it reads changes. #}
+{% macro gathered_in_findings() -%}
+    {%- if var('onlevel_is_plan', false) -%}
+        {{ config(materialized='table', schema='onlevel_checks') }}
+    {%- else -%}
+        {{ config(materialized='ephemeral') }}
+    {%- endif -%}
+{%- endmacro %}

@@ -6,9 +6,8 @@ policies as (
     select
         plan_id,
         unit,
-        policy_id,
+        is_policy,
         cast(sum(exposure) as decimal(18, 6)) as exposure,
-        cast(sum(recorded_premium) as decimal(18, 2)) as recorded_premium,
         cast(sum(current_premium) as decimal(18, 2)) as current_premium,
         cast(sum(manual_premium) as decimal(18, 2)) as uncapped_premium
     from {{ ref('onlevel', 'int_class_premiums') }}

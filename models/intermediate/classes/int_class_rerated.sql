@@ -18,7 +18,7 @@ book as (
 
     select
         plan_id,
-        policy_id,
+        policy_id is not null as is_policy,
         {{ levels }},
         exposure,
         recorded_premium,

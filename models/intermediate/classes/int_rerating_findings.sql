@@ -1,5 +1,5 @@
 -- A target that the new manual misses, and premium that the present one does not give.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
 with
@@ -7,6 +7,18 @@ with
 plans as (
 
     select * from {{ ref('onlevel', 'int_class_plans') }}
+
+),
+
+charged as (
+
+    select
+        plan_id,
+        sum(recorded_premium) as recorded_premium,
+        sum(current_premium) as current_premium
+    from {{ ref('onlevel', 'int_class_rerated') }}
+    where recorded_premium is not null
+    group by plan_id, unit
 
 ),
 
@@ -18,8 +30,7 @@ recorded as (
         cast(sum(recorded_premium) as double) as recorded,
         cast(sum(current_premium) as double) as manual,
         count(case when abs(recorded_premium - current_premium) > 1 + 0.01 * current_premium then 1 end) as odd_count
-    from {{ ref('onlevel', 'int_class_policies') }}
-    where recorded_premium is not null
+    from charged
     group by plan_id
     union all
     select

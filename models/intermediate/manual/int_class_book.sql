@@ -1,5 +1,6 @@
 -- The book to re-rate: a row for each policy and set of levels, or for each cell. A policy of the
 -- records has the exposure of a whole term, as it stands on the valuation date.
+{{ config(materialized='ephemeral') }}
 {% set slots = onlevel.slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 with
