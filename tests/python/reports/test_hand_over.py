@@ -33,6 +33,7 @@ def test_a_copy_for_filing_has_one_scenario_and_no_working_papers(tmp_path):
     printed = text_of(pdf)
     for words in ("Purpose We ask for #panic() *little*.", "loss ratio method", "2021 to 2022"):
         assert words in printed
+    assert "Fixed expense: 12.00%. A new system" in printed
     for text in (printed, strings):
         assert "A new system" in text
         assert re.findall(r"\w+_\w+", text) == []

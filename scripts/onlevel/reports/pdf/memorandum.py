@@ -4,9 +4,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
+from decimal import Decimal
 
+from onlevel.reports.catalog import exhibits
 from onlevel.reports.filing import TOTAL, Filing, Record
-from onlevel.reports.formats import in_brief
+from onlevel.reports.formats import formatted, in_brief
 
 # Its kind (heading, item or paragraph), and its words.
 Block = tuple[str, str]
@@ -145,8 +147,18 @@ def _selections(filing: Filing) -> Iterator[str]:
         if selection["basis"] == "selected" and not selection["name"].startswith(UNFILED):
             groups[selection["name"], selection["reason"] or ""].append(selection)
     for (name, reason), selections in sorted(groups.items()):
-        values = {typed[s["input"], s["record"]].replace("_", " ") for s in selections}
+        values = {_printed(name, typed[s["input"], s["record"]]) for s in selections}
         value = values.pop() if len(values) == 1 else "as marked in the exhibits"
         owners = sorted({_name(filing, selection) for selection in selections})
         scope = f" ({_some(owners)})" if len(owners) < len(filing.indications) else ""
         yield f"{filing.label('', name)}{scope}: {value}. {reason}".strip()
+
+
+def _printed(name: str, typed: str) -> str:
+    """A plain number reads as in its exhibit, so that 0.08 is 8.0%."""
+    if re.fullmatch(r"-?[0-9]*\.?[0-9]+", typed):
+        for exhibit in exhibits().values():
+            for column in exhibit.figures:
+                if column.is_selectable and (column.selects or column.name) == name:
+                    return formatted(Decimal(typed), column.format)
+    return typed.replace("_", " ")
