@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import accumulate, groupby
+from typing import NamedTuple
 
 from onlevel.reports.catalog import Column, Exhibit
 from onlevel.reports.filing import TOTAL, Figure, Filing, Row
@@ -13,8 +14,7 @@ from onlevel.reports.notes import is_selected
 KEY_HEADINGS = {"period": "Year", "age_months": "Age (months)"}
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     figure: Figure
     text: str
     is_selected: bool

@@ -1,12 +1,13 @@
 """One step of the trail from a figure back to its inputs."""
 
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from onlevel.inputs.spec import input_specs
 from onlevel.reports.binding import formula_of, formula_text, is_rerun
+from onlevel.reports.catalog import Column
 from onlevel.reports.expressions import Given
-from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.filing import Figure, Filing, Row, remembered
 from onlevel.reports.formats import formatted
 from onlevel.reports.tokens import Piece, pieces_of
 from onlevel.reports.usage import selection_of
@@ -14,16 +15,14 @@ from onlevel.reports.usage import selection_of
 RERUN = "From running the rate level calculation again, with changed operands"
 
 
-@dataclass(frozen=True)
-class Token:
+class Token(NamedTuple):
     text: str
     # Where an operand comes from: another figure, or in words an input's file and line.
     figure: Figure | None = None
     source: str | None = None
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     heading: str
     place: str
     value: str
@@ -37,39 +36,41 @@ class Step:
 def step_of(filing: Filing, figure: Figure) -> Step:
     node = formula_of(filing, figure)
     pieces = pieces_of(node) if node else []
-    tokens = [_token(filing, figure, piece, is_alone=len(pieces) == 1) for piece in pieces]
+    column = figure.column
+    alone_in = column if len(pieces) == 1 else None
+    tokens = [_token(filing, piece, alone_in) for piece in pieces]
     source = _source(filing, figure, tokens)
     if len(tokens) == 1 and not tokens[0].figure:
         tokens = []
     return Step(
-        filing.heading(figure.column),
+        filing.heading(column),
         place_of(filing, figure.row),
-        formatted(figure.value, figure.column.format),
-        figure.column.description,
+        formatted(figure.value, column.format),
+        column.description,
         tokens,
         source,
     )
 
 
+@remembered
 def place_of(filing: Filing, row: Row) -> str:
     assert row.exhibit
-    if ("place", row) not in filing.cache:
-        own = (filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
-        keys = (*filing.sheet_labels(row).values(), *own)
-        filing.cache["place", row] = f"{row.table}: {', '.join(filter(None, keys))}"
-    return str(filing.cache["place", row])
+    own = (filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
+    keys = (*filing.sheet_labels(row).values(), *own)
+    return f"{row.table}: {', '.join(filter(None, keys))}"
 
 
-def _token(filing: Filing, owner: Figure, piece: Piece, *, is_alone: bool) -> Token:
+@remembered
+def _token(filing: Filing, piece: Piece, alone_in: Column | None) -> Token:
+    """`alone_in` is the column whose whole formula it is."""
     if isinstance(piece, str):
         return Token(piece)
     value = piece.value
     if isinstance(value, Decimal | int):
         style = piece.column.format if isinstance(piece, Figure) else None
-        text = formatted(
-            Decimal(value), style or (owner.column.format if is_alone else None), signed=False
-        )
-        text = f"({text})" if value < 0 and not is_alone else text
+        style = style or (alone_in.format if alone_in else None)
+        text = formatted(Decimal(value), style, signed=False)
+        text = f"({text})" if value < 0 and not alone_in else text
     else:
         text = str(value)
     if isinstance(piece, Given):

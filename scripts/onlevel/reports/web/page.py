@@ -39,7 +39,7 @@ def templates(*further: Path) -> Environment:
     environment.globals |= {
         "print_size": _print_size,
         "long": LONG_LABEL,
-        "attributes": lambda _: {},
+        "attributes": None,
     }
     environment.globals["printed_tables"] = printed_tables
     return environment

@@ -16,6 +16,7 @@ class Steps:
         # Headings, places and reasons repeat, so each is stored once.
         self._texts: dict[str, int] = {}
         self._place = cache(self._place_of)
+        self._piece = cache(self._piece_of)
 
     def number(self, target: Figure | Token) -> int:
         """A token stands for a cell of an input."""
@@ -34,14 +35,13 @@ class Steps:
         if isinstance(target, Token):
             return [target.text, [], *self._stored("Input", "", "", "", f"From {target.source}.")]
         step = step_of(self._filing, target)
-        formula = [
-            [token.text, self.number(token.figure or token)]
-            if token.figure or token.source
-            else token.text
-            for token in step.tokens
-        ]
+        formula = list(map(self._piece, step.tokens))
         texts = (step.heading, *self._place(target.row), step.description, step.source or "")
         return [step.value, formula, *self._stored(*texts)]
+
+    def _piece_of(self, token: Token) -> str | tuple[str, int]:
+        target = token.figure or token
+        return (token.text, self.number(target)) if token.figure or token.source else token.text
 
     def _place_of(self, row: Row) -> tuple[str, str]:
         filing, exhibit = self._filing, row.exhibit

@@ -83,5 +83,7 @@ def _cells_read(filing: Filing, pages: list[Page]) -> Read:
             if isinstance(node, Given) and isinstance(figure, Figure):
                 read[node] = read.get(node) or figure.column.format
             elif node is not None:
-                read |= {c: read.get(c) for c in leaves(node) if isinstance(c, Given)}
+                for cell in leaves(node):
+                    if isinstance(cell, Given):
+                        read.setdefault(cell)
     return read
