@@ -1,5 +1,5 @@
 -- Selections that cannot reach a result, because what they feed is selected too.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set trends = 'loss_trend past_loss_trend future_loss_trend' %}
 with
 

@@ -1,5 +1,5 @@
 -- What the relativities could not use, or had to assume.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
 {% set some_levels = onlevel.first_few('level') %}

@@ -1,5 +1,5 @@
 -- Tails that were to be fitted, and could not be, and years whose excess is unknown.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set where = {'scenario': 'scenario', 'input': "'assumptions'", 'record': "concat_ws(' ', segment, coverage)"} %}
 with
 

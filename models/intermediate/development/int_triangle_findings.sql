@@ -1,5 +1,5 @@
 -- Triangles that are not what they are taken for: cumulative, valued at one date, and run to ultimate.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set at_coverage = {'record': "concat_ws(' ', segment, coverage)"} %}
 {% set measures = onlevel.listing('measure') %}
 with

@@ -1,5 +1,5 @@
 -- Amounts below zero, and zeros that a factor would be divided by.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set where = {'line': 'line', 'record': "concat_ws(' ', segment, coverage, year)"} %}
 with
 

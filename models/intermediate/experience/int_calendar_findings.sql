@@ -1,5 +1,5 @@
 -- Supplied triangles whose ages do not fit the valuation date, or one another.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set coverages = onlevel.first_few("segment || ' ' || coverage") %}
 with
 

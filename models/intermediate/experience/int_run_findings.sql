@@ -1,5 +1,5 @@
 -- Loss runs that are missing or left out, or are too few to show development.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set at_run = {'input': "'claim_snapshots'", 'column': "'valued_on'", 'line': 'min(line)'} %}
 {% set coverages = onlevel.listing("segment || ' ' || coverage") %}
 {% set dates = onlevel.listing('case when recency <= 4 then cast(valued_on as string) end') %}

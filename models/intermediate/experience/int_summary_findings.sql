@@ -1,5 +1,5 @@
 -- Where a summary and what lies behind it are both given, and differ.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set premiums = ref('onlevel', 'int_record_premiums') %}
 {% set territories = ref('onlevel', 'int_record_territories') %}
 with

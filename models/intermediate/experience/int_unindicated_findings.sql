@@ -1,5 +1,5 @@
 -- Premium that leads to no indication, which may be all that its user wants.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 with
 
 header as (

@@ -1,6 +1,6 @@
 -- The last net: results that ordinary data seldom gives. A coverage gets one warning, for the sign
 -- that says most about the cause. Only thresholds read these figures, so doubles will do.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set coverage = 'filing, scenario, segment, coverage' %}
 {# Thousands beside units are 1,000 times apart, give or take the ordinary differences. #}
 {% set other_unit = 200 %}

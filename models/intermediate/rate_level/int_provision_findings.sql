@@ -1,5 +1,5 @@
 -- Provisions that disagree, count a thing twice, or do not reach the result.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set where = {'scenario': 'scenario', 'input': "'assumptions'", 'record': "concat_ws(' ', segment, coverage)"} %}
 with
 

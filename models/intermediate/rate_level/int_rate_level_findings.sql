@@ -1,5 +1,5 @@
 -- Experience that gives a result, but one that needs a second look.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set at_year = {'record': "concat_ws(' ', segment, coverage, year)"} %}
 {% set at_coverage = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 with

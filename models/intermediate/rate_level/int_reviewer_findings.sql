@@ -1,5 +1,5 @@
 -- What a reviewing actuary asks first.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set coverage = 'filing, scenario, segment, coverage' %}
 with
 

@@ -1,5 +1,5 @@
 -- Proposed rates that miss their target, or cannot be made.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set at_coverage = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 with
 

@@ -1,5 +1,5 @@
 -- What was assumed about the records, where nothing was given.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 with
 
 books as (

@@ -1,5 +1,5 @@
 -- Dates, keys and amounts in the records that can be read, but seem not to be what their column says.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set of_claims = {'input': "'claim_transactions'", 'record': "concat_ws(' ', segment, coverage)"} %}
 with
 

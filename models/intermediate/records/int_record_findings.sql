@@ -1,5 +1,5 @@
 -- Records that are odd or left out, each kind with its count and a few of its keys.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set claims, policies = ref('onlevel', 'int_claim_amounts'), ref('onlevel', 'int_policy_groups') %}
 {% set counts = ref('onlevel', 'int_claim_counts') %}
 with

@@ -1,5 +1,5 @@
 -- Claim records that do not span the same time as the premium and the valuation.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set years = onlevel.listing('cast(year as string)') %}
 {% set at_coverage = {'input': 'claim_input', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set fate = """{case when min(is_left_out) then 'They are left out of the triangles.'

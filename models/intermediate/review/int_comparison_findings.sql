@@ -1,5 +1,5 @@
 -- Comparisons and sensitivities that are not whole.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 with
 
 comparisons as (

@@ -1,6 +1,6 @@
 -- Published figures that the exhibits do not give, and for each coverage the first to go wrong in
 -- the order of the calculation, from which the others may follow.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set record = "concat_ws(' ', exhibit, segment, coverage, territory, period, row_key)" %}
 {% set where = {
     'scenario': 'scenario', 'input': "'published'", 'line': 'line', 'column': 'column_name', 'record': record,

@@ -1,5 +1,5 @@
 -- An edit to a row that a decision overrides would otherwise be lost unseen.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 select
     {{ onlevel.finding(
         'warning', 'decision_overrides',

@@ -1,5 +1,5 @@
 -- Territories that lack exposure, experience or rates.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set record = "concat_ws(' ', segment, coverage, territory)" %}
 {% set in_rates = {'scenario': 'scenario', 'input': "'territory_rates'", 'record': record} %}
 with

@@ -1,5 +1,5 @@
 -- Triangles, trend data and rate histories that give less than they might, or would mislead.
-{{ config(materialized='ephemeral') }}
+{{ onlevel.gathered_in_findings() }}
 {% set at_coverage = {'record': "concat_ws(' ', segment, coverage)"} %}
 {% set triangle = 'partition by filing, segment, coverage, measure' %}
 with

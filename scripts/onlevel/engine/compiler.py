@@ -73,7 +73,7 @@ def compile_steps(shape: Shape, progress: Progress) -> list[Step]:
 def _run_dbt(project: Path, shape: Shape, progress: Progress) -> None:
     slots = sum(name.startswith("variable_") for name in shape["in_force"])
     variables: dict[str, object] = {"onlevel_examples": False, "onlevel_inputs_exist": True}
-    variables["onlevel_variable_count"] = slots
+    variables |= {"onlevel_is_plan": True, "onlevel_variable_count": slots}
     relations = {f"onlevel_{name}": f"{SHAPED}.{name}" for name in shape}
     inherited = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     settings = {"PYTHONUTF8": "1", "PYTHONIOENCODING": "utf-8", "DO_NOT_TRACK": "1"}
