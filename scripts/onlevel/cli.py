@@ -2,6 +2,7 @@
 
 # ruff: noqa: PLC0415
 import codecs
+import gc
 import io
 import os
 import re
@@ -259,6 +260,8 @@ def _spelt_out(error: UnicodeError) -> tuple[str, int]:
 
 
 def main() -> None:
+    # Modules and documents are mostly objects that stay, which the collector would keep revisiting.
+    gc.set_threshold(100_000)
     codecs.register_error("onlevel", _spelt_out)
     for stream in (sys.stdout, sys.stderr):
         # A label may hold letters that the console's encoding lacks.

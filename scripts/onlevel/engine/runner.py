@@ -6,7 +6,6 @@ that it reads, are as they were when it last ran.
 
 import hashlib
 import json
-import os
 import time
 from collections.abc import Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
@@ -20,10 +19,8 @@ import duckdb
 from onlevel.engine.compiler import Step
 from onlevel.engine.progress import Progress
 from onlevel.inputs.sql import identifier, one_row
-from onlevel.output.database import Connection
+from onlevel.output.database import WORKERS, Connection
 
-# Most steps are small, and spend their time in DuckDB's planner, on one core.
-WORKERS = min(4, os.cpu_count() or 1)
 # A larger table is taken to have changed whenever it is made again.
 DIGESTED_ROWS = 20_000
 

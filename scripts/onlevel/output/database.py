@@ -1,5 +1,7 @@
 """Opens a build's database, and turns the finished one into the files of the output."""
 
+import os
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -12,6 +14,16 @@ DATABASE = "onlevel.duckdb"
 OUTPUT_FORMAT_VERSION = 1
 # What the reader recorded of the files, which leads a finding or a trail back to them.
 LEDGERS = ("files", "places", "origins")
+
+# Most statements are small, and spend their time in DuckDB's planner, on one core.
+WORKERS = min(4, os.cpu_count() or 1)
+# These take longer to plan the deep expressions of an exhibit than they save in running any model.
+SLOW_OPTIMIZERS = (
+    *("window_self_join", "projection_pullup", "projection_placement", "common_subplan"),
+    *("partial_aggregate_pushdown", "self_join_aggregate", "aggregate_reuse"),
+)
+# Trying these on every column of a large table takes a quarter of its time, and saves little room.
+SLOW_COMPRESSIONS = "fsst,zstd,alp,alprd,roaring,rle"
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -29,6 +41,10 @@ def settings(memory_limit: str | None) -> dict[str, str | bool]:
 def connect(scratch: Path, memory_limit: str | None) -> Connection:
     connection = duckdb.connect(scratch / DATABASE, config={**settings(memory_limit)})
     connection.execute("set enable_progress_bar = false")
+    known = {name for (name,) in connection.execute("from duckdb_optimizers()").fetchall()}
+    slow = ",".join(name for name in SLOW_OPTIMIZERS if name in known)
+    connection.execute(f"set disabled_optimizers = '{slow}'")
+    connection.execute(f"set disabled_compression_methods = '{SLOW_COMPRESSIONS}'")
     return connection
 
 
@@ -54,9 +70,11 @@ def record_build(connection: Connection) -> None:
 
 
 def export_marts(connection: Connection, folder: Path) -> None:
+    copies = []
     for name in tables(connection, "main"):
         target = str(folder / f"{name}.parquet").replace("'", "''")
-        connection.execute(f"copy main.{_quoted(name)} to '{target}' (format parquet)")
+        copies.append(f"copy main.{_quoted(name)} to '{target}' (format parquet)")
+    _side_by_side(connection, copies)
 
 
 def copy_results(working: Path, connection: Connection) -> None:
@@ -66,15 +84,28 @@ def copy_results(working: Path, connection: Connection) -> None:
     query = """
         select schema_name, table_name from duckdb_tables()
         where database_name = 'working' and (schema_name != 'onlevel_inputs' or table_name in ?)
-            -- These may have a row for each policy, and nothing reads them afterwards.
-            and not regexp_matches(table_name, '^int_(class|glm)_')
+            -- Nothing reads these afterwards, and some have a row for each policy or claim.
+            and schema_name != 'onlevel_checks'
+            and not regexp_matches(table_name, '^int_(class_|glm_|claim_tallies)')
+        order by estimated_size desc
     """
-    copies = [
-        f"create schema if not exists {schema}; "
-        f"create table {schema}.{_quoted(name)} as from working.{schema}.{_quoted(name)}"
-        for schema, name in connection.execute(query, [list(LEDGERS)]).fetchall()
-    ]
-    connection.execute("; ".join(["begin", *copies, "commit", "detach working"]))
+    found = connection.execute(query, [list(LEDGERS)]).fetchall()
+    for schema in {schema for schema, _ in found}:
+        connection.execute(f"create schema if not exists {schema}")
+    relations = [f"{schema}.{_quoted(name)}" for schema, name in found]
+    _side_by_side(connection, [f"create table {name} as from working.{name}" for name in relations])
+    connection.execute("detach working")
+
+
+def _side_by_side(connection: Connection, statements: list[str]) -> None:
+    """DuckDB gives a small table one core, and a commit for each would cost more than the work."""
+
+    def run(share: int) -> None:
+        with connection.cursor() as cursor:
+            cursor.execute("; ".join(["begin", *statements[share::WORKERS], "commit"]))
+
+    with ThreadPoolExecutor(WORKERS) as pool:
+        list(pool.map(run, range(WORKERS)))
 
 
 def _quoted(name: str) -> str:
