@@ -1,7 +1,6 @@
 -- What the profit exhibit reads, for each coverage that asks for it.
 {% set items = graph.nodes['model.onlevel.stg_financials'].columns.item.config.meta.choices if execute else [] %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
-{{ config(materialized='ephemeral') }}
 with
 
 averages as (

@@ -1,4 +1,3 @@
 -- One row for each year of a rate level exhibit.
-{{ config(materialized='ephemeral') }}
 select * from {{ ref('onlevel', 'int_years') }}
 where is_indicated

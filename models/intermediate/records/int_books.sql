@@ -1,5 +1,4 @@
 -- The codes that each book's number stands for.
-{{ config(materialized='ephemeral') }}
 select distinct
     book_id,
     coverage_id,

@@ -3,28 +3,32 @@
 {% set step = onlevel.step %}
 with
 
+taxed as (
+
+    select
+        *,
+        {{ onlevel.product([
+            'coalesce(realized_gains + unrealized_gains, realized_gains, unrealized_gains)', '1 - tax_rate'
+        ]) }} as gains_after_tax,
+        coalesce({{ onlevel.product(['unearned_tax_share', 'tax_rate']) }}, 0) as unearned_tax
+    from {{ ref('onlevel', 'int_profit_operands') }}
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
+
+),
+
 statements as (
 
     select
         *,
         false as is_total,
         {{ onlevel.ratio('investment_income', 'invested_assets', 6) }} as income_yield,
-        {{ onlevel.ratio(
-            onlevel.product([
-                'coalesce(realized_gains + unrealized_gains, realized_gains, unrealized_gains)', '1 - tax_rate'
-            ]),
-            'coalesce(assets_for_gains, invested_assets)', 6
-        ) }} as gains_yield,
-        {{ onlevel.product([
-            '1 - prepaid_expense - coalesce(' ~ onlevel.product(['unearned_tax_share', 'tax_rate']) ~ ', 0)',
-            'unearned_premium',
-        ], 2) }} as investable_unearned,
+        {{ onlevel.ratio('gains_after_tax', 'coalesce(assets_for_gains, invested_assets)', 6) }} as gains_yield,
+        {{ onlevel.product(['1 - prepaid_expense - unearned_tax', 'unearned_premium'], 2) }} as investable_unearned,
         {{ onlevel.ratio('unpaid_loss', 'incurred_loss', 6) }} as reserve_ratio,
         coalesce(selected_premium_to_surplus, {{ onlevel.ratio('net_written_premium', 'surplus', 6) }})
             as premium_to_surplus,
         1 - coalesce(fixed_expense, 0) - variable_expense as after_expenses
-    from {{ ref('onlevel', 'int_profit_operands') }}
-    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
+    from taxed
 
 ),
 
@@ -39,17 +43,28 @@ yields as (
 
 ),
 
+unprofitable as (
+
+    select
+        *,
+        coalesce(
+            selected_policyholder_funds_ratio,
+            premium_funds_ratio + {{ onlevel.product(['reserve_ratio', 'after_expenses'], 6) }}
+        ) as funds_at_no_profit,
+        case when selected_policyholder_funds_ratio is null then reserve_ratio else 0 end as funds_per_point
+    from yields
+
+),
+
 targets as (
 
     select
         *,
         {{ onlevel.provision_for_return(
             'target_return', 'premium_to_surplus', 'investment_yield', 'tax_rate',
-            'coalesce(selected_policyholder_funds_ratio, premium_funds_ratio + '
-            ~ onlevel.product(['reserve_ratio', 'after_expenses'], 6) ~ ')',
-            'case when selected_policyholder_funds_ratio is null then reserve_ratio else 0 end', step(4)
+            'funds_at_no_profit', 'funds_per_point', step(4)
         ) }} as indicated_profit_provision
-    from yields
+    from unprofitable
 
 ),
 
