@@ -55,12 +55,14 @@
 {%- endmacro %}
 
 
-{# Joins `levels` once for each variable, as factor_1, factor_2 and so on. #}
-{% macro join_levels(levels, rows, slots, also=none) -%}
+{#
+    Joins `levels` once for each variable, as factor_1, factor_2 and so on. It must have every plan_level,
+    and 0 for a row without the variable. An inner join on one number is a mere look-up in DuckDB.
+#}
+{% macro join_levels(levels, rows, slots) -%}
     {%- for slot in slots %}
-    left join {{ levels }} as factor_{{ slot }}
-        on {{ rows }}.level_{{ slot }} = factor_{{ slot }}.level_id
-        {%- if also %} and {{ rows }}.{{ also }} = factor_{{ slot }}.{{ also }}{% endif %}
+    inner join {{ levels }} as factor_{{ slot }}
+        on coalesce({{ rows }}.level_{{ slot }} + {{ rows }}.level_offset, 0) = factor_{{ slot }}.plan_level
     {%- endfor %}
 {%- endmacro %}
 
@@ -68,6 +70,6 @@
 {# Their product, as a double. Taken in one order, it is the same on every engine. #}
 {% macro product_of_levels(column, slots) -%}
     {%- for slot in slots -%}
-        coalesce(factor_{{ slot }}.{{ column }}, 1e0){{ ' * ' if not loop.last }}
+        factor_{{ slot }}.{{ column }}{{ ' * ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}

@@ -7,10 +7,21 @@ policies as (
         plan_id,
         unit,
         is_policy,
+        exposure,
+        current_premium,
+        manual_premium as uncapped_premium
+    from {{ ref('onlevel', 'int_class_premiums') }}
+    where is_whole_policy
+    union all
+    select
+        plan_id,
+        unit,
+        is_policy,
         cast(sum(exposure) as decimal(18, 6)) as exposure,
         cast(sum(current_premium) as decimal(18, 2)) as current_premium,
         cast(sum(manual_premium) as decimal(18, 2)) as uncapped_premium
     from {{ ref('onlevel', 'int_class_premiums') }}
+    where not is_whole_policy
     group by all
 
 ),

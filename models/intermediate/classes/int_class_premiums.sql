@@ -1,5 +1,5 @@
 -- Each row of the book under the new manual, before any limit on its policy's change.
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='view') }}
 select
     book.*,
     {{ onlevel.as_cents(onlevel.manual_premium(

@@ -16,23 +16,25 @@ targets as (
 
 ),
 
-book as (
+{% for name, condition in [('whole', 'is_whole_policy'), ('parts', 'not is_whole_policy')] %}
+    {{ name }} as (
 
-    select
-        plan_id,
-        unit,
-        cap,
-        floor,
-        cast(current_premium as double) as present,
-        cast(exposure as double) * least_rate as lowest,
-        cast(exposure as double) * new_relativity as slope,
-        (least_rate - fee) / new_relativity as lifts_at
-    from {{ ref('onlevel', 'int_class_rerated') }}
-    inner join targets using (plan_id)
-    where exposure > 0 and new_relativity > 0
+        select
+            plan_id,
+            unit,
+            cap,
+            floor,
+            cast(current_premium as double) as present,
+            cast(exposure as double) * least_rate as lowest,
+            cast(exposure as double) * nullif(new_relativity, 0) as slope,
+            (least_rate - fee) / nullif(new_relativity, 0) as lifts_at
+        from {{ ref('onlevel', 'int_class_rerated') }}
+        inner join targets using (plan_id)
+        where exposure > 0 and {{ condition }}
 
-),
+    ),
 
+{% endfor %}
 -- The line that a policy is on, once this row and those before it are off the minimum.
 limited as (
 
@@ -42,7 +44,7 @@ limited as (
         sum(lowest) over policy as all_lowest,
         sum(slope) over rising as slope_so_far,
         (sum(lowest) over policy) - sum(slope * lifts_at) over rising as start_so_far
-    from book
+    from parts
     where coalesce(cap, floor) is not null
     window
         policy as (partition by plan_id, unit),
@@ -50,52 +52,74 @@ limited as (
 
 ),
 
+-- greatest() and least() pass over a limit that is null.
 bounded as (
 
     select
-        *,
+        plan_id,
+        slope,
+        lifts_at,
         {% for limit in ['floor', 'cap'] %}
-            min(({{ limit }} * all_present - start_so_far) / slope_so_far) over (partition by plan_id, unit)
-                as {{ limit }}_at,
+            min(({{ limit }} * all_present - start_so_far) / slope_so_far) over policy as {{ limit }}_at,
         {% endfor %}
-        count(*) over (partition by plan_id, unit) as row_count
+        {{ onlevel.within_limits('all_lowest', 'floor * all_present', 'cap * all_present') }}
+        / count(*) over policy as lowest
     from limited
+    window policy as (partition by plan_id, unit)
+    {% for name in ['whole', 'parts'] %}
+        union all
+        select
+            plan_id,
+            slope,
+            lifts_at,
+            {% for limit in ['floor', 'cap'] %}
+                ({{ limit }} * present - (lowest - slope * lifts_at)) / slope as {{ limit }}_at,
+            {% endfor %}
+            {{ onlevel.within_limits('lowest', 'floor * present', 'cap * present') }} as lowest
+        from {{ name }}
+        {% if loop.last %}where coalesce(cap, floor) is null{% endif %}
+    {% endfor %}
 
 ),
 
--- greatest() and least() pass over a limit that is null.
 stretches as (
 
     select
         plan_id,
         slope,
         lowest,
-        lifts_at as starts_at,
-        null as ends_at
-    from book
-    where coalesce(cap, floor) is null
-    union all
+        greatest(lifts_at, floor_at) as starts_at,
+        case when cap_at is not null then greatest(lifts_at, floor_at, cap_at) end as ends_at
+    from bounded
+
+),
+
+summed as (
+
     select
         plan_id,
-        slope,
-        {{ onlevel.within_limits('all_lowest', 'floor * all_present', 'cap * all_present') }} / row_count as lowest,
-        greatest(lifts_at, floor_at) as starts_at,
-        case when cap is not null then greatest(lifts_at, floor_at, cap_at) end as ends_at
-    from bounded
+        {% for corner in ['starts', 'ends'] %}
+            ceil({{ corner }}_at * 100) as {{ corner }}_cent,
+            sum(stretches.slope * {{ corner }}_at) as {{ corner }}_moment,
+        {% endfor %}
+        sum(stretches.slope) as slope,
+        sum(lowest) as lowest
+    from stretches
+    group by all
 
 ),
 
 corners as (
 
-    {% for corner, sign in [('starts_at', 1), ('ends_at', -1)] %}
+    {% for corner, sign in [('starts', 1), ('ends', -1)] %}
         select
             plan_id,
-            ceil({{ corner }} * 100) as cent,
+            {{ corner }}_cent as cent,
             {{ sign }} * sum(slope) as slope,
-            {{ sign }} * sum(slope * {{ corner }}) as moment,
+            {{ sign }} * sum({{ corner }}_moment) as moment,
             {{ 'sum(lowest)' if loop.first else '0' }} as lowest
-        from stretches
-        where {{ corner }} is not null
+        from summed
+        where {{ corner }}_cent is not null
         group by all
         {% if loop.first %}union all{% endif %}
     {% endfor %}

@@ -7,7 +7,7 @@ books as (
         plan_id,
         sum(exposure) as exposure,
         sum(current_premium) as current_premium
-    from {{ ref('onlevel', 'int_class_rerated') }}
+    from {{ ref('onlevel', 'int_class_book') }}
     group by plan_id
 
 ),

@@ -1,54 +1,11 @@
--- The cells of the frequency model. Where there are losses, a claim counts only if it has one, so that
--- frequency times severity is the pure premium.
-{% set slots = onlevel.slots() %}
-{% set levels = onlevel.numbered('level', slots) %}
-with
-
-plans as (
-
-    select distinct
-        plan_id,
-        class_id,
-        has_losses
-    from {{ ref('onlevel', 'int_class_levels') }}
-    where relativity_method = 'glm' and has_counts
-
-),
-
-parts as (
-
-    select
-        plan_id,
-        {{ levels }},
-        relativity,
-        is_holdout,
-        exposure,
-        0 as claim_count,
-        0 as loss
-    from {{ ref('onlevel', 'int_class_exposures') }}
-    inner join plans using (class_id)
-    union all
-    select
-        plan_id,
-        {{ levels }},
-        relativity,
-        is_holdout,
-        0 as exposure,
-        claim_count,
-        coalesce(loss, 0) as loss
-    from {{ ref('onlevel', 'int_class_losses') }}
-    inner join plans using (plan_id)
-    where claim_count > 0 and (loss > 0 or not has_losses)
-
-)
-
+-- The cells of the frequency model, with all the data and without the holdout.
+{{ config(materialized='view') }}
 select
     plan_id,
-    {{ levels }},
-    relativity,
-    is_holdout,
-    cast(sum(exposure) as double) as exposure,
-    cast(sum(claim_count) as double) as claim_count,
-    cast(sum(loss) as double) as loss
-from parts
+    {{ onlevel.numbered('level', onlevel.slots()) }},
+    cast(sum(given.exposure) as double) as exposure,
+    cast(sum(given.exposure - holdout_exposure) as double) as training_exposure,
+    sum(cast(given.claim_count as double)) as claim_count,
+    sum(case when has_holdout then 0 else cast(given.claim_count as double) end) as training_claim_count
+from {{ ref('onlevel', 'int_glm_experience') }} as given
 group by all

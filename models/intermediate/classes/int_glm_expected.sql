@@ -1,6 +1,6 @@
--- What the GLM expects in each cell: from all the data, and in the holdout from the rest.
+-- What the GLM expects of each exposure, and the rate that it gives without having seen the holdout.
+{{ config(materialized='view') }}
 {% set slots = onlevel.slots() %}
-{% set levels = onlevel.numbered('level', slots) %}
 with
 
 logarithms as (
@@ -21,21 +21,27 @@ logarithms as (
 levels as (
 
     select
-        plan_id,
-        level_id,
-        trained,
-        case when is_unfitted then 0 else frequency end as frequency,
-        case when is_unfitted then 0 else pure_premium end as pure_premium
-    from logarithms
+        level_id + level_offset as plan_level,
+        coalesce(trained, 1) as trained,
+        case when is_unfitted then 0 else coalesce(frequency, 1) end as frequency,
+        case when is_unfitted then 0 else coalesce(pure_premium, 1) end as pure_premium
+    from {{ ref('onlevel', 'int_class_levels') }}
+    left join logarithms using (plan_id, level_id)
+    union all
+    select
+        0 as plan_level,
+        1 as trained,
+        1 as frequency,
+        1 as pure_premium
 
 )
 
 select
-    cells.*,
-    {% for name, column in [('expected_count', 'frequency'), ('expected_loss', 'pure_premium')] %}
-        cells.exposure * intercept.{{ column }} * {{ onlevel.product_of_levels(column, slots) }} as {{ name }},
+    given.*,
+    {% for name, rate in [('expected_count', 'frequency'), ('expected_loss', 'pure_premium')] %}
+        cast(exposure as double) * intercept.{{ rate }} * {{ onlevel.product_of_levels(rate, slots) }} as {{ name }},
     {% endfor %}
     intercept.trained * {{ onlevel.product_of_levels('trained', slots) }} as trained_rate
-from {{ ref('onlevel', 'int_glm_cells') }} as cells
-inner join levels as intercept on cells.plan_id = intercept.plan_id and intercept.level_id = 0
-{{ onlevel.join_levels('levels', 'cells', slots, 'plan_id') }}
+from {{ ref('onlevel', 'int_glm_experience') }} as given
+inner join logarithms as intercept on given.plan_id = intercept.plan_id and intercept.level_id = 0
+{{ onlevel.join_levels('levels', 'given', slots) }}

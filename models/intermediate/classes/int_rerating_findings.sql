@@ -16,7 +16,7 @@ charged as (
         plan_id,
         sum(recorded_premium) as recorded_premium,
         sum(current_premium) as current_premium
-    from {{ ref('onlevel', 'int_class_rerated') }}
+    from {{ ref('onlevel', 'int_class_book') }}
     where recorded_premium is not null
     group by plan_id, unit
 

@@ -73,8 +73,8 @@ select
     {{ levels }},
     relativity,
     year,
-    is_holdout,
-    cast(sum(exposure) as decimal(18, 6)) as exposure,
+    cast(sum(earned.exposure) as decimal(18, 6)) as exposure,
+    cast(sum(case when is_holdout then earned.exposure end) as decimal(18, 6)) as holdout_exposure,
     cast(sum(premium) as decimal(18, 6)) as premium
 from earned
 group by all

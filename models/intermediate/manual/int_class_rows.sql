@@ -29,7 +29,9 @@ select
         factor_{{ slot }}.level_id as level_{{ slot }},
     {% endfor %}
     {{ onlevel.is_holdout('given.policy_id') }} as is_holdout,
-    {{ onlevel.product_of_levels('relativity', slots) }} as relativity
+    {% for slot in slots %}
+        coalesce(factor_{{ slot }}.relativity, 1e0) {{ 'as relativity' if loop.last else '*' }}
+    {% endfor %}
 from {{ ref('onlevel', 'int_class_given') }} as given
 {% for slot in slots %}
     left join levels_{{ slot }} as factor_{{ slot }}

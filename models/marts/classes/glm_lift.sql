@@ -3,13 +3,34 @@
 {% set rankings = {'glm': 'trained_rate', 'manual': 'relativity'} %}
 with
 
-holdout as (
+cells as (
 
     select
-        *,
-        case when max(loss) over (partition by plan_id) > 0 then loss else claim_count end as outcome
+        plan_id,
+        trained_rate,
+        relativity,
+        cast(sum(holdout_exposure) as double) as exposure,
+        sum(cast(claim_count as double)) as claim_count,
+        sum(cast(loss as double)) as loss
     from {{ ref('onlevel', 'int_glm_expected') }}
-    where is_holdout and trained_rate is not null and exposure > 0
+    where has_holdout and trained_rate is not null
+    group by all
+    having sum(holdout_exposure) > 0
+
+),
+
+plans as (
+
+    select
+        plan_id,
+        sum(exposure) as all_exposure,
+        max(loss) > 0 as has_loss,
+        case when max(loss) > 0 then sum(loss) else nullif(sum(claim_count), 0) end as all_outcome,
+        {% for name, rate in rankings.items() %}
+            nullif(sum(exposure * {{ rate }}), 0) as all_{{ name }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from cells
+    group by plan_id
 
 ),
 
@@ -20,11 +41,12 @@ rates as (
         select
             plan_id,
             '{{ name }}' as ranking,
-            cast({{ rate }} as decimal(28, 10)) as rate,
-            sum({{ onlevel.as_amount('exposure') }}) as exposure,
-            sum({{ onlevel.as_amount('outcome') }}) as outcome,
-            sum({{ onlevel.as_amount('exposure * ' ~ rate) }}) as expected
-        from holdout
+            round({{ rate }}, 10) as rate,
+            sum(exposure / all_exposure) as exposure_share,
+            sum(case when has_loss then loss else claim_count end / all_outcome) as outcome_share,
+            sum(exposure * {{ rate }} / all_{{ name }}) as expected_share
+        from cells
+        inner join plans using (plan_id)
         group by all
         {% if loop.first %}union all{% endif %}
     {% endfor %}
@@ -34,19 +56,11 @@ rates as (
 shares as (
 
     select
-        plan_id,
-        ranking,
-        {% for name in ['exposure', 'outcome', 'expected'] %}
-            cast({{ name }} as double) / nullif(cast(sum({{ name }}) over whole as double), 0) as {{ name }}_share,
-        {% endfor %}
-        {% for name in ['exposure', 'outcome'] %}
-            cast(sum({{ name }}) over rising as double) / nullif(cast(sum({{ name }}) over whole as double), 0)
-                as {{ name }}_so_far{% if loop.first %},{% endif %}
-        {% endfor %}
+        *,
+        sum(exposure_share) over rising as exposure_so_far,
+        sum(outcome_share) over rising as outcome_so_far
     from rates
-    window
-        whole as (partition by plan_id, ranking),
-        rising as (partition by plan_id, ranking order by rate)
+    window rising as (partition by plan_id, ranking order by rate rows unbounded preceding)
 
 ),
 
@@ -54,7 +68,8 @@ tenths as (
 
     select
         *,
-        1 + cast(floor(10 * (exposure_so_far - exposure_share / 2)) as int) as tenth
+        -- A rate that falls just on a boundary goes above it, whatever the last bit of a sum.
+        least(1 + cast(floor(10 * (exposure_so_far - exposure_share / 2) + 1e-9) as int), 10) as tenth
     from shares
 
 ),

@@ -26,9 +26,11 @@ outcomes as (
     select
         plan_id,
         coalesce({{ levels }}, null) as level_id,
-        {% for name in ['claim_count', 'loss', 'expected_count', 'expected_loss'] %}
-            sum({{ onlevel.as_amount(name) }}) as all_{{ name }}{% if not loop.last %},{% endif %}
+        {% for name in ['expected_count', 'expected_loss'] %}
+            cast(sum({{ name }}) as decimal(28, 6)) as all_{{ name }},
         {% endfor %}
+        sum(claim_count) as all_claim_count,
+        sum(loss) as all_loss
     from {{ ref('onlevel', 'int_glm_expected') }}
     group by {{ onlevel.each_level('plan_id', slots) }}  -- noqa: PRS
 

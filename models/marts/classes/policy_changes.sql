@@ -1,4 +1,6 @@
 -- Every policy of the book, now and under the new manual.
+-- The command stores it only in the output.
+{{ config(materialized='view' if var('onlevel_is_plan', false) else 'table') }}
 with
 
 policies as (

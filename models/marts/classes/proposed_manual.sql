@@ -15,6 +15,16 @@ limited as (
 
 ),
 
+book as (
+
+    select
+        *,
+        {{ onlevel.as_amount('cast(manual_premium as double) * coalesce(share, 1)') }} as limited_premium
+    from {{ ref('onlevel', 'int_class_premiums') }}
+    left join limited using (plan_id, unit)
+
+),
+
 premiums as (
 
     select
@@ -22,10 +32,8 @@ premiums as (
         coalesce({{ levels }}, null) as place,
         sum(exposure) as book_exposure,
         sum(current_premium) as current_premium,
-        round(sum({{ onlevel.as_amount('cast(manual_premium as double) * coalesce(share, 1)') }}), 2)
-            as proposed_premium
-    from {{ ref('onlevel', 'int_class_premiums') }}
-    left join limited using (plan_id, unit)
+        round(sum(limited_premium), 2) as proposed_premium
+    from book
     group by {{ onlevel.each_level('plan_id', slots) }}  -- noqa: PRS
 
 ),

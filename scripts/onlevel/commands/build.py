@@ -17,7 +17,7 @@ from onlevel.engine.progress import Logged, Progress
 from onlevel.engine.warehouse import Warehouse
 from onlevel.errors import ModelError, OnlevelError
 from onlevel.output import database
-from onlevel.output.database import DATABASE, Connection
+from onlevel.output.database import DATABASE, STAGED, Connection
 from onlevel.output.publish import publish
 from onlevel.output.workspace import Workspace, workspace
 
@@ -58,15 +58,15 @@ def build_folder(folder: Path, display: Display, options: Options) -> Review:
             with display.working():
                 found = _compute(folder, space, display, options)
             _refuse_errors(found, display)
-            with database.connect(space.scratch, options.memory_limit) as connection:
+            with database.connect(space.scratch, options.memory_limit, STAGED) as connection:
                 _stage_output(space.kept, connection, staged)
                 # Closing would do this too, but would say nothing if the disk were full.
                 connection.execute("checkpoint")
                 display.indications(connection)
                 display.findings(found)
                 display.ties(connection)
-            drawn = _draw(space.scratch / DATABASE, staged, display) if options.reports else None
-            (space.scratch / DATABASE).rename(staged / DATABASE)
+            drawn = _draw(space.scratch / STAGED, staged, display) if options.reports else None
+            (space.scratch / STAGED).rename(staged / DATABASE)
         for path in publish(staged, space.output, space.scratch):
             display.say(f"A file of yours had the name of an output, and is now {path}")
     display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")

@@ -10,6 +10,8 @@ import duckdb
 from onlevel import __version__
 
 DATABASE = "onlevel.duckdb"
+# The output until it is complete. The views that fill it know the working database by its own name.
+STAGED = "staged.duckdb"
 # Goes up when a file, table or column of the output is removed, renamed or changes its meaning.
 OUTPUT_FORMAT_VERSION = 1
 # What the reader recorded of the files, which leads a finding or a trail back to them.
@@ -38,8 +40,8 @@ def settings(memory_limit: str | None) -> dict[str, str | bool]:
     }
 
 
-def connect(scratch: Path, memory_limit: str | None) -> Connection:
-    connection = duckdb.connect(scratch / DATABASE, config={**settings(memory_limit)})
+def connect(scratch: Path, memory_limit: str | None, name: str = DATABASE) -> Connection:
+    connection = duckdb.connect(scratch / name, config={**settings(memory_limit)})
     connection.execute("set enable_progress_bar = false")
     known = {name for (name,) in connection.execute("from duckdb_optimizers()").fetchall()}
     slow = ",".join(name for name in SLOW_OPTIMIZERS if name in known)
@@ -79,22 +81,22 @@ def export_marts(connection: Connection, folder: Path) -> None:
 
 def copy_results(working: Path, connection: Connection) -> None:
     """Fill a new database, so that it holds nothing of earlier builds and needs no other file."""
-    source = str(working / DATABASE).replace("'", "''")
-    connection.execute(f"attach '{source}' as working (read_only)")
+    source, name = str(working / DATABASE).replace("'", "''"), Path(DATABASE).stem
+    connection.execute(f"attach '{source}' as {name} (read_only)")
     query = """
-        select schema_name, table_name from duckdb_tables()
-        where database_name = 'working' and (schema_name != 'onlevel_inputs' or table_name in ?)
+        select table_schema, table_name from information_schema.tables
+        where table_catalog = ? and (table_schema != 'onlevel_inputs' or table_name in ?)
+            and (table_type != 'VIEW' or table_schema = 'main')
             -- Nothing reads these afterwards, and some have a row for each policy or claim.
-            and schema_name != 'onlevel_checks'
+            and table_schema != 'onlevel_checks'
             and not regexp_matches(table_name, '^int_(class_|glm_|claim_tallies)')
-        order by estimated_size desc
     """
-    found = connection.execute(query, [list(LEDGERS)]).fetchall()
+    found = connection.execute(query, [name, list(LEDGERS)]).fetchall()
     for schema in {schema for schema, _ in found}:
         connection.execute(f"create schema if not exists {schema}")
-    relations = [f"{schema}.{_quoted(name)}" for schema, name in found]
-    _side_by_side(connection, [f"create table {name} as from working.{name}" for name in relations])
-    connection.execute("detach working")
+    relations = [f"{schema}.{_quoted(table)}" for schema, table in found]
+    _side_by_side(connection, [f"create table {r} as from {name}.{r}" for r in relations])
+    connection.execute(f"detach {name}")
 
 
 def _side_by_side(connection: Connection, statements: list[str]) -> None:

@@ -46,8 +46,8 @@ def policies(code, seed=1, size=1500):
     return filing.assume("relativity_method", "glm").assume("base_rate", 500)
 
 
-def random_book(seed):
-    """A book with a random fee, minimum and limits, whose policies have up to three rows."""
+def random_book(seed, most_rows=3):
+    """A book with a random fee, minimum and limits, whose policies have one row or several."""
     filing, random = Case(f"rated_{seed}"), Random(seed)
     manual(filing, "kind", {level: random.randint(50, 200) / 100 for level in "abcde"})
     for level in "abcde":
@@ -57,7 +57,7 @@ def random_book(seed):
     rows = [
         (number, random.choice("abcde"), random.randint(1, 300) / 100)
         for number in range(40)
-        for _ in range(random.randint(1, 3))
+        for _ in range(random.randint(1, most_rows))
     ]
     cells(filing, "policy_id kind exposure", rows, "in_force")
     filing.assuming(base_rate=400, selected_rate_change=random.randint(-8, 12) / 100)
@@ -80,6 +80,14 @@ def awkward_fits():
     for row in aliased.inputs["class_experience"]:
         row["zone_again"] = row["zone"]
     yield aliased
+
+    # In its second scenario it is the filing `held`.
+    twice = policies("twice").factor("variable_held", 1, variable="zone", scenario="held")
+    yield twice.factor("selected_relativity", "1.5", variable="zone", level="y", scenario="held")
+
+    unrated = policies("unrated", size=300)
+    unrated.inputs["class_experience"][0]["kind"] = "z"
+    yield unrated
 
     claimless = policies("claimless", size=300)
     for row in claimless.inputs["class_experience"]:

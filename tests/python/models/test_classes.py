@@ -18,7 +18,7 @@ from onlevel.reports.documents import WRITERS
 from small_filing import together
 from warehouse import planned
 
-BOOKS = [random_book(seed) for seed in range(24)]
+BOOKS = [random_book(seed, most_rows=3 if seed < 24 else 1) for seed in range(40)]
 POLICIES = policies("policies")
 
 
@@ -85,7 +85,17 @@ def test_the_fit_of_cells_is_that_of_statsmodels_on_the_policies(built, frame):
     assert indicated[[1, 2, 4]] == pytest.approx(product, abs=6e-5)
 
 
-def test_the_gini_is_of_policies_that_the_fit_has_not_seen(built, frame):
+def test_the_expected_of_each_level_is_that_of_its_policies(built, frame):
+    fits = fits_of(frame, "kind + zone")
+    counts = fits["frequency"].fittedvalues
+    expected = {"count": (counts, 0.006), "loss": (counts * fits["severity"].predict(frame), 0.51)}
+    for name, (amounts, rounding) in expected.items():
+        theirs = [total for v in ("kind", "zone") for total in amounts.groupby(frame[v]).sum()]
+        ours = column(built, "policies", "glm_relativities", f"expected_{name}")
+        assert ours == pytest.approx(theirs, abs=rounding)
+
+
+def test_the_lift_is_of_policies_that_the_fit_has_not_seen(built, frame):
     digests = [md5(f"onlevel {policy}".encode()).hexdigest() for policy in frame.policy_id]
     is_held_out = np.array(digests) < "33"
     fits, held = fits_of(frame[~is_held_out], "kind + zone"), frame[is_held_out]
@@ -94,6 +104,25 @@ def test_the_gini_is_of_policies_that_the_fit_has_not_seen(built, frame):
     x, y = ([0, *(curve[name] / curve[name].iloc[-1])] for name in ("exposure", "loss"))
     ours = column(built, "policies", "glm_lift", "glm_gini")[-1]
     assert ours == pytest.approx(1 - 2 * np.trapezoid(y, x), abs=6e-5)
+    tenths = (10 * (np.array(x[:-1]) + np.diff(x) / 2)).astype(int)
+    shares = pd.DataFrame({"exposure": np.diff(x), "loss": np.diff(y)}).groupby(tenths).sum()
+    ours = column(built, "policies", "glm_lift", "glm_actual")[:-1]
+    assert ours[~np.isnan(ours)] == pytest.approx(shares.loss / shares.exposure, abs=6e-5)
+
+
+@pytest.mark.parametrize("mart", ["glm_relativities", "glm_lift", "policy_changes", "base_rates"])
+@pytest.mark.parametrize(("scenario", "alone"), [("base", "policies"), ("held", "held")])
+def test_each_scenario_is_rated_by_its_own_relativities(built, mart, scenario, alone):
+    figures = "columns(lambda name: name not in ('filing', 'scenario', 'place'))"
+    query = f"select {figures} from {mart} where filing = ? and scenario = ?"
+    rows = built.rows(f"{query} order by all", "twice", scenario)
+    assert rows
+    assert rows == built.rows(f"{query} order by all", alone, "base")
+
+
+def test_a_level_that_the_manual_lacks_does_not_stop_the_fit(built):
+    assert "level_not_in_manual" in rules(built, "unrated")
+    assert len(column(built, "unrated", "glm_fits", "deviance", "part")) == 2
 
 
 def test_a_held_variable_is_an_offset(built, frame):

@@ -44,7 +44,7 @@ def capped_book():
 
 def seeds():
     small = (*(filled() for filled in CASES.values()), *BOOKS.values(), *STEPPED, *questioned())
-    small += tuple(random_book(seed) for seed in range(6))
+    small += tuple(random_book(seed, most_rows=3 if seed < 6 else 1) for seed in range(10))
     return combined(
         [
             example_inputs("fa_nl_2007"),

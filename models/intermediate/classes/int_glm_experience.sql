@@ -1,0 +1,45 @@
+-- The exposures and the claims that the GLM is fitted to. Where there are losses, a claim counts only if it
+-- has one, so that frequency times severity is the pure premium.
+{{ config(materialized='view') }}
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+with
+
+plans as (
+
+    select distinct
+        plan_id,
+        class_id,
+        level_offset,
+        has_losses
+    from {{ ref('onlevel', 'int_class_levels') }}
+    where relativity_method = 'glm' and has_counts
+
+)
+
+select
+    plan_id,
+    level_offset,
+    {{ levels }},
+    relativity,
+    holdout_exposure is not null as has_holdout,
+    exposure,
+    coalesce(holdout_exposure, 0) as holdout_exposure,
+    0 as claim_count,
+    0 as loss
+from {{ ref('onlevel', 'int_class_exposures') }}
+inner join plans using (class_id)
+union all
+select
+    plan_id,
+    level_offset,
+    {{ levels }},
+    relativity,
+    is_holdout as has_holdout,
+    0 as exposure,
+    0 as holdout_exposure,
+    claim_count,
+    coalesce(loss, 0) as loss
+from {{ ref('onlevel', 'int_class_losses') }}
+inner join plans using (plan_id)
+where claim_count > 0 and (loss > 0 or not has_losses)

@@ -1,0 +1,46 @@
+-- Every other book, with a row for each policy and set of levels, or for each cell. A policy of the records
+-- has the exposure of a whole term, as it stands on the valuation date.
+{% set slots = onlevel.slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+with
+
+terms as (
+
+    select
+        class_id,
+        policy_id,
+        {{ levels }},
+        relativity,
+        {{ onlevel.as_amount(
+            'cast(exposure as double) * (' ~ onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('rated_on')
+            ~ ') / (' ~ onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('effective_on') ~ ')'
+        ) }} as term_exposure
+    from {{ ref('onlevel', 'int_class_rows') }}
+    inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+    where book_input = 'policy_transactions' and source = 3 and effective_on <= in_force_on and expires_on > in_force_on
+
+)
+
+select
+    class_id,
+    policy_id,
+    {{ levels }},
+    relativity,
+    cast(sum(given.exposure) as decimal(18, 6)) as exposure,
+    cast(sum(given.recorded_premium) as decimal(18, 2)) as recorded_premium
+from {{ ref('onlevel', 'int_class_book_rows') }} as given
+inner join {{ ref('onlevel', 'int_class_book_shapes') }} using (class_id)
+where not has_single_rows
+group by all
+union all
+select
+    class_id,
+    policy_id,
+    {{ levels }},
+    relativity,
+    cast(sum(term_exposure) as decimal(18, 6)) as exposure,
+    null as recorded_premium
+from terms
+group by class_id, policy_id, {{ levels }}, relativity
+-- What a cancellation leaves is only rounding.
+having sum(term_exposure) > 0.02 * max(term_exposure)
