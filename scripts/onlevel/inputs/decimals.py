@@ -40,8 +40,13 @@ def decimal_rewrites(
             if column.kind in ("year", "period"):
                 name = identifier(column.name)
                 rewrites[column.name] = f"regexp_replace({name}, '^( *[0-9]{{4}}),0+ *$', '\\1')"
-    if amounts and _uses_comma(_witnesses(connection, cells, amounts), cells, report):
-        for column in columns:
+    seen = _witnesses(connection, cells, amounts) if amounts else {}
+    # A variable may hold codes beside its numbers, so it has a say only if the amounts have none.
+    banded = [column for column in cells.text_columns if column.is_banded]
+    if banded and not {"comma", "point"} & seen.keys():
+        seen = _witnesses(connection, cells, amounts + banded)
+    if _uses_comma(seen, cells, report):
+        for column in columns + banded:
             name = identifier(column.name)
             rewrites[column.name] = (
                 f"case when {matches(name, _number(',', '.'))} "

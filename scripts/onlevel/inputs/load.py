@@ -65,7 +65,7 @@ def load_folder(
 
 def create_empty_inputs(connection: DuckDBPyConnection) -> None:
     _clear(connection, kept=())
-    variables.record(connection, [])
+    variables.record(connection, {})
     for spec in input_specs().values():
         _create_empty(connection, spec)
 
@@ -92,7 +92,7 @@ def _load_changed(
     specs = variables.specs_with(names)
     keys = {
         name: memory.key(folder, [source for source in found if source.recipe.input == name])
-        + "".join(f" {column.heading}" for column in spec.columns if column.heading)
+        + "".join(f" {c.heading} {c.is_banded}" for c in spec.columns if c.heading)
         for name, spec in specs.items()
     }
     # What `filings` holds may follow from any other input.
@@ -116,7 +116,9 @@ def _load_changed(
             _drop(connection, lambda name: name.startswith("_"))
 
 
-def _variables(found: list[Source], connection: DuckDBPyConnection, scratch: Path) -> list[str]:
+def _variables(
+    found: list[Source], connection: DuckDBPyConnection, scratch: Path
+) -> variables.Variables:
     """The manual is looked at first, since it says which further columns to read."""
     connection.execute(f"create schema if not exists {SCHEMA}")
     spec = input_specs()[variables.MANUAL]

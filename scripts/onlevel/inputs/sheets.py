@@ -164,7 +164,7 @@ def cell_text(cell: Cell, column: ColumnSpec) -> str:
         # Territory 1 under the format 00 is the 01 that its author sees.
         text = text.zfill(len(cell.number_format)) if text.isdigit() else text
     if not (column.is_numeric or column.is_selection):
-        return text
+        return NUMBER_MARK + text if column.is_banded else text
     return NUMBER_MARK + text + ("%" if _has_typed_percent(cell.number_format) else "")
 
 

@@ -27,8 +27,9 @@ class ColumnSpec:
     allows_all: bool = False
     # A file may do without it, if it has this other column.
     blank_beside: str = ""
-    # Of a rating variable: its heading, folded.
+    # Of a rating variable: its heading, folded, and whether its cells are numbers for bands.
     heading: str = ""
+    is_banded: bool = False
     # For a column of a file, which may have a name of its own: the input's column that it feeds,
     # and what its figures are to be multiplied by.
     role: str = ""

@@ -1,41 +1,58 @@
 """The rating variables: further columns, which the manual names and the models know by number."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from duckdb import DuckDBPyConnection
 
 from onlevel.inputs.headings import fold
+from onlevel.inputs.layout import Layout
 from onlevel.inputs.reading import Table
 from onlevel.inputs.spec import ColumnSpec, InputSpec, input_specs
-from onlevel.inputs.sql import SCHEMA, identifier, insert_rows
+from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, literal
 
 MANUAL = "rating_factors"
 RATED = ("class_experience", "in_force", "policy_transactions")
 MOST_VARIABLES = 100
 
+# Each spelling of each variable, and whether it has bands.
+Variables = dict[str, bool]
 
-def named_in(connection: DuckDBPyConnection, manuals: Sequence[Table]) -> list[str]:
-    """Each spelling of each variable."""
-    names: set[str] = set()
+
+def named_in(connection: DuckDBPyConnection, manuals: Sequence[Table]) -> Variables:
+    found: Variables = {}
     for table in manuals:
-        if table.layout and (said := table.layout.recipe.values.get("variable")):
-            names.add(said.text)
-        elif table.layout and table.cells and (terms := table.layout.terms.get("variable")):
-            cell = identifier(table.layout.fields[terms[0][0]].name)
-            query = f"select distinct cast({cell} as varchar) from ({table.cells.query}) order by 1"
-            names |= {name for (name,) in connection.execute(query).fetchmany(MOST_VARIABLES)}
-    return sorted(name for name in names if name and fold(name))
+        if not table.layout or not table.cells:
+            continue
+        variable, low, high = (_cell(table.layout, n) for n in ("variable", "at_least", "below"))
+        query = f"""
+            select {variable}, bool_or(regexp_matches(concat({low}, {high}), '[0-9]'))
+            from ({table.cells.query}) group by 1 order by 1
+        """
+        for name, has_bands in connection.execute(query).fetchmany(MOST_VARIABLES):
+            if name and fold(name):
+                found[name] = has_bands or found.get(name, False)
+    return found
 
 
-def slots_of(names: Sequence[str]) -> dict[str, int]:
+def _cell(layout: Layout, name: str) -> str:
+    if said := layout.recipe.values.get(name):
+        return literal(said.text)
+    terms = layout.terms.get(name)
+    return f"cast({identifier(layout.fields[terms[0][0]].name) if terms else 'null'} as varchar)"
+
+
+def slots_of(names: Iterable[str]) -> dict[str, int]:
     return {folded: slot for slot, folded in enumerate(sorted(set(map(fold, names))), start=1)}
 
 
-def specs_with(names: Sequence[str]) -> dict[str, InputSpec]:
+def specs_with(names: Variables) -> dict[str, InputSpec]:
+    banded = {fold(name) for name, has_bands in names.items() if has_bands}
     further = tuple(
-        ColumnSpec(f"variable_{slot}", "code", optional=True, heading=folded)
-        for folded, slot in slots_of(names).items()
+        ColumnSpec(
+            f"variable_{n}", "code", optional=True, heading=folded, is_banded=folded in banded
+        )
+        for folded, n in slots_of(names).items()
     )
     return {
         name: replace(spec, columns=spec.columns + further) if name in RATED else spec
@@ -43,7 +60,7 @@ def specs_with(names: Sequence[str]) -> dict[str, InputSpec]:
     }
 
 
-def record(connection: DuckDBPyConnection, names: Sequence[str]) -> None:
+def record(connection: DuckDBPyConnection, names: Variables) -> None:
     slots = slots_of(names)
     connection.execute(f"create or replace table {SCHEMA}.variables (slot int, variable varchar)")
     insert_rows(connection, f"{SCHEMA}.variables", [(slots[fold(name)], name) for name in names])

@@ -1,0 +1,45 @@
+"""The numbers of a variable that has bands are read with the decimal mark of their file."""
+
+import pytest
+
+from saved_files import load, save
+
+MANUAL = (
+    "variable,level,relativity,at_least,below\n"
+    "worth,low,1,,10000\nworth,high,2,10000,\nzone,1.100,1,NA,NA\n"
+)
+
+
+def loaded(folder, separator, *rows):
+    lines = [("exposure", "worth", "zone"), *((*row, "1.100") for row in rows)]
+    text = "".join(separator.join(f'"{cell}"' for cell in line) + "\n" for line in lines)
+    return load(folder, {"rating_factors.csv": MANUAL, "class_experience.csv": text})
+
+
+@pytest.mark.parametrize(
+    ("separator", "rows", "numbers"),
+    [
+        (";", [("0,5", "25.000"), ("1", "1,600"), ("1", "none")], ["25000", "1.600", "none"]),
+        (";", [("1", "25.000"), ("1", "1,6")], ["25000", "1.6"]),
+        (";", [("0,5", "1.6")], ["1.6"]),
+        (";", [("0.5", "25.000")], ["25.000"]),
+        (",", [("1", "25,000"), ("1", "1.600")], ["25,000", "1.600"]),
+    ],
+)
+def test_a_number_takes_the_mark_of_its_file_and_a_code_stays(tmp_path, separator, rows, numbers):
+    found = loaded(tmp_path, separator, *rows)
+    assert found.problems == []
+    assert found.values("class_experience", "variable_1") == numbers
+    assert set(found.values("class_experience", "variable_2")) == {"1.100"}
+
+
+def test_a_number_that_nothing_settles_is_refused(tmp_path):
+    found = loaded(tmp_path, ";", ("1", "25.000"))
+    assert [finding[:3] for finding in found.problems] == [("error", "ambiguous_number", 2)]
+
+
+def test_a_true_number_of_a_workbook_stays(tmp_path):
+    rows = [["exposure", "worth", "zone"], ["0,5", 1.035, "a"], ["0,25", "25.000", "a"]]
+    save(tmp_path / "class_experience.xlsx", {"Sheet1": rows})
+    found = load(tmp_path, {"rating_factors.csv": MANUAL})
+    assert found.values("class_experience", "variable_1") == ["1.035", "25000"]
