@@ -45,7 +45,9 @@ def load_folder(
     scratch.mkdir(parents=True, exist_ok=True)
     with ExitStack() as stack:
         described, found, findings = _find_sources(Folder(folder, stack), sources)
-        filing = _load_changed(folder.resolve(), found, connection, scratch, memory)
+        names = _variables(found, connection, scratch)
+        findings += variables.unknown_in((source.recipe for source in found), names)
+        filing = _load_changed(folder.resolve(), found, names, connection, scratch, memory)
     findings += [Finding(*row) for name in input_specs() for row in memory.memos[name]["findings"]]
 
     if isinstance(filing, str):
@@ -85,10 +87,14 @@ def _find_sources(
 
 
 def _load_changed(
-    folder: Path, found: list[Source], connection: DuckDBPyConnection, scratch: Path, memory: Memory
+    folder: Path,
+    found: list[Source],
+    names: variables.Variables,
+    connection: DuckDBPyConnection,
+    scratch: Path,
+    memory: Memory,
 ) -> str | Finding | None:
     """Give what stands in for `filings`, as Codes.lone_filing does."""
-    names = _variables(found, connection, scratch)
     specs = variables.specs_with(names)
     keys = {
         name: memory.key(folder, [source for source in found if source.recipe.input == name])

@@ -110,10 +110,14 @@ def _by_name(layout: Layout) -> None:
 
 def _rating_variables(layout: Layout) -> None:
     """One may be a column of the input too, as territory is."""
+    renamed = {fold(name.text): said for name, said in layout.recipe.variables.items()}
     for column in (column for column in layout.spec.columns if column.heading):
         places = [p for p, head in enumerate(layout.header) if fold(head.text) == column.heading]
         own = [c for c in layout.spec.columns if fold(c.name) == column.heading]
-        if own and own[0].name in layout.terms:
+        if column.heading in renamed:
+            if (place := _place_of(renamed[column.heading], layout)) is not None:
+                layout.take(place, column)
+        elif own and own[0].name in layout.terms:
             layout.terms[column.name] = layout.terms[own[0].name]
         elif len(places) > 1:
             message = f"Two columns are headed {layout.header[places[0]].text}. Keep one of them."

@@ -10,6 +10,9 @@ from onlevel.inputs.layout import Layout
 from onlevel.inputs.spec import ColumnSpec
 from onlevel.inputs.sql import WORK_TABLE, matches, one_row
 
+# Nobody gives bare digits as one of these, as they do for a policy or a level.
+IN_WORDS = ("reason", "variable", "item", "entry")
+
 
 def measures(cells: list[str], layout: Layout, header: list[str], delimiter: str) -> str:
     """What check_rows needs to know of each row, as a select list over the cells."""
@@ -58,8 +61,7 @@ def _spill(cells: list[str], found: dict[int, ColumnSpec]) -> str:
         if not (column.is_numeric or column.is_selection) or not following:
             continue
         head, tail = cells[place : place + 2]
-        if following.kind == "text":
-            # Nobody gives bare digits as a reason.
+        if (following.role or following.name) in IN_WORDS:
             is_tail = matches(tail, r"[0-9]+([.][0-9]*)?[%)]? *")
         elif following.is_numeric and following.optional:
             is_tail = f"starts_with({tail}, '0') and " + matches(tail, r"0[0-9]{2}([.][0-9]*)? *")

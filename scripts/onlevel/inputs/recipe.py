@@ -38,6 +38,8 @@ class Recipe:
     area: Area | None = None
     # For each column of the input, the file's headings with their signs.
     columns: dict[str, list[tuple[Said, int]]] = field(default_factory=dict)
+    # For each rating variable that the file calls otherwise than the manual does, its heading.
+    variables: dict[Said, Said] = field(default_factory=dict)
     where: dict[Said, list[Said]] = field(default_factory=dict)
     values: dict[str, Said] = field(default_factory=dict)
     across_key: Said | None = None
@@ -48,7 +50,8 @@ class Recipe:
 
     @property
     def headings(self) -> list[Said]:
-        return [*(said for terms in self.columns.values() for said, _ in terms), *self.where]
+        named = [said for terms in self.columns.values() for said, _ in terms]
+        return [*named, *self.variables.values(), *self.where]
 
 
 class RecipeError(Exception):

@@ -8,10 +8,10 @@ import yaml
 
 from onlevel.inputs.headings import fold, nearest
 from onlevel.inputs.recipe import Area, Recipe, RecipeError, Said
-from onlevel.inputs.spec import InputSpec
+from onlevel.inputs.spec import RATED, InputSpec
 
 KEYS = (
-    *("file", "input", "sheet", "range", "columns", "where", "values", "across"),
+    *("file", "input", "sheet", "range", "columns", "variables", "where", "values", "across"),
     *("scale", "incremental", "add_up"),
 )
 AREA = re.compile(r"([A-Z]{1,3})([1-9][0-9]{0,6}):([A-Z]{1,3})([1-9][0-9]{0,6})?")
@@ -75,7 +75,8 @@ def _recipe(node: yaml.Node, specs: dict[str, InputSpec]) -> Recipe:
             raise RecipeError(_line(node), f"The entry has no {key}. {EXAMPLE}")
     spec = specs[_one_of(_said(entry["input"]), specs, "input")]
     what = f"column of {spec.name}"
-    columns = _named(entry.get("columns"), spec.column_names, what)
+    hint = " A rating variable goes under variables." if spec.name in RATED else ""
+    columns = _named(entry.get("columns"), spec.column_names, what, hint)
     values = _named(entry.get("values"), spec.column_names, what)
     across = _named(entry.get("across"), ("key", "figure"), "key of across")
     if "across" in entry and len(across) < 2:
@@ -93,6 +94,7 @@ def _recipe(node: yaml.Node, specs: dict[str, InputSpec]) -> Recipe:
         sheet=_said(entry["sheet"]) if "sheet" in entry else None,
         area=_area(_said(entry["range"])) if "range" in entry else None,
         columns={name: _terms(terms, name, spec) for name, terms in columns.items()},
+        variables=_variables(entry.get("variables"), spec),
         where={key: _list(kept, may_be_blank=True) for key, kept in _pairs(entry.get("where"))},
         values={name: _said(value) for name, value in values.items()},
         across_key=Said(turned["key"], _line(across["key"])) if across else None,
@@ -113,6 +115,14 @@ def _check_options(recipe: Recipe, spec: InputSpec, entry: dict[str, yaml.Node])
         raise RecipeError(_line(entry["add_up"]), f"{spec.name} has no amounts to add up.")
     if recipe.scale and not any(column.kind == "money" for column in spec.columns):
         raise RecipeError(_line(entry["scale"]), f"scale is of money, and {spec.name} has none.")
+
+
+def _variables(node: yaml.Node | None, spec: InputSpec) -> dict[Said, Said]:
+    """Whether the manual has them is known only once it is read."""
+    names = {fold(name.text): name for name, _ in _pairs(node)}
+    if node and names and spec.name not in RATED:
+        raise RecipeError(_line(node), f"Only {', '.join(RATED)} have rating variables.")
+    return {names[name]: _said(said) for name, said in _named(node, names, "variable").items()}
 
 
 def _terms(node: yaml.Node, name: str, spec: InputSpec) -> list[tuple[Said, int]]:
@@ -158,10 +168,12 @@ def _flag(node: yaml.Node | None) -> bool:
     return node is not None and FLAGS[_one_of(_said(node), FLAGS, "answer")]
 
 
-def _named(node: yaml.Node | None, names: Iterable[str], what: str) -> dict[str, yaml.Node]:
+def _named(
+    node: yaml.Node | None, names: Iterable[str], what: str, hint: str = ""
+) -> dict[str, yaml.Node]:
     named = {}
     for key, value in _pairs(node):
-        name = _one_of(key, names, what)
+        name = _one_of(key, names, what, hint)
         if name in named:
             message = f"{name} is given twice. Keep one, or start a new entry with a dash."
             raise RecipeError(key.line, message)
@@ -179,13 +191,13 @@ def _pairs(node: yaml.Node | None) -> list[tuple[Said, yaml.Node]]:
     return [(_said(key), value) for key, value in node.value]
 
 
-def _one_of(said: Said, names: Iterable[str], what: str) -> str:
+def _one_of(said: Said, names: Iterable[str], what: str, hint: str = "") -> str:
     for name in names:
         if fold(name) == fold(said.text):
             return name
     meant = nearest(said.text, names)
     mend = f"Did you mean {meant}?" if meant else f"Choose from: {', '.join(names)}."
-    raise RecipeError(said.line, f'There is no {what} named "{said.text}". {mend}')
+    raise RecipeError(said.line, f'There is no {what} named "{said.text}". {mend}{hint}')
 
 
 def _list(node: yaml.Node, *, may_be_blank: bool = False) -> list[Said]:

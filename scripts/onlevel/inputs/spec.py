@@ -13,6 +13,8 @@ SUMMED_KINDS = ("money", "count", "exposure")
 # The command fills these in, where a file lacks them.
 IMPLIED = ("filing", "segment", "coverage")
 FIGURE_KINDS = (*SUMMED_KINDS, "factor", "rate", "number", "figure")
+# These may have a further column for each rating variable.
+RATED = ("class_experience", "in_force", "policy_transactions")
 AGE_KEYS = ("age_months", "lag", "valued_on")
 
 

@@ -5,14 +5,15 @@ from dataclasses import replace
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.inputs.headings import fold
+from onlevel.inputs.findings import Finding
+from onlevel.inputs.headings import fold, nearest
 from onlevel.inputs.layout import Layout
 from onlevel.inputs.reading import Table
-from onlevel.inputs.spec import ColumnSpec, InputSpec, input_specs
+from onlevel.inputs.recipe import Recipe
+from onlevel.inputs.spec import RATED, ColumnSpec, InputSpec, input_specs
 from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, literal
 
 MANUAL = "rating_factors"
-RATED = ("class_experience", "in_force", "policy_transactions")
 MOST_VARIABLES = 100
 
 # Each spelling of each variable, and whether it has bands.
@@ -40,6 +41,20 @@ def _cell(layout: Layout, name: str) -> str:
         return literal(said.text)
     terms = layout.terms.get(name)
     return f"cast({identifier(layout.fields[terms[0][0]].name) if terms else 'null'} as varchar)"
+
+
+def unknown_in(recipes: Iterable[Recipe], names: Variables) -> list[Finding]:
+    """The variables that sources.yml names and the manual does not."""
+    known, findings = slots_of(names), []
+    for said in sorted({said for recipe in recipes for said in recipe.variables}):
+        if fold(said.text) not in known:
+            meant = nearest(said.text, names)
+            mend = f"Did you mean {meant}?" if meant else "Put the manual's name before the colon."
+            message = f'{MANUAL} has no variable named "{said.text}". {mend}'
+            findings.append(
+                Finding("error", "bad_sources", None, message, said.line, is_of_entry=True)
+            )
+    return findings
 
 
 def slots_of(names: Iterable[str]) -> dict[str, int]:

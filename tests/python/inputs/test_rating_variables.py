@@ -1,4 +1,4 @@
-"""The numbers of a variable that has bands are read with the decimal mark of their file."""
+"""How the columns of rating variables are found and read."""
 
 import pytest
 
@@ -43,3 +43,44 @@ def test_a_true_number_of_a_workbook_stays(tmp_path):
     save(tmp_path / "class_experience.xlsx", {"Sheet1": rows})
     found = load(tmp_path, {"rating_factors.csv": MANUAL})
     assert found.values("class_experience", "variable_1") == ["1.035", "25000"]
+
+
+def described(folder, entry):
+    return load(
+        folder,
+        {
+            "rating_factors.csv": MANUAL,
+            "extract.csv": "exposure;VEH_VAL;zone;Garaged\n0,5;25.000;old;new\n",
+            "sources.yml": f"- file: extract.csv\n  input: class_experience\n  {entry}\n",
+        },
+    )
+
+
+def test_a_variable_may_have_another_heading(tmp_path):
+    found = described(tmp_path, "variables: {Worth: VEH_VAL, zone: Garaged}")
+    assert found.problems == []
+    assert found.rows("class_experience", "variable_1, variable_2") == [("25000", "new")]
+
+
+@pytest.mark.parametrize(
+    ("entry", "advice"),
+    [
+        ("variables: {wroth: VEH_VAL}", "Did you mean worth?"),
+        ("variables: {VEH_VAL: worth}", "Put the manual's name before the colon."),
+        ("variables: {worth: VEH_VALU}", 'Did you mean "VEH_VAL"?'),
+        ("variables: {zone: zone, Zone: Garaged}", "zone is given twice."),
+        ("columns: {worth: VEH_VAL}", "A rating variable goes under variables."),
+    ],
+)
+def test_a_mistake_in_naming_one_is_an_error_at_its_line(tmp_path, entry, advice):
+    found = described(tmp_path, entry)
+    assert found.problems == [("error", "bad_sources", 3, None)]
+    assert advice in found.messages
+
+
+def test_a_policy_or_level_in_digits_is_no_half_of_a_number(tmp_path):
+    files = {
+        "rating_factors.csv": "variable,relativity,level\nzone,1,101\n",
+        "in_force.csv": "exposure,policy_id,premium,zone\n1,204,350,101\n",
+    }
+    assert load(tmp_path, files).problems == []
