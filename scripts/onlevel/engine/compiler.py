@@ -44,6 +44,8 @@ class Step:
     # The names of steps, and the relations of inputs.
     reads: list[str]
     language: str = "sql"
+    # A query of its columns alone, once it has been seen to make no rows from no data.
+    blank: str | None = None
 
 
 def project_files() -> dict[str, bytes]:

@@ -7,9 +7,9 @@ was compiled from, so it is never stale. A build goes on without the cache where
 import hashlib
 import json
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
@@ -26,6 +26,12 @@ PLANS_KEPT = 16
 @dataclass(frozen=True)
 class Plan:
     steps: dict[str, Step]
+    entry: Path
+
+    def remember(self, blanks: Mapping[str, str]) -> None:
+        if blanks:
+            self.steps.update({n: replace(self.steps[n], blank=q) for n, q in blanks.items()})
+            _save(self.entry, list(self.steps.values()))
 
     def leading_to(self, names: Iterable[str]) -> list[Step]:
         """These steps and all that they read, in order."""
@@ -65,7 +71,7 @@ def plan_for(shape: Shape, progress: Progress, *, fresh: bool = False) -> Plan:
         progress.step("Compiling the models, for this run and later ones")
         steps = compile_steps(shape, progress)
         _save(entry, steps)
-    return Plan({step.name: step for step in steps})
+    return Plan({step.name: step for step in steps}, entry)
 
 
 def _restored(entry: Path) -> list[Step] | None:

@@ -1,7 +1,8 @@
 """Runs the steps of a plan on DuckDB, but for those that would only give the same again.
 
 Each relation has a digest of its content. A step is left out if its SQL, and the digests of all
-that it reads, are as they were when it last ran.
+that it reads, are as they were when it last ran. Planning a model costs as much without rows as
+with them, so one that is known to make nothing of no data is only given its columns.
 """
 
 import hashlib
@@ -10,6 +11,7 @@ import time
 from collections.abc import Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import nullcontext
+from dataclasses import replace
 from graphlib import TopologicalSorter
 from threading import Lock
 from typing import Any, NamedTuple
@@ -23,6 +25,7 @@ from onlevel.output.database import WORKERS, Connection
 
 # A larger table is taken to have changed whenever it is made again.
 DIGESTED_ROWS = 20_000
+EMPTY = "empty"
 
 
 class Made(NamedTuple):
@@ -42,7 +45,8 @@ def digest_of(*parts: object) -> str:
 def content_of(connection: Connection, relation: str) -> str:
     """In any order of rows. DuckDB's own hash would not do: it takes a wide -1 for 0."""
     total = "sum(cast(md5_number(cast(_row as varchar)) >> 32 as hugeint))"
-    return digest_of(*one_row(connection, f"select count(*), {total} from {relation} as _row"))
+    found = one_row(connection, f"select count(*), {total} from {relation} as _row")
+    return digest_of(*found) if found[0] else EMPTY
 
 
 class Runner:
@@ -52,6 +56,9 @@ class Runner:
         # Each pass over the records uses every core, and two at once would double the memory.
         self._records = Lock()
         self._cursors: dict[str, Connection] = {}
+        # The relations that hold nothing of the user's.
+        self._without_data: set[str] = set()
+        self.blanks: dict[str, str] = {}
 
     def run(self, steps: Sequence[Step], given: Mapping[str, str]) -> dict[str, str]:
         """`given` has a digest of all else that the steps read. Give the cause of each failure.
@@ -70,6 +77,7 @@ class Runner:
             try:
                 while order.is_active():
                     for step in (named[name] for name in order.get_ready()):
+                        self._note_data(step, contents)
                         if recipe := self._recipe_to_run(step, contents):
                             is_heavy = not views.isdisjoint(step.reads)
                             running[pool.submit(self._make, step, recipe, is_heavy)] = step
@@ -88,6 +96,10 @@ class Runner:
                     cursor.interrupt()
                 raise
         return failures
+
+    def _note_data(self, step: Step, contents: dict[str, str]) -> None:
+        if all(name in self._without_data or contents.get(name) == EMPTY for name in step.reads):
+            self._without_data.add(step.name)
 
     def _recipe_to_run(self, step: Step, contents: dict[str, str]) -> str | None:
         if not all(name in contents for name in step.reads):
@@ -116,12 +128,23 @@ class Runner:
         with self._records if is_heavy else nullcontext(), self._connection.cursor() as cursor:
             self._cursors[step.name], start = cursor, time.perf_counter()
             try:
-                content = _execute(cursor, step)
+                content = self._execute(cursor, step)
             finally:
                 del self._cursors[step.name]
             verb = "passed" if step.kind == "test" else "created"
             self._progress.log(f"OK {verb} {step.name} in {time.perf_counter() - start:.3f}s")
         return Made(recipe, content or recipe)
+
+    def _execute(self, cursor: Connection, step: Step) -> str | None:
+        if step.name not in self._without_data:
+            return _execute(cursor, step)
+        if step.blank:
+            return _execute(cursor, replace(step, sql=step.blank, language="sql"))
+        if (content := _execute(cursor, step)) == EMPTY:
+            described = cursor.execute(f"describe {step.relation}").fetchall()
+            columns = [f"cast(null as {kind}) as {identifier(n)}" for n, kind, *_ in described]
+            self.blanks[step.name] = f"select {', '.join(columns)} where false"
+        return content
 
     def _drop(self, step: Step) -> None:
         self._made.pop(step.name, None)
@@ -140,7 +163,7 @@ def _execute(cursor: Connection, step: Step) -> str | None:
     made = cursor.execute(f"create or replace {step.kind} {step.relation} as (\n{step.sql}\n)")
     if step.kind == "view" or (rows := made.fetchall()[0][0]) > DIGESTED_ROWS:
         return None
-    return content_of(cursor, step.relation) if rows else "empty"
+    return content_of(cursor, step.relation) if rows else EMPTY
 
 
 def _execute_python(cursor: Connection, step: Step) -> str:

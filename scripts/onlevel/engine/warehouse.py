@@ -54,8 +54,10 @@ class Warehouse:
         self._plan = self._plan or plan_for(self._shape, self._progress, fresh=self._is_fresh)
         steps = self._plan.leading_to(self._plan.steps if wanted is None else wanted)
         given = {f"{SHAPED}.{name}": self._content(name) for name in self._shape}
-        failures = Runner(self.connection, self._kept.made, self._progress).run(steps, given)
+        runner = Runner(self.connection, self._kept.made, self._progress)
+        failures = runner.run(steps, given)
         self._check_files()
+        self._plan.remember(runner.blanks)
         return failures
 
     def suppose(self, name: str, rows: Sequence[Mapping[str, str]]) -> None:

@@ -190,6 +190,15 @@ def test_a_kept_database_that_was_changed_is_not_trusted(tmp_path):
     assert contents(build(folder)) == right
 
 
+def working_tables(folder):
+    query = """
+        select schema_name, table_name, sql, estimated_size from duckdb_tables()
+        where schema_name != 'onlevel_inputs' order by all
+    """
+    with duckdb.connect(folder / ".onlevel" / "kept" / "onlevel.duckdb") as connection:
+        return connection.execute(query).fetchall()
+
+
 def test_fresh_compiles_and_runs_everything_and_the_cache_holds_no_data(tmp_path):
     folder = write_inputs(tmp_path / "filing", SmallFiling("a_secret_code").inputs)
     build(folder)
@@ -200,6 +209,13 @@ def test_fresh_compiles_and_runs_everything_and_the_cache_holds_no_data(tmp_path
     [plan] = (tmp_path / "cache").iterdir()
     assert b"secret" not in plan.read_bytes()
     assert str(tmp_path).encode() not in plan.read_bytes()
+
+    # The plan has now learnt which models make nothing of no data, and must make them the same.
+    assert b"where false" in plan.read_bytes().partition(b'"blank": "')[2]
+    worked_out = working_tables(folder)
+    shutil.rmtree(folder / ".onlevel")
+    onlevel("build", folder, "--no-reports", env=environment)
+    assert working_tables(folder) == worked_out
 
 
 def test_a_refused_file_is_reported_without_a_plan(tmp_path):
