@@ -30,3 +30,27 @@
         value, 'max(case when is_base and ' ~ value ~ ' > 0 then ' ~ value ~ ' end) over (partition by plan_id, slot)', places
     ) }}
 {%- endmacro %}
+
+
+{# Aggregates over the transactions that cover one day, with one policy and set of levels. A return is
+   taken to be as large as its rounding allows, so that a cancellation leaves nothing. #}
+{% macro daily_exposures(exposure, effective_on, expires_on) -%}
+    {%- set daily -%}
+        (cast({{ exposure }} as double) - case
+            when {{ exposure }} >= 0 then 0e0
+            when {{ exposure }} = round({{ exposure }}, 2) then 5e-3
+            else 5e-4
+        end) / ({{ onlevel.day_number(expires_on) }} - {{ onlevel.day_number(effective_on) }})
+    {%- endset -%}
+    sum({{ daily }}) as net_daily,
+    max({{ daily }}) as most_daily
+{%- endmacro %}
+
+
+{# Window function over those rows. A return may count months and not days, hence the twentieth. It may
+   also name other levels than its policy had, so the policy as a whole must have something left too. #}
+{% macro is_in_force(policy) -%}
+    net_daily > 0.05 * most_daily
+    and (sum(net_daily) over (partition by {{ policy }}))
+    > 0.05 * (min(case when most_daily > 0 then most_daily end) over (partition by {{ policy }}))
+{%- endmacro %}

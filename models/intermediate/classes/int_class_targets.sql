@@ -12,6 +12,20 @@ books as (
 
 ),
 
+-- Where the territorial limits keep the proposed rates from their target, the manual stops with them.
+limited as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        rate_change as limited_change
+    from {{ ref('onlevel', 'proposed_rates') }}
+    where is_total and abs(rate_change - target_change) > 0.0002
+
+),
+
 targets as (
 
     select
@@ -30,7 +44,7 @@ targets as (
         exposure,
         current_premium,
         cast(coalesce(
-            selected_rate_change, indications.credibility_weighted_change,
+            limited_change, selected_rate_change, indications.credibility_weighted_change,
             {{ onlevel.relative_change(
                 onlevel.product(['indications.indicated_average_premium', 'exposure']), 'current_premium', 6
             ) }}
@@ -38,6 +52,7 @@ targets as (
     from books
     inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
     left join {{ ref('onlevel', 'indications') }} as indications using (filing, scenario, segment, coverage)
+    left join limited using (filing, scenario, segment, coverage)
 
 )
 

@@ -21,9 +21,26 @@ fit as (
         where relativity_method = 'glm'
     {% endif %}
 
+),
+
+levels as (
+
+    select
+        plan_id,
+        level_id,
+        slot,
+        nullif(cast(claim_count as double), 0) as claims
+    from {{ ref('onlevel', 'int_class_levels') }}
+
 )
 
 select
-    *,
-    min(level_id != 0 or status = 'fitted') over (partition by plan_id, sample) as is_sound
+    fit.*,
+    min(fit.level_id != 0 or status = 'fitted') over (partition by fit.plan_id, sample) as is_sound,
+    -- Its interval passes a half and a double, and its variance is ten times what its claims alone would give.
+    coalesce(part = 'frequency' and standard_error > 0.35 and power(standard_error, 2) > 10 * (
+        1 / claims + max(case when status = 'reference' then 1 / claims end)
+            over (partition by fit.plan_id, sample, part, slot)
+    ), false) as is_nearly_aliased
 from fit
+left join levels on fit.plan_id = levels.plan_id and fit.level_id = levels.level_id

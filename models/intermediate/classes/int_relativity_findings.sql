@@ -37,7 +37,7 @@ estimates as (
     select distinct
         plan_id,
         level_id,
-        status
+        case when is_nearly_aliased then 'aliased' else status end as status
     from {{ ref('onlevel', 'int_glm_estimates') }}
     where sample = 'all'
 
@@ -108,6 +108,28 @@ select
 from levels
 inner join estimates using (plan_id, level_id)
 where status = 'no_claims' and is_base
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'thin_level',
+        '{segment} {coverage}: the interval of {variable} {' ~ some_levels ~ '} spans over tenfold, yet the GLM is taken as
+        fully credible. Give a class_credibility_standard, merge levels, or select.', input="'rating_factors'", **at
+    ) }}
+from {{ ref('onlevel', 'glm_relativities') }}
+inner join {{ ref('onlevel', 'class_relativities') }} using ({{ coverage }}, variable, level)
+where upper_bound > 10 * lower_bound and credibility = 1 and selected_relativity = weighted_relativity
+group by {{ coverage }}, variable
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'selection_rebased',
+        '{segment} {coverage}: no level of {variable} has a relativity of 1, so it is put on the base {min(base_level)}. A
+        selected_relativity is on that scale, and not on that of rating_factors. See current_relativity, or select
+        every level.', input="'factors'", line='min(selected_line)', **at
+    ) }}
+from levels
+group by {{ coverage }}, variable
+having not max(manual_relativity = 1) and count(selected_value) between 1 and count(*) - 1
 {% for severity, rule, status, words in [
     ('warning', 'glm_not_converged', 'not_converged', 'does not converge, so the present relativities stay. Some
         levels have too few claims between them: merge them, or hold their variable.'),
@@ -174,18 +196,6 @@ select
 from unadjusted
 anti join factored using ({{ coverage }}, year)
 group by {{ coverage }}
-union all
-select
-    {{ onlevel.finding(
-        'warning', 'claim_without_policy',
-        '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, match no policy in
-        force on the day of the accident, and are left out of the class plan. For example: {min(claim_id)}. Check policy_id.',
-        input='claim_input', column="'policy_id'", record="concat_ws(' ', segment, coverage)"
-    ) }}
-from {{ ref('onlevel', 'int_class_claims') }}
-inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
-where status = 'no_policy'
-group by filing, segment, coverage, claim_input
 union all
 select
     {{ onlevel.finding(

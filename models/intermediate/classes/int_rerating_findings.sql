@@ -1,48 +1,11 @@
--- A target that the new manual misses, and premium that the present one does not give.
+-- A target that the new manual lacks or misses.
 {{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
-{% set coverage = 'filing, scenario, segment, coverage' %}
 with
 
 plans as (
 
     select * from {{ ref('onlevel', 'int_class_plans') }}
-
-),
-
-charged as (
-
-    select
-        plan_id,
-        sum(recorded_premium) as recorded_premium,
-        sum(current_premium) as current_premium
-    from {{ ref('onlevel', 'int_class_book') }}
-    where recorded_premium is not null
-    group by plan_id, unit
-
-),
-
-recorded as (
-
-    select
-        plan_id,
-        'the book' as subject,
-        cast(sum(recorded_premium) as double) as recorded,
-        cast(sum(current_premium) as double) as manual,
-        count(case when abs(recorded_premium - current_premium) > 1 + 0.01 * current_premium then 1 end) as odd_count
-    from charged
-    group by plan_id
-    union all
-    select
-        plan_id,
-        'the experience, once on-levelled,' as subject,
-        sum(cast(extended.earned_premium as double) * cast(applied.on_level_factor as double)) as recorded,
-        cast(sum(extended.on_level_earned_premium) as double) as manual,
-        0 as odd_count
-    from {{ ref('onlevel', 'extension_of_exposures') }} as extended
-    inner join {{ ref('onlevel', 'rate_level') }} as applied using ({{ coverage }}, year)
-    inner join plans using ({{ coverage }})
-    group by plan_id
 
 )
 
@@ -85,16 +48,3 @@ select
 from plans
 anti join {{ ref('onlevel', 'int_class_solutions') }} using (plan_id)
 where base_rate is not null
-union all
-select
-    {{ onlevel.finding(
-        'warning', 'manual_differs',
-        "{segment} {coverage}: {subject} has a premium of {" ~ onlevel.shown('round(recorded, 0)') ~ "}, where the present
-        manual gives {" ~ onlevel.shown('round(manual, 0)') ~ "}, a difference of
-        {" ~ onlevel.shown('round(100 * (recorded / nullif(manual, 0) - 1), 1)') ~ "}%.{' Policies more than 1% apart: '
-        || cast(nullif(odd_count, 0) as string) || '.'} Check the manual for a missing variable, fee or rate change.",
-        input="'rating_factors'", **at
-    ) }}
-from recorded
-inner join plans using (plan_id)
-where odd_count > 0 or abs(recorded - manual) > 0.01 * manual

@@ -11,13 +11,22 @@ terms as (
         policy_id,
         {{ levels }},
         relativity,
-        {{ onlevel.as_amount(
+        sum({{ onlevel.as_amount(
             'cast(exposure as double) * (' ~ onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('rated_on')
             ~ ') / (' ~ onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('effective_on') ~ ')'
-        ) }} as term_exposure
+        ) }}) as term_exposure,
+        {{ onlevel.daily_exposures('exposure', 'effective_on', 'expires_on') }}
     from {{ ref('onlevel', 'int_class_rows') }}
     inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
     where book_input = 'policy_transactions' and source = 3 and effective_on <= in_force_on and expires_on > in_force_on
+    group by all
+
+),
+
+in_force as (
+
+    select * from terms
+    qualify {{ onlevel.is_in_force('class_id, policy_id') }}
 
 )
 
@@ -38,9 +47,6 @@ select
     policy_id,
     {{ levels }},
     relativity,
-    cast(sum(term_exposure) as decimal(18, 6)) as exposure,
+    cast(term_exposure as decimal(18, 6)) as exposure,
     null as recorded_premium
-from terms
-group by class_id, policy_id, {{ levels }}, relativity
--- What a cancellation leaves is only rounding.
-having sum(term_exposure) > 0.02 * max(term_exposure)
+from in_force

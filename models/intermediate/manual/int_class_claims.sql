@@ -1,5 +1,5 @@
 -- Each row of class experience that has claims, and each claim of the records with the levels of its
--- policy on the day of the accident: those of the latest transaction that adds exposure then.
+-- policy on the day of the accident: of those in force then, the last to be added.
 {% set slots = onlevel.slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 with
@@ -52,6 +52,32 @@ claims as (
 
 ),
 
+covers as (
+
+    select
+        claims.class_id,
+        claims.claim_id,
+        {{ levels }},
+        relativity,
+        is_holdout,
+        max(case when exposure > 0 then effective_on end) as added_on,
+        max(case when exposure > 0 then line end) as added_line,
+        {{ onlevel.daily_exposures('exposure', 'effective_on', 'expires_on') }}
+    from claims
+    inner join {{ ref('onlevel', 'int_class_rows') }} as policies
+        on claims.class_id = policies.class_id and claims.policy_id = policies.policy_id
+    where source = 3 and exposure != 0 and accident_on >= effective_on and accident_on < expires_on
+    group by all
+
+),
+
+in_force as (
+
+    select * from covers
+    qualify {{ onlevel.is_in_force('class_id, claim_id') }}
+
+),
+
 matched as (
 
     select
@@ -62,19 +88,16 @@ matched as (
         case
             when years.year is null then 'other_year' when policies.class_id is null then 'no_policy' else 'used'
         end as status,
+        count(*) over (partition by claims.class_id, claims.claim_id) > 1 as has_other_levels,
         claims.loss = 0 and without_nil_claims.coverage_id is not null as is_uncounted
     from claims
     left join without_nil_claims on claims.coverage_id = without_nil_claims.coverage_id
     left join {{ ref('onlevel', 'int_class_years') }} as years
         on claims.class_id = years.class_id and claims.year = years.year
-    left join {{ ref('onlevel', 'int_class_rows') }} as policies
-        on
-            claims.class_id = policies.class_id and claims.policy_id = policies.policy_id
-            and policies.source = 3 and policies.exposure > 0
-            and claims.accident_on >= policies.effective_on and claims.accident_on < policies.expires_on
+    left join in_force as policies on claims.class_id = policies.class_id and claims.claim_id = policies.claim_id
     qualify row_number() over (
         partition by claims.class_id, claims.claim_id
-        order by policies.effective_on desc, policies.line desc, policies.relativity desc
+        order by policies.added_on desc, policies.added_line desc, policies.relativity desc
     ) = 1
 
 )
@@ -88,6 +111,7 @@ select
     cast(claim_count as decimal(14, 2)) as claim_count,
     cast(loss as decimal(18, 2)) as loss,
     'used' as status,
+    false as has_other_levels,
     cast(null as string) as claim_id
 from {{ ref('onlevel', 'int_class_rows') }}
 where source = 1 and (claim_count != 0 or loss != 0)
@@ -101,5 +125,6 @@ select
     cast(case when is_uncounted then 0 else 1 end as decimal(14, 2)) as claim_count,
     loss,
     status,
+    has_other_levels,
     claim_id
 from matched

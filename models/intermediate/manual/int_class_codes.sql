@@ -19,6 +19,8 @@ tallies as (
             count({{ 'year' if is_experience else 'null' }}) as year_count,
             count(policy_id) as policy_count,
             count(case when exposure < 0 then 1 end) as negative_count,
+            count(premium) as premium_count,
+            count(case when premium is null and exposure != 0 then 1 end) as unpriced_count,
             sum(exposure) as exposure,
             sum({{ 'claim_count' if is_experience else '0' }}) as claim_count,
             sum({{ 'loss' if is_experience else '0' }}) as loss

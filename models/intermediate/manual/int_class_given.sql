@@ -10,7 +10,9 @@ codes as (
         class_id,
         typed_filing,
         typed_segment,
-        typed_coverage
+        typed_coverage,
+        -- A sum of premium with blanks in it would pass for the whole.
+        sum(unpriced_count) over (partition by input, class_id) = 0 as has_premium
     from {{ ref('onlevel', 'int_class_codes') }}
     where class_id is not null
 
@@ -39,7 +41,7 @@ recorded as (
         cast(null as date) as effective_on,
         cast(null as date) as expires_on,
         exposure,
-        premium,
+        {{ 'case when has_premium then coalesce(premium, 0) end' if loop.first else 'given.premium' }} as premium,
         {{ variables }}
     from {{ ref('onlevel', 'stg_' ~ input) }} as given
     inner join codes

@@ -35,5 +35,7 @@ select
 from {{ ref('onlevel', 'int_class_given') }} as given
 {% for slot in slots %}
     left join levels_{{ slot }} as factor_{{ slot }}
-        on given.class_id = factor_{{ slot }}.class_id and given.variable_{{ slot }} = factor_{{ slot }}.typed
+        on
+            given.class_id = factor_{{ slot }}.class_id
+            and given.variable_{{ slot }} is not distinct from factor_{{ slot }}.typed
 {% endfor %}

@@ -40,7 +40,11 @@ keyed as (
 
     select
         *,
-        {{ onlevel.level_key('cell') }} as level_key,
+        -- A column that is missing, or wholly blank, is a mistake even if the manual rates blanks.
+        coalesce(
+            {{ onlevel.level_key('cell') }},
+            case when count(cell) over (partition by class_id, source, slot) > 0 then '(blank)' end
+        ) as level_key,
         try_cast({{ onlevel.plain_number('cell') }} as decimal(32, 10)) as number
     from tidied
 

@@ -82,7 +82,7 @@ select
     {{ onlevel.finding(
         'error', 'level_not_in_manual',
         """{case when is_absent then 'There is no column ' || variable || ', which rating_factors names, or it is blank.
-        Add it, or mend the name.' else cast(sum(row_count) as string) || ' row(s) have a ' || variable || ' that the
+        Add it, or mend the name.' else cast(sum(row_count) as string) || ' row(s) have a value of ' || variable || ' that the
         manual lacks: ' || """ ~ onlevel.first_few("coalesce(cell, '(blank)')") ~ """ || '. Add the level to rating_factors,
         widen a band, or mend the rows.' end}""", **of_rows
     ) }}

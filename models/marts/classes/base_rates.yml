@@ -135,14 +135,14 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: target_change
-        description: The selected change, else the indication, else none.
+        description: The selected change, else the indication, else none, as far as territorial limits allow.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Target
             format: change2
             formula: rerun()
-            note: The selected change, else the indication, else none
+            note: The selected change, else the indication, else none, within any territorial limits
       - name: rate_change
         description: The book's change.
         data_type: decimal(24, 6)

@@ -13,7 +13,7 @@ estimates as (
                 as {{ part }},
             max(case when part = '{{ part }}' then standard_error end) as {{ part }}_error,
         {% endfor %}
-        min(status in ('fitted', 'reference', 'held')) as is_estimated,
+        min(status in ('fitted', 'reference', 'held') and not is_nearly_aliased) as is_estimated,
         max(part = 'severity') as has_severity
     from {{ ref('onlevel', 'int_glm_estimates') }}
     where sample = 'all' and is_sound

@@ -1,4 +1,4 @@
--- Whatever is wrong or assumed. Every model of findings is gathered, if none other has taken it in.
+-- Whatever is wrong or assumed. Every model of findings is gathered, unless another has taken it in.
 {% set gathered = ['cell', 'key', 'subtotal', 'scenario', 'change', 'selection_row', 'run_claim', 'manual', 'cause'] %}
 with
 

@@ -254,8 +254,18 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
     filing.findings = records_of(
         connection,
         """
-        from main.findings
-        where coalesce(filing, $1) = $1 and scenario in ('base', $2)
+        with found as (
+            select *, ' For example: ' || record || '.' as examples,
+                -- Documents are passed around, and name no policy.
+                input = 'policy_transactions' and ends_with(message, examples) as names_policies
+            from main.findings
+            where coalesce(filing, $1) = $1 and scenario in ('base', $2)
+        )
+        select * exclude (examples, names_policies) replace (
+            if(names_policies, null, record) as record,
+            if(names_policies, replace(message, examples, ''), message) as message
+        )
+        from found
         order by severity = 'note', rule, input, line, record, message
         """,
         filing.code,

@@ -4,6 +4,7 @@ from itertools import product
 from random import Random
 
 from worked.case import Case
+from worked.class_data import recorded
 from worked.classes import cells, manual
 
 # Baxter, Coutts and Ross (1980), as in Insurance of the R package MASS: by district, group and age.
@@ -81,6 +82,20 @@ def awkward_fits():
         row["zone_again"] = row["zone"]
     yield aliased
 
+    # One policy with one claim is all that tells the two apart.
+    nearly = policies("nearly")
+    manual(nearly, "zone_again", {"x": 1, "y": "1.3"})
+    rows = nearly.inputs["class_experience"]
+    for row in rows:
+        row["zone_again"] = row["zone"]
+    next(r for r in rows if (r["zone"], r["claim_count"]) == ("x", "1"))["zone_again"] = "y"
+    yield nearly
+
+    thin = policies("thin")
+    manual(thin, "kind", {"d": 1})
+    cells(thin, "policy_id kind zone exposure claim_count loss", [("d", "d", "x", 1, 1, 9000)])
+    yield thin
+
     # In its second scenario it is the filing `held`.
     twice = policies("twice").factor("variable_held", 1, variable="zone", scenario="held")
     yield twice.factor("selected_relativity", "1.5", variable="zone", level="y", scenario="held")
@@ -104,6 +119,12 @@ def awkward_fits():
     yield endless.assume("relativity_method", "glm")
 
     yield random_book(99).assume("policy_change_cap", "0.01").assume("selected_rate_change", "0.2")
+
+
+def reversed_term():
+    filing = Case("reversed")
+    recorded(filing, ("SECRET", "2021-05-01", "2021-01-01", 100, 1, "a"))
+    return filing
 
 
 def faulty_manuals():

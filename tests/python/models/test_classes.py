@@ -10,7 +10,7 @@ import pytest
 import statsmodels.api as sm
 from statsmodels.formula.api import glm
 
-from class_filings import awkward_fits, baxter, faulty_manuals, policies, random_book
+from class_filings import awkward_fits, baxter, faulty_manuals, policies, random_book, reversed_term
 from formula_check import disagreements, filings_of
 from onlevel import synthetic
 from onlevel.api import build
@@ -24,7 +24,7 @@ POLICIES = policies("policies")
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    filings = [baxter(), POLICIES, *BOOKS, *awkward_fits(), *faulty_manuals()]
+    filings = [baxter(), POLICIES, *BOOKS, *awkward_fits(), *faulty_manuals(), reversed_term()]
     return planned(tmp_path_factory.mktemp("classes"), together(filings))
 
 
@@ -135,6 +135,7 @@ def test_a_held_variable_is_an_offset(built, frame):
     ("filing", "rule", "place", "present"),
     [
         ("aliased", "aliased_level", -1, 1.3),
+        ("nearly", "aliased_level", -1, 1.3),
         ("claimless", "level_without_claims", 2, 0.9),
         ("endless", "glm_not_converged", 1, 1.2),
     ],
@@ -146,6 +147,19 @@ def test_what_cannot_be_fitted_is_a_finding_and_keeps_its_present(
     assert np.isnan(column(built, filing, "class_relativities", "indicated_relativity")[place])
     selected = column(built, filing, "class_relativities", "selected_relativity")
     assert selected[place] == present
+
+
+def test_a_thin_level_that_is_fully_credible_is_a_finding(built):
+    assert "thin_level" in rules(built, "thin")
+    assert not {"thin_level", "aliased_level"} & rules(built, "policies")
+
+
+def test_the_documents_leave_out_the_policies_that_a_finding_names(built):
+    [found] = built.rows("from findings where rule = 'expiry_before_start'")
+    assert "SECRET" in found["message"]
+    [filing] = [f for f in filings_of(built.folder / "onlevel.duckdb") if f.code == "reversed"]
+    assert "expire before they start" in str(filing.findings)
+    assert "SECRET" not in str(filing.findings)
 
 
 @pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.code)

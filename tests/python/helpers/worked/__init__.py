@@ -6,6 +6,7 @@ method. None comes from the models.
 
 from worked import (
     ages,
+    class_data,
     classes,
     credibility,
     development,
@@ -23,6 +24,7 @@ from worked.case import CASES
 __all__ = [
     "CASES",
     "ages",
+    "class_data",
     "classes",
     "credibility",
     "development",

@@ -1,0 +1,73 @@
+-- Claims and transactions whose levels the policy records do not settle.
+{{ onlevel.gathered_in_findings() }}
+{% set slots = onlevel.slots() %}
+{% set record = "concat_ws(' ', segment, coverage)" %}
+with
+
+{% for name, condition in [('changes', 'exposure <= 0'), ('hosts', 'exposure > 0')] %}
+    {{ name }} as (
+
+        select
+            class_id,
+            policy_id,
+            line,
+            effective_on,
+            expires_on,
+            concat_ws(' ', {{ onlevel.numbered('level', slots) }}) as levels
+        from {{ ref('onlevel', 'int_class_rows') }}
+        where source = 3 and {{ condition }}
+
+    ),
+
+{% endfor %}
+unmatched as (
+
+    select
+        changes.class_id,
+        changes.policy_id,
+        changes.effective_on,
+        changes.levels,
+        min(changes.line) as line
+    from changes
+    inner join hosts on changes.class_id = hosts.class_id and changes.policy_id = hosts.policy_id
+    where changes.effective_on >= hosts.effective_on and changes.effective_on < hosts.expires_on
+    group by all
+    having not max(changes.levels = hosts.levels)
+
+)
+
+select
+    {{ onlevel.finding(
+        'warning', 'claim_without_policy',
+        '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, match no policy in
+        force on the day of the accident, and are left out of the class plan. For example: {min(claim_id)}. Check policy_id.',
+        input='claim_input', column="'policy_id'", record=record
+    ) }}
+from {{ ref('onlevel', 'int_class_claims') }}
+inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+where status = 'no_policy'
+group by filing, segment, coverage, claim_input
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'claim_level_in_doubt',
+        '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, are on a policy with
+        several sets of levels in force, and take the last to be added. For example: {min(claim_id)}. Give each vehicle or
+        building a policy_id of its own, on its claims too.',
+        input='claim_input', column="'policy_id'", record=record
+    ) }}
+from {{ ref('onlevel', 'int_class_claims') }}
+inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+where status = 'used' and has_other_levels
+group by filing, segment, coverage, claim_input
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'unmatched_change',
+        '{count(*)} transaction(s) of {segment} {coverage} add no exposure, and have levels that their policy lacks. The
+        policy keeps its levels, and a return comes off the others. Give a change as a return at the old levels and a
+        row at the new.', input="'policy_transactions'", line='min(line)', record=record
+    ) }}
+from unmatched
+inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+group by filing, segment, coverage
