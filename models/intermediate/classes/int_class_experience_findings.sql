@@ -35,7 +35,14 @@ years as (
 
 ),
 
-returns as (
+rated_by_year as (
+
+    select distinct class_id from {{ ref('onlevel', 'int_manual_levels') }}
+    where lower(variable) = 'year'
+
+),
+
+unplaced as (
 
     select
         class_id,
@@ -52,12 +59,12 @@ returns as (
 )
 
 {% for column, condition, words in [
-    ('premium', 'premium_count > 0 and unpriced_count > 0',
+    ("'premium'", 'premium_count > 0 and unpriced_count > 0',
         'has no premium in {unpriced_count} row(s) with exposure, so that of the others is not used. Fill them in.'),
-    ('policy_id', 'policy_count between 1 and row_count - 1',
+    ("'policy_id'", 'policy_count between 1 and row_count - 1',
         'has no policy_id in {row_count - policy_count} row(s), so all its rows are taken as cells. Fill them in.'),
 ] %}
-    select {{ onlevel.finding('warning', 'blank_cell', '{segment} {coverage} ' ~ words, column="'" ~ column ~ "'", **at) }}
+    select {{ onlevel.finding('warning', 'blank_cell', '{segment} {coverage} ' ~ words, column=column, **at) }}
     from counts
     inner join coverages using (class_id)
     where {{ condition }}
@@ -71,10 +78,8 @@ select
     ) }}
 from coverages
 inner join counts using (class_id)
-where year_count > 0 and class_id in (
-    select manual.class_id from {{ ref('onlevel', 'int_manual_levels') }} as manual
-    where lower(manual.variable) = 'year'
-)
+inner join rated_by_year using (class_id)
+where year_count > 0
 union all
 select
     {{ onlevel.finding(
@@ -94,7 +99,7 @@ select
         left out of the book to re-rate. Give a return the policy_id and levels of its policy, or supply in_force.',
         column="'exposure'", **at
     ) }}
-from returns
+from unplaced
 inner join coverages using (class_id)
 where book_input = 'class_experience'
 group by filing, segment, coverage

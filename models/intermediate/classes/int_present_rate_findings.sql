@@ -22,6 +22,13 @@ on_level as (
 
 ),
 
+by_extension as (
+
+    select * from on_level
+    where indicated_by = 'extension_of_exposures'
+
+),
+
 -- Without premium of its own, the class experience is set against that of the whole year.
 unpriced as (
 
@@ -38,11 +45,10 @@ borrowed as (
         extended.earned_exposure as class_exposure,
         given.earned_exposure as whole_exposure
     from {{ ref('onlevel', 'extension_of_exposures') }} as extended
-    inner join on_level using ({{ coverage }}, year)
+    inner join by_extension using ({{ coverage }}, year)
     inner join {{ ref('onlevel', 'int_premium_years') }} as given using (filing, segment, coverage, year)
     inner join plans using ({{ coverage }})
     inner join unpriced using (class_id)
-    where indicated_by = 'extension_of_exposures'
 
 ),
 
@@ -128,5 +134,5 @@ select
         experience with a year and its premium.', input="'assumptions'", column="'on_level_method'", **at
     ) }}
 from plans
-anti join (select * from on_level where indicated_by = 'extension_of_exposures') as extended using ({{ coverage }})
+anti join by_extension using ({{ coverage }})
 where on_level_method = 'extension_of_exposures'
