@@ -32,15 +32,31 @@
 {%- endmacro %}
 
 
+{# How far an exposure as given may stand from the true one. #}
+{% macro rounding_of(exposure) -%}
+    case when {{ exposure }} = round({{ exposure }}, 2) then 5e-3 else 5e-4 end
+{%- endmacro %}
+
+
+{# The exposure of a transaction that covers a `share` of its term, were it for the whole. That magnifies
+   its rounding, so it is a whole number of the policy's own `unit` wherever the rounding allows. #}
+{% macro whole_term_exposure(exposure, share, unit) -%}
+    {%- set scaled = 'cast(' ~ exposure ~ ' as double) / ' ~ share -%}
+    {%- set units = unit ~ ' * nullif(round(' ~ scaled ~ ' / ' ~ unit ~ ', 0), 0)' -%}
+    case
+        when {{ share }} < 1 and abs({{ units }} - {{ scaled }}) * {{ share }} <= {{ onlevel.rounding_of(exposure) }}
+            then {{ units }}
+        else {{ scaled }}
+    end
+{%- endmacro %}
+
+
 {# Aggregates over the transactions that cover one day, with one policy and set of levels. A return is
    taken to be as large as its rounding allows, so that a cancellation leaves nothing. #}
 {% macro daily_exposures(exposure, effective_on, expires_on) -%}
     {%- set daily -%}
-        (cast({{ exposure }} as double) - case
-            when {{ exposure }} >= 0 then 0e0
-            when {{ exposure }} = round({{ exposure }}, 2) then 5e-3
-            else 5e-4
-        end) / ({{ onlevel.day_number(expires_on) }} - {{ onlevel.day_number(effective_on) }})
+        (cast({{ exposure }} as double) - case when {{ exposure }} < 0 then {{ onlevel.rounding_of(exposure) }} else 0 end)
+        / ({{ onlevel.day_number(expires_on) }} - {{ onlevel.day_number(effective_on) }})
     {%- endset -%}
     sum({{ daily }}) as net_daily,
     max({{ daily }}) as most_daily

@@ -42,6 +42,21 @@ rated_by_year as (
 
 ),
 
+weights as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        year,
+        year_weight
+    from {{ ref('onlevel', 'rate_level') }}
+    where not is_total
+    qualify count(year_weight) over (partition by filing, scenario, segment, coverage) > 0
+
+),
+
 unplaced as (
 
     select
@@ -113,4 +128,16 @@ select
 from {{ ref('onlevel', 'int_class_claims') }}
 inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
 where experience_input = 'class_experience' and has_policies and claim_cap is not null and loss < 0
+group by filing, scenario, segment, coverage
+union all
+select
+    {{ onlevel.finding(
+        'note', 'class_years_unweighted',
+        '{segment} {coverage}: the indication gives no weight to {' ~ onlevel.listing('cast(year as string)') ~ '}, but the
+        relativities use every year in full. To leave one out, remove its rows.',
+        scenario='scenario', input="'factors'", record=record, column="'year_weight'"
+    ) }}
+from weights
+inner join {{ ref('onlevel', 'int_class_years') }} using (filing, segment, coverage, year)
+where coalesce(year_weight, 0) = 0
 group by filing, scenario, segment, coverage

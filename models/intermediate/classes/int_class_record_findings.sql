@@ -2,9 +2,13 @@
 {{ onlevel.gathered_in_findings() }}
 {% set slots = onlevel.slots() %}
 {% set record = "concat_ws(' ', segment, coverage)" %}
+{% set days = onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('effective_on') %}
 with
 
-{% for name, condition in [('changes', 'exposure <= 0'), ('hosts', 'exposure > 0')] %}
+-- The exposure of a day or two may round to nothing.
+{% for name, condition in [
+    ('changes', 'exposure <= 0 and ' ~ days ~ ' > case when exposure = 0 then 2 else 0 end'), ('hosts', 'exposure > 0'),
+] %}
     {{ name }} as (
 
         select
@@ -33,6 +37,31 @@ unmatched as (
     where changes.effective_on >= hosts.effective_on and changes.effective_on < hosts.expires_on
     group by all
     having not max(changes.levels = hosts.levels)
+
+),
+
+policies as (
+
+    select
+        class_id,
+        policy_id,
+        sum(added_exposure) as added_exposure,
+        min(running_line) as running_line
+    from {{ ref('onlevel', 'int_class_terms') }}
+    group by all
+
+),
+
+swollen as (
+
+    select
+        class_id,
+        policy_id,
+        min(running_line) as running_line
+    from {{ ref('onlevel', 'int_class_book_sums') }}
+    inner join policies using (class_id, policy_id)
+    group by class_id, policy_id
+    having sum(exposure) > 5 * max(added_exposure) and sum(exposure) > 2
 
 )
 
@@ -71,3 +100,22 @@ select
 from unmatched
 inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
 group by filing, segment, coverage
+{% for relation, words in [
+    (ref('onlevel', 'int_class_terms'), 'policy term(s) of {segment} {coverage} are over, but have a transaction still
+        running, which is left out of the book to re-rate. That is right for an audit. Otherwise mend
+        policy_effective_on, or give policy_term_months.'),
+    ('swollen', 'policy(s) of {segment} {coverage} are in the book to re-rate with over five times the exposure that they
+        were written for, since a short transaction stands for a whole term. Give an audit the dates of its term, or
+        supply in_force.'),
+] %}
+    union all
+    select
+        {{ onlevel.finding(
+            'warning', 'book_in_doubt', '{count(*)} ' ~ words,
+            input="'policy_transactions'", line='min(running_line)', record=record
+        ) }}
+    from {{ relation }}
+    inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+    {% if loop.first %}where has_ended{% endif %}
+    group by filing, segment, coverage
+{% endfor %}

@@ -43,6 +43,8 @@ targets as (
         policy_change_floor,
         exposure,
         current_premium,
+        coalesce(limited_change, selected_rate_change, indications.credibility_weighted_change) is null
+        and indications.indicated_average_premium is not null as is_from_average,
         cast(coalesce(
             limited_change, selected_rate_change, indications.credibility_weighted_change,
             {{ onlevel.relative_change(

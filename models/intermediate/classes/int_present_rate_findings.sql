@@ -1,4 +1,4 @@
--- Premium that the present manual does not give, and on-level factors that it cannot be trusted for.
+-- Premium that the present manual does not give.
 {{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
@@ -29,26 +29,45 @@ by_extension as (
 
 ),
 
--- Without premium of its own, the class experience is set against that of the whole year.
-unpriced as (
+by_changes as (
 
-    select distinct class_id from {{ ref('onlevel', 'int_class_codes') }}
-    where input = 'class_experience' and unpriced_count > 0
+    select * from {{ ref('onlevel', 'parallelogram') }}
+    where on_level_factor is not null
 
 ),
 
-borrowed as (
+-- Factors by extension fit any manual, so it is held against the rate history where there is one.
+history as (
 
     select
         {{ coverage }},
         year,
-        extended.earned_exposure as class_exposure,
-        given.earned_exposure as whole_exposure
+        coalesce(by_levels.on_level_factor, by_changes.on_level_factor) as history_factor
+    from by_extension
+    left join {{ ref('onlevel', 'on_level_premium') }} as by_levels using ({{ coverage }}, year)
+    left join by_changes using ({{ coverage }}, year)
+    qualify max(coalesce(by_levels.on_level_factor, by_changes.on_level_factor) != 1) over (partition by {{ coverage }})
+
+),
+
+factors as (
+
+    select
+        {{ coverage }},
+        year,
+        cast(case
+            when
+                indicated_by = 'extension_of_exposures'
+                and coalesce(applied.on_level_factor = indicated_value, true) then history_factor
+            else coalesce(applied.on_level_factor, indicated_value)
+        end as double) as factor,
+        extended.earned_premium,
+        extended.on_level_earned_premium
     from {{ ref('onlevel', 'extension_of_exposures') }} as extended
-    inner join by_extension using ({{ coverage }}, year)
-    inner join {{ ref('onlevel', 'int_premium_years') }} as given using (filing, segment, coverage, year)
-    inner join plans using ({{ coverage }})
-    inner join unpriced using (class_id)
+    left join {{ ref('onlevel', 'rate_level') }} as applied using ({{ coverage }}, year)
+    left join on_level using ({{ coverage }}, year)
+    left join history using ({{ coverage }}, year)
+    where year is not null
 
 ),
 
@@ -78,16 +97,12 @@ recorded as (
     select
         plan_id,
         'the experience, once on-levelled,' as subject,
-        sum(
-            cast(extended.earned_premium as double) * cast(coalesce(applied.on_level_factor, indicated_value) as double)
-        ) as recorded,
-        cast(sum(extended.on_level_earned_premium) as double) as manual,
+        sum(cast(earned_premium as double) * factor) as recorded,
+        cast(sum(on_level_earned_premium) as double) as manual,
         0 as odd_count
-    from {{ ref('onlevel', 'extension_of_exposures') }} as extended
-    left join {{ ref('onlevel', 'rate_level') }} as applied using ({{ coverage }}, year)
-    left join on_level using ({{ coverage }}, year)
+    from factors
     inner join plans using ({{ coverage }})
-    where coalesce(applied.on_level_factor, indicated_value) is not null
+    where factor is not null and earned_premium is not null
     group by plan_id
 
 )
@@ -107,32 +122,12 @@ where odd_count > 0 or abs(recorded - manual) > 0.01 * manual
 union all
 select
     {{ onlevel.finding(
-        'warning', 'exposure_differs',
-        '{segment} {coverage}: in {' ~ onlevel.listing('cast(year as string)') ~ '} the class experience has an exposure of
-        {' ~ onlevel.shown('round(sum(class_exposure), 2)') ~ '}, and the premium is for
-        {' ~ onlevel.shown('round(sum(whole_exposure), 2)') ~ '}. So the on-level factors by extension of exposures are wrong, and
-        with them the indication. Give class_experience its own premium, or supply rate_changes.',
-        input="'class_experience'", column="'exposure'", **at
+        'note', 'manual_unchecked',
+        '{segment} {coverage}: the on-level factors rest on the manual alone, and that of {max(year)} is
+        {' ~ onlevel.shown('max_by(indicated_value, year)') ~ '}. A wrong base_rate or a missing variable would move the
+        indication. Supply rate_changes to have that checked.', input="'rating_factors'", **at
     ) }}
-from borrowed
-where abs(class_exposure - whole_exposure) > 0.005 * whole_exposure
+from by_extension
+inner join factors using ({{ coverage }}, year)
+where factor is null
 group by {{ coverage }}
-union all
-select distinct
-    {{ onlevel.finding(
-        'note', 'exposure_unchecked',
-        '{segment} {coverage}: extension of exposures takes the class experience to be all that earned the premium.
-        Give earned_exposure to have that checked.', input="'premiums'", **at
-    ) }}
-from borrowed
-where whole_exposure is null
-union all
-select
-    {{ onlevel.finding(
-        'warning', 'no_extension',
-        '{segment} {coverage}: on_level_method has no effect. Extension of exposures needs a base_rate, and class
-        experience with a year and its premium.', input="'assumptions'", column="'on_level_method'", **at
-    ) }}
-from plans
-anti join by_extension using ({{ coverage }})
-where on_level_method = 'extension_of_exposures'

@@ -48,3 +48,13 @@ select
 from plans
 anti join {{ ref('onlevel', 'int_class_solutions') }} using (plan_id)
 where base_rate is not null
+union all
+select
+    {{ onlevel.finding(
+        'note', 'target_from_average',
+        '{segment} {coverage} has no earned premium, so the new manual brings the book to the indicated average premium.
+        That takes the book to have the mix of levels that the losses will have. If it does not, give earned_premium.',
+        input="'premiums'", column="'earned_premium'", **at
+    ) }}
+from {{ ref('onlevel', 'int_class_targets') }}
+where is_from_average

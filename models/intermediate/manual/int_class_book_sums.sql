@@ -4,6 +4,19 @@
 {% set levels = onlevel.numbered('level', slots) %}
 with
 
+running as (
+
+    select
+        *,
+        cast({{ onlevel.day_number('expires_on') }} - {{ onlevel.day_number('effective_on') }} as double)
+        / nullif(term_days, 0) as share
+    from {{ ref('onlevel', 'int_class_rows') }}
+    inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+    inner join {{ ref('onlevel', 'int_class_terms') }} using (class_id, policy_id, rated_on)
+    where source = 3 and effective_on <= in_force_on and expires_on > in_force_on and not has_ended
+
+),
+
 terms as (
 
     select
@@ -11,14 +24,10 @@ terms as (
         policy_id,
         {{ levels }},
         relativity,
-        sum({{ onlevel.as_amount(
-            'cast(exposure as double) * (' ~ onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('rated_on')
-            ~ ') / (' ~ onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('effective_on') ~ ')'
-        ) }}) as term_exposure,
+        sum({{ onlevel.as_amount(onlevel.whole_term_exposure('exposure', 'share', 'unit_exposure')) }})
+            as term_exposure,
         {{ onlevel.daily_exposures('exposure', 'effective_on', 'expires_on') }}
-    from {{ ref('onlevel', 'int_class_rows') }}
-    inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
-    where book_input = 'policy_transactions' and source = 3 and effective_on <= in_force_on and expires_on > in_force_on
+    from running
     group by all
 
 ),

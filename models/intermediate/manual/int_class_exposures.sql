@@ -31,7 +31,8 @@ transactions as (
     select
         *,
         {{ onlevel.day_number('effective_on') }} as start_day,
-        {{ onlevel.day_number('expires_on') }} as end_day
+        -- A transaction of no days is earned on its day.
+        greatest({{ onlevel.day_number('expires_on') }}, {{ onlevel.day_number('effective_on') }} + 1) as end_day
     from {{ ref('onlevel', 'int_class_rows') }}
     where source = 3
 

@@ -67,4 +67,4 @@ select
     {{ variables }}
 from {{ ref('onlevel', 'int_policy_records') }}
 inner join recorded using (coverage_id)
-where not is_after_valuation and expires_on > effective_on
+where not is_after_valuation and expires_on >= effective_on

@@ -65,7 +65,7 @@ started as (
     select
         *,
         case when lacks_start then coalesce(host_start, own_start) else own_start end as rated_on,
-        is_zero_day_return and host_expiry > own_expiry as is_flat_cancellation
+        is_zero_day_return and host_expiry > own_expiry and own_start = effective_on as is_flat_cancellation
     from transactions
     left join inherited using (coverage_id, policy_id, effective_on, own_expiry, is_zero_day_return, is_open_ended)
 

@@ -83,6 +83,7 @@ with_totals as (
         grouping(tenth) = 1 as is_total,
         {% for name in rankings %}
             {% set only = " filter (where ranking = '" ~ name ~ "')" %}
+            {{ onlevel.from_double('sum(exposure_share)' ~ only, 4) }} as {{ name }}_share,
             {% for column, share in [('actual', 'outcome_share'), ('expected', 'expected_share')] %}
                 {{ onlevel.from_double('sum(' ~ share ~ ')' ~ only ~ ' / sum(exposure_share)' ~ only, 4) }}
                     as {{ name }}_{{ column }},

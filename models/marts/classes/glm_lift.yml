@@ -25,6 +25,16 @@ models:
       - name: place
         description: Its place.
         data_type: int
+      - name: glm_share
+        description: The share of the holdout's exposure in this tenth of the GLM.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Share, by the GLM
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: Of the exposure. Policies of one rate stay together, so a tenth may be much more or less
       - name: glm_expected
         description: The pure premium that the GLM expects, relative to the mean.
         data_type: decimal(24, 6)
@@ -60,6 +70,16 @@ models:
             note: >-
               Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
               their mean
+      - name: manual_share
+        description: The share of the holdout's exposure in this tenth of the manual.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Share, by the manual
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: Of the exposure. Policies of one rate stay together, so a tenth may be much more or less
       - name: manual_expected
         description: The pure premium that the manual expects, relative to the mean.
         data_type: decimal(24, 6)

@@ -45,7 +45,7 @@ models:
             format: count
             formula: rerun()
             total: sum(policy_count)
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book that has a present premium
       - name: current_premium
         description: Their present premium.
         data_type: decimal(24, 2)

@@ -108,6 +108,8 @@ def test_the_lift_is_of_policies_that_the_fit_has_not_seen(built, frame):
     shares = pd.DataFrame({"exposure": np.diff(x), "loss": np.diff(y)}).groupby(tenths).sum()
     ours = column(built, "policies", "glm_lift", "glm_actual")[:-1]
     assert ours[~np.isnan(ours)] == pytest.approx(shares.loss / shares.exposure, abs=6e-5)
+    ours = column(built, "policies", "glm_lift", "glm_share")[:-1]
+    assert ours[~np.isnan(ours)] == pytest.approx(shares.exposure, abs=6e-5)
 
 
 @pytest.mark.parametrize("mart", ["glm_relativities", "glm_lift", "policy_changes", "base_rates"])

@@ -69,6 +69,74 @@ def a_change_of_level_needs_exposure(filing):
     filing.expect_finding("unmatched_change", naming="1 transaction(s)")
 
 
+def with_starts(filing, *rows):
+    """The policy `s`, whose rows each have a start, an expiry, an exposure and a policy start."""
+    recorded(filing)
+    names = "effective_on expires_on written_exposure policy_effective_on kind"
+    for row in rows:
+        given = {"kind": "a"} | dict(zip(names.split(), row, strict=False))
+        filing.add("policy_transactions", policy_id="s", written_premium=100 * row[2], **given)
+
+
+START, END, BEFORE = "2021-10-20", "2022-10-20", "2020-10-20"
+RENEWED = [(BEFORE, START, 10, BEFORE), (START, END, 10, START)]
+
+
+@case(
+    split_by_year=(1, 100, [(START, "2022-01-01", 0.2, START), ("2022-01-01", END, 0.8, START)]),
+    changed_for_three_days=(
+        1,
+        200,
+        [
+            (START, END, 1, START),
+            ("2021-12-30", "2022-01-02", -0.01, START),
+            ("2021-12-30", "2022-01-02", 0.01, START, "b"),
+        ],
+    ),
+)
+def a_policy_in_force_has_the_exposure_of_its_whole_term(filing, exposure, premium, rows):
+    with_starts(filing, *rows)
+    filing.expect("policy_changes", {"policy_id": "s"}, exposure=exposure, current_premium=premium)
+    filing.expect_finding("book_in_doubt", count=0)
+
+
+@case
+def an_audit_of_the_last_term_is_not_in_force(filing):
+    with_starts(filing, *RENEWED, ("2021-12-31", "2022-01-01", 2, BEFORE))
+    filing.expect("policy_changes", {"policy_id": "s"}, exposure=10)
+    filing.expect_finding("book_in_doubt", naming="right for an audit")
+
+
+@case
+def an_audit_that_passes_for_a_whole_term_is_a_finding(filing):
+    with_starts(filing, *RENEWED, ("2021-12-31", "2022-01-01", 2, START))
+    filing.expect_finding("book_in_doubt", naming="over five times")
+
+
+@case(more=(2,), less=(-2,))
+def an_audit_of_no_days_is_earned_on_its_day(filing, audited):
+    with_starts(filing, *RENEWED, (START, START, audited, BEFORE))
+    # Three policies, and ten units all year.
+    filing.expect("extension_of_exposures", {"year": 2021}, earned_exposure=13 + audited)
+    filing.expect("policy_changes", {"policy_id": "s"}, exposure=10)
+
+
+@case
+def a_year_without_weight_still_counts_for_the_classes(filing):
+    manual(filing, "kind", {"a": 1})
+    cells(filing, "kind year exposure loss", [("a", 2012, 10, 5), ("a", 2013, 10, 5)])
+    filing.experience([2012, 2013])
+    filing.factor("year_weight", 0, year=2012).factor("year_weight", 1, year=2013)
+    filing.expect_finding("class_years_unweighted", naming="to 2012,")
+
+
+@case
+def a_date_and_its_midnight_are_one_level(filing):
+    manual(filing, "built", {"2010-01-01": 1})
+    cells(filing, "built exposure loss", [("2010-01-01 00:00:00", 4, 100)])
+    expect_levels(filing, "built", "exposure", [4])
+
+
 @case
 def records_that_the_manual_does_not_give_need_no_indication_to_be_found(filing):
     recorded(filing)
@@ -107,6 +175,18 @@ def extension_needs_all_the_exposure_that_earned_the_premium(filing, exposure, c
     filing.change("premiums", earned_exposure="10").assume("base_rate", 110)
     filing.expect_finding("exposure_differs", count=count, naming="exposure of 8")
     filing.expect_finding("exposure_unchecked", count=0)
+    filing.expect_finding("manual_unchecked")
+
+
+@case(right=(110, 0), wrong=(132, 1))
+def extension_does_not_hide_a_manual_that_the_rate_history_denies(filing, base_rate, count):
+    manual(filing, "kind", {"a": 1})
+    cells(filing, "kind year exposure", [("a", 2012, 10)])
+    filing.experience([2012], derive=["on_level_factor"])
+    filing.rate_changes(("2013-01-01", "0.1"))
+    filing.assuming(base_rate=base_rate, on_level_method="extension_of_exposures")
+    filing.expect_finding("manual_differs", count=count, naming="-16.7%")
+    filing.expect_finding("manual_unchecked", count=0)
 
 
 @case

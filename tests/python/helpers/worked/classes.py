@@ -148,6 +148,7 @@ def exam_base_rate_with_a_fee(filing):
     filing.expect(
         "base_rates", current_premium="225937.5", proposed_base_rate=Near("507.5", "0.01")
     )
+    filing.expect_finding("target_from_average")
 
 
 @case
