@@ -119,3 +119,15 @@ group by filing, segment, coverage
     {% if loop.first %}where has_ended{% endif %}
     group by filing, segment, coverage
 {% endfor %}
+union all
+select
+    {{ onlevel.finding(
+        'warning', 'book_in_doubt',
+        'Most terms of {segment} {coverage} in the book to re-rate are shorter than {max(term_months)} months. If they come in
+        pieces, give each piece the policy_effective_on of its term. Otherwise give policy_term_months.',
+        input="'policy_transactions'", column="'expires_on'", record=record
+    ) }}
+from {{ ref('onlevel', 'int_class_terms') }}
+inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+group by filing, segment, coverage
+having 2 * count(case when term_days < 27 * term_months then 1 end) > count(*)

@@ -18,6 +18,7 @@ terms as (
     select
         class_id,
         in_force_on,
+        term_months,
         cast(policy_id as string) as policy_id,
         rated_on,
         max(case when effective_on < {{ onlevel.months_after('rated_on', 'term_months') }} then expires_on end)
@@ -25,8 +26,9 @@ terms as (
         max(case when effective_on = rated_on then expires_on end) as first_expiry,
         min(case when effective_on = rated_on and exposure > 0 then cast(exposure as double) end) as least_exposure,
         sum(case when exposure > 0 then cast(exposure as double) end) as added_exposure,
-        min(case when effective_on <= in_force_on and expires_on > in_force_on and not is_after_valuation
-            then coalesce(line, 0)
+        min(case
+            when effective_on <= in_force_on and expires_on > in_force_on and not is_after_valuation
+                then coalesce(line, 0)
         end) as running_line
     from {{ ref('onlevel', 'int_policy_records') }}
     inner join books using (coverage_id)
@@ -39,6 +41,7 @@ select
     class_id,
     policy_id,
     rated_on,
+    term_months,
     added_exposure,
     nullif(running_line, 0) as running_line,
     coalesce(ends_on <= in_force_on, true) as has_ended,

@@ -7,7 +7,8 @@ caps as (
 
     select
         plan_id,
-        cast(nullif(policy_change_cap, 0) as decimal(18, 6)) as policy_change_cap
+        cast(nullif(policy_change_cap, 0) as decimal(18, 6)) as cap,
+        cast(policy_change_cap - 0.000001 as decimal(18, 6)) as below_cap
     from {{ ref('onlevel', 'int_class_plans') }}
 
 ),
@@ -18,7 +19,7 @@ banded as (
         select
             plan_id,
             5 * cast(floor(least(greatest(
-                case when {{ change }} = policy_change_cap then {{ change }} - 0.000001 else {{ change }} end, -0.55
+                case when {{ change }} = cap then below_cap else {{ change }} end, -0.55
             ), 1) * 20) as int) as band_points,
             {{ 'count(*)' if loop.first else '0' }} as policy_count,
             {{ '0' if loop.first else 'count(*)' }} as uncapped_count,

@@ -101,6 +101,12 @@ def a_policy_in_force_has_the_exposure_of_its_whole_term(filing, exposure, premi
 
 
 @case
+def terms_in_pieces_that_name_no_start_are_a_finding(filing):
+    recorded(filing, *((policy, START, "2022-01-01", 20, 0.2, "a") for policy in "stuv"))
+    filing.expect_finding("book_in_doubt", naming="shorter than 12 months")
+
+
+@case
 def an_audit_of_the_last_term_is_not_in_force(filing):
     with_starts(filing, *RENEWED, ("2021-12-31", "2022-01-01", 2, BEFORE))
     filing.expect("policy_changes", {"policy_id": "s"}, exposure=10)
