@@ -72,6 +72,8 @@ def _fetched(relation: Any, keys: list[str], last_id: int) -> Cells:
     columns = [f"cast({key} as {narrow}) as {key}" for key in keys]
     columns += [name for name in relation.columns if not name.startswith(("level_", "plan_"))]
     rated = relation.filter(" and ".join(f"{key} is not null" for key in keys))
+    # Both threads need numpy, whose first import can fail if two make it at once.
+    import_module("numpy.ma")
     with ThreadPoolExecutor(1) as pool:
         # That takes seconds, and DuckDB can sum the cells meanwhile.
         pool.submit(import_module, "glum")
