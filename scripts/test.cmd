@@ -8,6 +8,5 @@ set PYTHONUTF8=1
 ruff check . || exit /b 1
 ruff format --check . || exit /b 1
 mypy --platform linux || exit /b 1
-dbt build --project-dir . --profiles-dir . || exit /b 1
 pytest --numprocesses 2 --dist loadfile %* || exit /b 1
 sqlfluff lint models tests

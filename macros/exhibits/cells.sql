@@ -1,32 +1,27 @@
-{# The models whose paths below models/ match, in the order of their paths.
-   dbt must know a model's parents before it has read the others, so they are found among its files. #}
-{% macro models_matching(pattern) %}
-    {% set found = {} %}
-    {% if execute %}
-        {% set paths = graph.nodes.values() | selectattr('package_name', 'eq', 'onlevel') | map(attribute='original_file_path') %}
-    {% else %}
-        {% set paths = builtins.ref.manifest.files | select('ge', 'onlevel://') | select('lt', 'onlevel:/0') %}
-    {% endif %}
-    {% for path in paths | map('replace', 'onlevel://', '') | map('replace', '\\', '/') | sort %}
-        {% if modules.re.fullmatch('models/' ~ pattern ~ '[.]sql', path) %}
-            {% do found.update({path.split('/')[-1][:-4]: path}) %}
-        {% endif %}
-    {% endfor %}
-    {{ return(found | list) }}
-{% endmacro %}
-
-
-{# The marts that have a title, in the order of a filing. Until the YAML is read, any mart may be one. #}
+{# The marts that have a title, in the order of a filing. dbt must know a model's parents before it
+   reads any YAML, so their names stand here too. #}
 {% macro exhibit_models() %}
-    {% set marts = onlevel.models_matching('marts/.*/(?!(exhibit_cells|tie_out|findings)[.])[^/]+') %}
+    {% set names = [
+        'base_rates', 'cape_cod', 'change_attribution', 'class_control_totals', 'class_relativities',
+        'complement_of_credibility', 'control_totals', 'credibility_standard', 'development_adjustment',
+        'development_diagnostics', 'development_factors', 'development_to_ultimate', 'development_triangle',
+        'dislocation', 'emergence', 'excess_loss', 'expense_provision', 'extension_of_exposures', 'glm_fits',
+        'glm_lift', 'glm_relativities', 'industry_experience_exhibit', 'largest_changes', 'levy',
+        'loss_discount', 'loss_loads', 'loss_projection', 'on_level_premium', 'overall_rate_level',
+        'parallelogram', 'policy_change_bands', 'premium_earning', 'premium_trend', 'price_levels',
+        'profit_support', 'proposed_manual', 'proposed_rates', 'rate_history', 'rate_level', 'sensitivity',
+        'tail_fit', 'territory_deviation', 'territory_experience_exhibit', 'trend_data', 'trend_experience',
+        'trend_fits', 'trend_selection', 'ultimate_selection',
+    ] %}
     {% if not execute %}
-        {{ return(marts) }}
+        {{ return(names) }}
     {% endif %}
-    {% set nodes = [] %}
-    {% for name in marts %}
-        {% do nodes.append(graph.nodes['model.onlevel.' ~ name]) %}
+    {% set titled = graph.nodes.values() | selectattr('package_name', 'eq', 'onlevel') | selectattr('config.meta.title')
+        | sort(attribute='config.meta.position,name') | map(attribute='name') | list %}
+    {% for name in titled if name not in names %}
+        {{ exceptions.raise_compiler_error(name ~ ' has a title, so add it to exhibit_models().') }}
     {% endfor %}
-    {{ return(nodes | selectattr('config.meta.title') | sort(attribute='config.meta.position') | map(attribute='name') | list) }}
+    {{ return(titled) }}
 {% endmacro %}
 
 
@@ -37,15 +32,15 @@
     {%- set node = graph.nodes['model.onlevel.' ~ name] -%}
     {%- set figures = node.columns.values() | selectattr('config.meta.format') | map(attribute='name') | list -%}
     select filing, scenario, '{{ node.alias }}' as exhibit, segment, coverage, territory, period, row_key,
-        column_name, figure as value
+        column_name, figure as value, is_total
     from (
         select
-            filing, scenario
+            filing, scenario, is_total
             {%- for key in ['segment', 'coverage', 'territory', 'period', 'row_key'] %},
             {{ key if key in node.columns else 'cast(null as string) as ' ~ key }}
             {%- endfor %}
             {%- for figure in figures %},
-            cast({{ figure }} as decimal(34, 10)) as {{ figure }}
+            cast({{ figure }} as decimal(36, 12)) as {{ figure }}
             {%- endfor %}
         from {{ relation }}
         where {{ node.config.meta.shown_if or 'true' }}

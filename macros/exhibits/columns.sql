@@ -9,7 +9,7 @@
 {# Aggregate over rows of selections: one column for each name. #}
 {% macro selected(names) -%}
     {%- for name in names -%}
-        max(case when name = '{{ name }}' then value end) as {{ name }}{{ ',\n        ' if not loop.last }}
+        cast(max(case when name = '{{ name }}' then value end) as decimal(24, 6)) as {{ name }}{{ ',\n        ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}
 

@@ -15,6 +15,13 @@
 {% endmacro %}
 
 
+{# A selection's value in a column of its own, which is only as wide as its kind needs. #}
+{% macro held(value, known) -%}
+    {%- set places = onlevel.declared('kinds').get(known.kind, {}).get('places', 6) -%}
+    cast({{ value }} as decimal({{ 18 + places }}, {{ places }}))
+{%- endmacro %}
+
+
 {# The selections that the rate level calculation reads: by year, and for all years. #}
 {% macro rate_level_factors() %}
     {{ return(onlevel.declared('factors').items() | selectattr('1.driver') | map('first') | list) }}
@@ -28,7 +35,7 @@
 
 
 {% macro rate_level_amounts() %}
-    {{ return(['earned_premium', 'earned_exposure', 'reported_loss', 'paid_loss', 'reported_count']) }}
+    {{ return(['earned_premium', 'earned_exposure', 'reported_loss', 'paid_loss', 'reported_count', 'unit_places']) }}
 {% endmacro %}
 
 

@@ -29,13 +29,14 @@
 
 
 {# Those faults as findings. A fault of the header is found in every row, and is reported once.
-   So is one that a spreadsheet makes all the way down a file: a code left blank, or digits cut off. #}
+   So is one that a spreadsheet makes all the way down a file: a code left blank, or too few or
+   too many digits. #}
 {% macro worded_faults(faults) -%}
 {%- set keys = "('filing', 'segment', 'coverage', 'territory', 'year')" -%}
 select distinct
     case when rule not like '%column' then filing end as filing,
     'base' as scenario,
-    case when rule in ('extra_digits', 'digits_lost') then 'warning' else 'error' end as severity,
+    {{ onlevel.severity_of('rule') }} as severity,
     rule,
     input,
     case when rule not like '%column' then line end as line,
@@ -100,7 +101,9 @@ from (
             partition by input, filing, rule, is_throughout order by line, record, column_name
         ) as place
     from (
-        select *, rule = 'digits_lost' or (rule = 'blank_cell' and column_name in {{ keys }}) as is_throughout
+        select
+            *,
+            rule in ('digits_lost', 'extra_digits') or (rule = 'blank_cell' and column_name in {{ keys }}) as is_throughout
         from {{ faults }}
     ) as marked
 ) as counted

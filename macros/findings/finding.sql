@@ -8,8 +8,8 @@
     {{ scenario }} as scenario,
     '{{ severity }}' as severity,
     '{{ rule }}' as rule,
-    cast({{ input if line == 'null' else onlevel.input_at(input, line) }} as string) as input,
-    abs(cast({{ line }} as int)) as line,
+    cast({{ input }} as string) as input,
+    cast({{ line }} as int) as line,
     cast({{ record }} as string) as record,
     cast({{ column }} as string) as column_name,
     {{ onlevel.sentence(message) }} as message
@@ -45,9 +45,26 @@
 {%- endmacro %}
 
 
-{# See int_decisions for the sign. #}
-{% macro input_at(input, line) -%}
-    case when {{ line }} < 0 then 'decisions' else {{ input }} end
+{# One finding for each rule, column and `place` of these, which names the other records that have it.
+   A place is a coverage, and starts each of its records. `kind` tells apart the messages of one rule. #}
+{% macro once_for_each_place(findings, kind=none) -%}
+    {%- set keys = 'filing, scenario, severity, rule, input, column_name, place' ~ (', ' ~ kind if kind else '') -%}
+    {%- set others = onlevel.first_few('case when turn > 1 then trim(substr(record, length(place) + 1)) end') -%}
+    select
+        filing,
+        scenario,
+        severity,
+        rule,
+        input,
+        min_by(line, turn) as line,
+        min_by(record, turn) as record,
+        column_name,
+        min_by(message, turn) || case when count(*) > 1 then ' So too for ' || {{ others }} || '.' else '' end as message
+    from (
+        select *, row_number() over (partition by {{ keys }} order by record, line) as turn
+        from {{ findings }}
+    ) as numbered
+    group by {{ keys }}
 {%- endmacro %}
 
 

@@ -1,21 +1,17 @@
-{# Limited fluctuation credibility: the square root rule, capped at 1. #}
 {% macro square_root_credibility(claims, standard, places=4) -%}
     {{ onlevel.root_of_ratio('greatest(0, least(' ~ claims ~ ', ' ~ standard ~ '))', standard, places) }}
 {%- endmacro %}
 
 
-{# Experience with no credibility may be null. #}
 {% macro credibility_weighted(credibility, experience, complement, places=3) -%}
     {{ onlevel.rounded(
-        onlevel.product([credibility, 'coalesce(' ~ experience ~ ', 0)'])
-        ~ ' + ' ~ onlevel.product(['1 - (' ~ credibility ~ ')', complement]),
+        onlevel.product(['coalesce(' ~ experience ~ ', 0)', credibility])
+        ~ ' + ' ~ onlevel.product([complement, '1 - (' ~ credibility ~ ')']),
         places
     ) }}
 {%- endmacro %}
 
 
-{# Own experience first, the industry's with as much of its credibility as there is room for, and
-   the present relativity with the rest. Unrounded. #}
 {% macro three_way_blend(credibility, experience, industry_credibility, industry, present) -%}
     {%- set industry_weight = 'least(' ~ industry_credibility ~ ', 1 - (' ~ credibility ~ '))' -%}
     (
@@ -31,13 +27,11 @@
 {%- endmacro %}
 
 
-{# The claims that keep a Poisson count within the tolerance, with the probability of that z. #}
 {% macro full_credibility_standard(z_score, tolerance) -%}
     {{ onlevel.ratio(onlevel.product([z_score, z_score]), onlevel.product([tolerance, tolerance]), 0) }}
 {%- endmacro %}
 
 
-{# What was indicated last time and not taken, trended to the new rates. #}
 {% macro trended_present_rates(prior_indicated, prior_approved, trend, years, places=4) -%}
     {{ onlevel.from_double(
         onlevel.growth(prior_indicated, 1) ~ ' / ' ~ onlevel.growth(prior_approved, 1)

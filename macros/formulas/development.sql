@@ -1,10 +1,8 @@
-{# Ultimate over reported, or 1 where nothing is reported. #}
 {% macro implied_development(ultimate, reported, places=4) -%}
     coalesce({{ onlevel.ratio(ultimate, reported, places) }}, 1)
 {%- endmacro %}
 
 
-{# The implied development, unrounded, over the selected. #}
 {% macro development_adjustment(ultimate, reported, selected, places=4) -%}
     coalesce(
         {{ onlevel.ratio(ultimate, onlevel.product([reported, selected]), places) }},
@@ -13,8 +11,7 @@
 {%- endmacro %}
 
 
-{# Aggregate: the four averages of the link ratios that meet a condition. A link from zero has no
-   ratio, but counts by volume. Fewer than three links have no high and low to spare. #}
+{# A link from zero has no ratio, but counts by volume. Fewer than three links have no high and low to spare. #}
 {% macro link_averages(condition, prefix='', places=4) -%}
     {%- set where = ' filter (where ' ~ condition ~ ')' -%}
     {%- set total, count = 'sum(link_ratio)' ~ where, 'count(link_ratio)' ~ where -%}
@@ -31,7 +28,6 @@
 {%- endmacro %}
 
 
-{# Bornhuetter-Ferguson: the expected losses that are still to be reported. #}
 {% macro unreported_loss(premium, expected_loss_ratio, development_factor, places=0) -%}
     {{ onlevel.ratio(
         onlevel.product([premium, expected_loss_ratio, development_factor ~ ' - 1']), development_factor, places
@@ -39,14 +35,11 @@
 {%- endmacro %}
 
 
-{# The measures of a triangle, and the input column of each. #}
 {% macro triangle_measures() %}
     {{ return({'loss': 'reported_loss', 'paid': 'paid_loss', 'count': 'reported_count'}) }}
 {% endmacro %}
 
 
-{# The fitted tails are straight lines through ln(link - 1): against the period for exponential decay,
-   and against its logarithm for the inverse power curve. Both are doubles. #}
 {% macro tail_time(period) -%}
     case when tail_method = 'exponential' then cast({{ period }} as double) else ln(cast({{ period }} as double)) end
 {%- endmacro %}

@@ -1,7 +1,3 @@
-{#
-    The parallelogram method: the share of a year's earned premium that comes from policies written
-    between two times and is earned between two others. All are in months.
-#}
 {% macro parallelogram_share(written_from, written_until, earned_from, earned_until, term, places=4) -%}
     {%- set area -%}
         {{ onlevel.twice_earned(earned_until ~ ' - ' ~ written_from, term) }}
@@ -13,14 +9,12 @@
 {%- endmacro %}
 
 
-{# Twice the area earned this long after writing starts: a triangle for one term, then a band. #}
 {% macro twice_earned(months, term) -%}
     {%- set ramp = 'cast(least(greatest(' ~ months ~ ', 0), ' ~ term ~ ') as decimal(12, 6))' -%}
     ({{ ramp }} * {{ ramp }} + 2 * {{ term }} * cast(greatest({{ months }} - {{ term }}, 0) as decimal(12, 6)))
 {%- endmacro %}
 
 
-{# What a transaction earns each day, in whole twelfth places, so that sums of it are exact. #}
 {% macro daily_rate(amount, days) -%}
     case
         {#- Nearly every amount fits 64 bits, which divide much faster. #}
@@ -32,8 +26,7 @@
 {%- endmacro %}
 
 
-{# What a group of transactions has earned before a day, in twelfth places. No day that is asked for
-   falls among the group's starts or among its ends, so its sums are enough. #}
+{# No day that is asked for falls among the group's starts or among its ends, so its sums are enough. #}
 {% macro earned_before(day, measure) -%}
     case
         when {{ day }} <= first_start then 0

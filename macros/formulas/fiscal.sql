@@ -1,6 +1,5 @@
 {# The calendar of the records. Each macro reads the columns of int_books. #}
 
-{# The year that a day falls in, named for the calendar year in which it ends. #}
 {% macro fiscal_year(day) -%}
     (year({{ day }}) + case when year_end_month = 12 then 0 when month({{ day }}) > year_end_month then 1 else 0 end)
 {%- endmacro %}
@@ -11,19 +10,16 @@
 {%- endmacro %}
 
 
-{# The month that a day falls in, counted from the year 0. #}
 {% macro month_number(day) -%}
     (12 * year({{ day }}) + month({{ day }}) - 1)
 {%- endmacro %}
 
 
-{# How many of a triangle's diagonals before the latest a day first shows in. #}
 {% macro steps_back(day) -%}
     cast(floor((valuation_month + 1 - 12 * year({{ day }}) - month({{ day }})) / age_step_months) as int)
 {%- endmacro %}
 
 
-{# The first renewal after a day, of a policy that renews every so many months from its start. #}
 {% macro next_renewal(start, day, term) -%}
     {%- set months = onlevel.month_number(day) ~ ' - ' ~ onlevel.month_number(start) -%}
     {%- set whole_terms = term ~ ' * greatest(floor((' ~ months ~ ') / ' ~ term ~ '), 1)' -%}

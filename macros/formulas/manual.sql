@@ -1,4 +1,3 @@
-{# The premium of some exposure under a manual, as a double. Null without a base rate. #}
 {% macro manual_premium(exposure, relativity, base_rate='base_rate', fee='policy_fee', minimum='minimum_premium') -%}
     case when {{ base_rate }} is not null then cast({{ exposure }} as double) * greatest(
         cast({{ base_rate }} as double) * {{ relativity }} + cast(coalesce({{ fee }}, 0) as double),
@@ -7,7 +6,7 @@
 {%- endmacro %}
 
 
-{# A double as an amount that adds up exactly. Six places settle any tie that it just misses. #}
+{# Six places settle any tie that a double just misses. #}
 {% macro as_amount(value) -%}
     cast({{ value }} as decimal(18, 6))
 {%- endmacro %}
@@ -18,13 +17,11 @@
 {%- endmacro %}
 
 
-{# A fifth of the policies, the same on every run and engine. #}
 {% macro is_holdout(policy_id) -%}
     coalesce(md5('onlevel ' || {{ policy_id }}) < '33', false)
 {%- endmacro %}
 
 
-{# Window function: a row's value against that of its variable's base level. #}
 {% macro to_base(value, places) -%}
     {{ onlevel.ratio(
         value, 'max(case when is_base and ' ~ value ~ ' > 0 then ' ~ value ~ ' end) over (partition by plan_id, slot)', places
@@ -32,14 +29,12 @@
 {%- endmacro %}
 
 
-{# How far an exposure as given may stand from the true one. #}
 {% macro rounding_of(exposure) -%}
     case when {{ exposure }} = round({{ exposure }}, 2) then 5e-3 else 5e-4 end
 {%- endmacro %}
 
 
-{# The exposure of a transaction that covers a `share` of its term, were it for the whole. That magnifies
-   its rounding, so it is a whole number of the policy's own `unit` wherever the rounding allows. #}
+{# Scaling magnifies the rounding, so this is a whole number of units wherever the rounding allows. #}
 {% macro whole_term_exposure(exposure, share, unit) -%}
     {%- set scaled = 'cast(' ~ exposure ~ ' as double) / ' ~ share -%}
     {%- set units = unit ~ ' * nullif(round(' ~ scaled ~ ' / ' ~ unit ~ ', 0), 0)' -%}
@@ -51,8 +46,7 @@
 {%- endmacro %}
 
 
-{# Aggregates over the transactions that cover one day, with one policy and set of levels. A return is
-   taken to be as large as its rounding allows, so that a cancellation leaves nothing. #}
+{# A return is taken to be as large as its rounding allows, so that a cancellation leaves nothing. #}
 {% macro daily_exposures(exposure, effective_on, expires_on) -%}
     {%- set daily -%}
         (cast({{ exposure }} as double) - case when {{ exposure }} < 0 then {{ onlevel.rounding_of(exposure) }} else 0 end)
@@ -63,8 +57,8 @@
 {%- endmacro %}
 
 
-{# Window function over those rows. A return may count months and not days, hence the twentieth. It may
-   also name other levels than its policy had, so the policy as a whole must have something left too. #}
+{# A return may count months and not days, hence the twentieth. It may also name other levels than
+   its policy had, so the policy as a whole must have something left too. #}
 {% macro is_in_force(policy) -%}
     net_daily > 0.05 * most_daily
     and (sum(net_daily) over (partition by {{ policy }}))

@@ -1,4 +1,3 @@
-{# After tax: underwriting profit, and what the policyholders' funds earn, for each dollar of premium. #}
 {% macro operating_return(profit_provision, tax_rate, funds_ratio, investment_yield) -%}
     round(
         {{ onlevel.product([profit_provision, '1 - ' ~ tax_rate]) }}
@@ -8,14 +7,12 @@
 {%- endmacro %}
 
 
-{# Surplus earns the yield too. #}
 {% macro return_on_surplus(operating_return, premium_to_surplus, investment_yield) -%}
     round({{ onlevel.product([operating_return, premium_to_surplus]) }} + {{ investment_yield }}, 6)
 {%- endmacro %}
 
 
-{# The provision at which that return is the target. `funds_ratio` is at a provision of zero, and
-   falls by `reserve_ratio` with each point of profit, since less is then expected in losses. #}
+{# `funds_ratio` is at a provision of zero. It falls with profit, since less is then expected in losses. #}
 {% macro provision_for_return(target, premium_to_surplus, investment_yield, tax_rate, funds_ratio, reserve_ratio, places) -%}
     {{ onlevel.ratio(
         target ~ ' - ' ~ investment_yield ~ ' - '

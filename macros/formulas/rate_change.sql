@@ -1,40 +1,42 @@
-{# The share of each premium dollar that is left for losses and fixed expenses. #}
 {% macro variable_permissible_loss_ratio(premium_discount_factor, variable_expense, profit_provision) -%}
     (({{ premium_discount_factor }}) - ({{ variable_expense }}) - ({{ profit_provision }}))
 {%- endmacro %}
 
 
-{# The loss ratio method. The 1 comes off before the rounding, since a tie rounds away from zero. #}
 {% macro rate_change(
     loss_ratio, loss_discount_factor, fixed_expense,
-    premium_discount_factor, variable_expense, profit_provision, places=3
+    premium_discount_factor=none, variable_expense=none, profit_provision=none, places=3, available=none
 ) -%}
-    {%- set needed = onlevel.product([loss_ratio, loss_discount_factor]) ~ ' + (' ~ fixed_expense ~ ')' -%}
-    {%- set available = onlevel.variable_permissible_loss_ratio(
+    {%- set needed = onlevel.needed(loss_ratio, loss_discount_factor, '(' ~ fixed_expense ~ ')') -%}
+    {%- set available = available or onlevel.variable_permissible_loss_ratio(
         premium_discount_factor, variable_expense, profit_provision
     ) -%}
     {{ onlevel.relative_change(needed, available, places) }}
 {%- endmacro %}
 
 
-{# The loss ratio at which that change is zero. #}
 {% macro permissible_loss_ratio(
-    loss_discount_factor, fixed_expense, premium_discount_factor, variable_expense, profit_provision, places=4
+    loss_discount_factor, fixed_expense, premium_discount_factor=none, variable_expense=none, profit_provision=none,
+    places=4, available=none
 ) -%}
-    {%- set available = onlevel.variable_permissible_loss_ratio(
+    {%- set available = available or onlevel.variable_permissible_loss_ratio(
         premium_discount_factor, variable_expense, profit_provision
     ) -%}
     {{ onlevel.ratio(available ~ ' - (' ~ fixed_expense ~ ')', loss_discount_factor, places) }}
 {%- endmacro %}
 
 
+{% macro indicated_rate(pure_premium, loss_discount_factor, fixed_costs, available, places=2) -%}
+    {{ onlevel.ratio(onlevel.needed(pure_premium, loss_discount_factor, fixed_costs), available, places) }}
+{%- endmacro %}
+
+
+{# The 1 comes off before the rounding, since a tie rounds away from zero. #}
 {% macro relative_change(new, old, places) -%}
     {{ onlevel.ratio('(' ~ new ~ ') - (' ~ old ~ ')', old, places) }}
 {%- endmacro %}
 
 
-{# Of a row of operands: the share of premium that is left for losses and fixed expenses. A selected
-   permissible loss ratio stands for the variable expense and the profit. #}
 {% macro available_share() -%}
     (coalesce(
         {{ onlevel.product(['selected_permissible_loss_ratio', 'loss_discount_factor']) }} + coalesce(fixed_expense, 0),
@@ -45,7 +47,6 @@
 {%- endmacro %}
 
 
-{# What losses and fixed costs come to, as a share of premium or for each exposure. #}
 {% macro needed(loss, loss_discount_factor, fixed_costs) -%}
     ({{ onlevel.product([loss, loss_discount_factor]) }} + {{ fixed_costs }})
 {%- endmacro %}

@@ -1,4 +1,3 @@
-{# A row's value against that of its coverage's total row. Null unless the total is above zero. #}
 {% macro relativity(value, places=4) -%}
     {{ onlevel.ratio(
         value,

@@ -1,5 +1,3 @@
-{# A date as months since the year 0. A month is a twelfth of a year, and a day counts pro rata
-   within its month. #}
 {% macro month_position(day) -%}
     cast(
         12 * year({{ day }}) + month({{ day }}) - 1
@@ -14,7 +12,6 @@
 {%- endmacro %}
 
 
-{# The months in a part of a year (h1, q3, or null for all of it), and those before it starts. #}
 {% macro months_in(part) -%}
     case substr({{ part }}, 1, 1) when 'q' then 3 when 'h' then 6 else 12 end
 {%- endmacro %}
@@ -24,19 +21,16 @@
 {%- endmacro %}
 
 
-{# When a year starts, in months since the year 0. It is named for the calendar year of its end. #}
 {% macro start_month(year, year_end_month='year_end_month') -%}
     (12 * {{ year }} - 12 + {{ year_end_month }})
 {%- endmacro %}
 
 
-{# When a day's month ends, in months since the year 0. #}
 {% macro end_of_month(day) -%}
     (12 * year({{ day }}) + month({{ day }}))
 {%- endmacro %}
 
 
-{# The day on which such a month ends. #}
 {% macro month_end_date(month) -%}
     last_day(make_date(cast(floor(({{ month }} - 1) / 12) as int), cast(({{ month }} - 1) % 12 + 1 as int), 1))
 {%- endmacro %}

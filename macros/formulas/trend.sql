@@ -1,5 +1,4 @@
-{# Aggregate: the sum of the products of two columns' departures from their means. It is exact before
-   it is rounded, so that a fit does not depend on the order in which an engine adds. #}
+{# Exact before it is rounded, so that a fit does not depend on the order in which an engine adds. #}
 {% macro covariation(x, y) -%}
     {{ onlevel.ratio(
         'cast(count(*) as decimal(6, 0)) * cast(sum(cast(' ~ x ~ ' as decimal(19, 6)) * ' ~ y
@@ -9,8 +8,6 @@
 {%- endmacro %}
 
 
-{# The least squares coefficient of x, beside a second variable z, from their covariations with each
-   other and with y. #}
 {% macro partial_slope(xy, zy, xx, zz, xz) -%}
     {%- set xy, zy, xx, zz, xz = 'cast(' ~ xy ~ ' as double)', 'cast(' ~ zy ~ ' as double)',
         'cast(' ~ xx ~ ' as double)', 'cast(' ~ zz ~ ' as double)', 'cast(' ~ xz ~ ' as double)' -%}
@@ -20,7 +17,6 @@
 {%- endmacro %}
 
 
-{# Trend points are fitted as 100 times their logarithm. This undoes that, as a double. #}
 {% macro from_log(value) -%}
     exp(cast({{ value }} as double) / 100)
 {%- endmacro %}
@@ -33,7 +29,6 @@
 {%- endmacro %}
 
 
-{# A factor that holds so many years of a trend, with that trend moved by a step. #}
 {% macro retrended(factor, trend, step, years, places) -%}
     {{ onlevel.from_double(
         'cast(' ~ factor ~ ' as double) * ' ~ onlevel.growth('greatest(' ~ trend ~ ' + ' ~ step ~ ', -1)', years)

@@ -6,26 +6,22 @@
 {% endmacro %}
 
 
-{# Of a row of operands: whether its year has a weight on any method. #}
 {% macro has_method_weights() -%}
     coalesce({{ onlevel.ultimate_methods() | join('_weight, ') }}_weight) is not null
 {%- endmacro %}
 
 
-{# Window function: whether the coverage takes its ultimates from ultimate_selection. #}
-{% macro is_blended() -%}
+{% macro is_blended(coverage='filing, scenario, segment, coverage') -%}
     max({{ onlevel.has_method_weights() }} or prior_method != 'expected_loss_ratio' or reported_loss is null)
-        over (partition by filing, scenario, segment, coverage)
+        over (partition by {{ coverage }})
 {%- endmacro %}
 
 
-{# The premium that the losses to date have used up. #}
 {% macro used_up_premium(premium, development_factor, places) -%}
     {{ onlevel.ratio(premium, development_factor, places) }}
 {%- endmacro %}
 
 
-{# A ratio at future costs and present rates, brought back to a year's own. Null if it is past all reason. #}
 {% macro restated(loss_ratio, restating_factor) -%}
     case
         when abs(cast({{ loss_ratio }} as double) * {{ restating_factor }}) < 999
@@ -34,7 +30,6 @@
 {%- endmacro %}
 
 
-{# Benktander: Bornhuetter-Ferguson again, with its own ultimate as the prior. #}
 {% macro benktander(reported, bornhuetter_ferguson, development_factor, places) -%}
     {{ reported }} + {{ onlevel.ratio(
         onlevel.product([bornhuetter_ferguson, development_factor ~ ' - 1']), development_factor, places

@@ -1,5 +1,5 @@
-{# The inputs that exhibits read. Staged apart are the records, which are too many to copy, and
-   published, so that it moves no exhibit. #}
+{# The summaries, which _inputs.yml describes. dbt must know a model's parents before it reads any
+   YAML, so their names stand here too, and `input` refuses a name that does not. #}
 {% macro input_names() %}
     {{ return([
         'filings', 'labels', 'premiums', 'losses', 'counts', 'factors', 'assumptions',
@@ -10,21 +10,33 @@
 {% endmacro %}
 
 
+{# Staged and checked apart are the records, which are too many to copy, and published, so that it
+   moves no exhibit. #}
+{% macro inputs_apart() %}
+    {{ return([
+        'policy_transactions', 'claim_transactions', 'claim_snapshots', 'class_experience', 'in_force', 'published',
+    ]) }}
+{% endmacro %}
+
+
 {#
     The input boundary. Gives the relation that holds an input, and its columns by their plain
     names: the table that the var onlevel_<name> points at, else the seed, else nothing.
 #}
 {% macro input(name) %}
+    {% if name not in onlevel.input_names() and name not in onlevel.inputs_apart() %}
+        {{ exceptions.raise_compiler_error('Add ' ~ name ~ ' to input_names(), or its cells would go unchecked.') }}
+    {% endif %}
     {% set relation = var('onlevel_' ~ name, none) or onlevel.seed_of(name) %}
     {% if execute and not relation and name == 'filings' %}
         {{ exceptions.raise_compiler_error(
-            'onlevel needs the input filings. Add seeds/filings.csv, or set the var onlevel_filings.'
+            'onlevel needs the input filings. Set the var onlevel_filings.'
         ) }}
     {% endif %}
 
     {# Commands that only compile must work before the relation exists, unless told that it does. #}
     {% set columns = {} %}
-    {% if relation and execute and (flags.WHICH in ('build', 'run', 'retry') or var('onlevel_inputs_exist', false)) %}
+    {% if relation and execute and (flags.WHICH in ('build', 'run', 'retry', 'show') or var('onlevel_inputs_exist', false)) %}
         {% for column in adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' limit 0') %}
             {% set plain = modules.re.sub('[^a-z0-9]+', '_', column.name | lower).strip('_') %}
             {% do columns.setdefault(plain, []).append(column) %}
@@ -40,24 +52,8 @@
 {% endmacro %}
 
 
-{# A ref to a seed that was deleted stops dbt's parser, so look for the file first. #}
 {% macro seed_of(name) %}
-    {% if not onlevel.uses_examples() %}
-        {{ return(none) }}
-    {% endif %}
-    {% if not execute %}
-        {% set files = builtins.ref.manifest.files %}
-        {% set found = 'onlevel://seeds/' ~ name ~ '.csv' in files or 'onlevel://seeds\\' ~ name ~ '.csv' in files %}
-        {{ return(ref('onlevel', name) if found else none) }}
-    {% endif %}
-
-    {% set seed = 'seed.onlevel.' ~ name %}
-    {% if seed in graph.nodes and seed not in model.depends_on.nodes %}
-        {{ exceptions.raise_compiler_error(
-            'seeds/' ~ name ~ '.csv is new since dbt last read the project. Run `dbt clean` once.'
-        ) }}
-    {% endif %}
-    {{ return(ref('onlevel', name) if seed in graph.nodes else none) }}
+    {{ return(ref('onlevel', name) if onlevel.uses_examples() else none) }}
 {% endmacro %}
 
 

@@ -8,7 +8,7 @@
     `reinterpreted`, to pass it on where the model may change its unit; `stand_ins`, the columns
     that may take its place; `blank_beside`, a column whose value lets it be blank;
     `tells_apart`, if rows with one key may differ in it; `repeats`, if they may recur; and for a date `or_year`, to let a bare
-    year through to the model.
+    year through to the model. `per_unit` marks a price, which the command neither adds up nor scales.
 
     A model that works out a column from others calls this with a block: further CTEs, which read
     `typed` and end in `completed`. That has the same columns, and `row_fault`.

@@ -41,12 +41,6 @@
 {%- endmacro %}
 
 
-{# Selections have no key of their own for a level. It travels as the territory. #}
-{% macro class_place(variable, level) -%}
-    lower({{ variable }}) || ': ' || lower({{ level }})
-{%- endmacro %}
-
-
 {# The columns variable_1, variable_2 or level_1, level_2, as a list. #}
 {% macro numbered(stem, slots) -%}
     {{ stem }}_{{ slots | join(', ' ~ stem ~ '_') }}

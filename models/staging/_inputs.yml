@@ -1,5 +1,7 @@
 # The summary inputs and their columns. The macro stage reads this, and says what each meta key means.
 anchors:
+  # The seeds load only where onlevel is the root project, and never in a host that installs it.
+  - &example {enabled: "{{ (project_name == 'onlevel' and var('onlevel_examples', true)) | as_bool }}"}
   - &code {meta: {kind: code, key: true}}
   - &any_code {meta: {kind: code, key: true, allows: ["*"]}}
   - &money {meta: {kind: money}}
@@ -40,7 +42,8 @@ models:
   - name: stg_spellings
     description: The spelling that stands for each code, where a filing types it in several ways.
 
-  - name: stg_filings
+  - &filings_input
+    name: stg_filings
     description: One row for each filing. The onlevel command needs none where there is only one filing.
     columns:
       - *filing
@@ -65,7 +68,8 @@ models:
         description: Whether claims with nothing paid or reserved are counted (the default) or left_out of the counts.
         config: {meta: {kind: name, optional: true, choices: [counted, left_out]}}
 
-  - name: stg_labels
+  - &labels_input
+    name: stg_labels
     description: Printed names, and their order.
     columns:
       - *filing
@@ -80,7 +84,8 @@ models:
         description: Its place in the order.
         config: {meta: {kind: whole, at_least: 0, optional: true}}
 
-  - name: stg_premiums
+  - &premiums_input
+    name: stg_premiums
     description: Premium by year. Its rows are the years of the rate level exhibit.
     columns:
       - *filing
@@ -98,12 +103,13 @@ models:
         config: {meta: {kind: exposure, at_least: 0, optional: true}}
       - name: price_per_unit
         description: The average earned price of a unit, for on-levelling. Else premium over exposure.
-        config: {meta: {kind: exposure, above: 0, optional: true}}
+        config: {meta: {kind: exposure, per_unit: true, places: 12, type: 'decimal(24, 12)', above: 0, optional: true}}
       - name: earned_months
         description: For a latest year that is only part earned, how many of its months are.
         config: {meta: {kind: whole, below: 13, optional: true}}
 
-  - name: stg_losses
+  - &losses_input
+    name: stg_losses
     description: Losses by accident year.
     columns:
       - *filing
@@ -118,11 +124,13 @@ models:
         description: The reported losses above a cap on each claim, which reported_loss leaves out.
         config: *optional_money
 
-  - name: stg_counts
+  - &counts_input
+    name: stg_counts
     description: Reported claims by accident year.
     columns: [*filing, *segment, *coverage, *year, *reported_count]
 
-  - name: stg_factors
+  - &factors_input
+    name: stg_factors
     description: Selected factors.
     columns:
       - *filing
@@ -148,7 +156,8 @@ models:
         description: For selected_relativity, the level of that variable.
         config: {meta: {kind: text, key: true, optional: true, allows: [total]}}
 
-  - name: stg_assumptions
+  - &assumptions_input
+    name: stg_assumptions
     description: Expenses, profit, discounting, credibility and other choices that hold for all years.
     columns:
       - *filing
@@ -162,7 +171,8 @@ models:
         description: For link_average and link_years, the age at which the link starts, or * for all.
         config: {meta: {kind: whole, tells_apart: true, allows: ["*"], optional: true, default: "*"}}
 
-  - name: stg_decisions
+  - &decisions_input
+    name: stg_decisions
     description: Selections as the workbench records them. The last row for a key takes the place of any other.
     columns:
       - *filing
@@ -193,7 +203,8 @@ models:
       - {name: indication_after, description: Likewise., config: *optional_text}
       - {name: undoes, description: The decided_at of the change that it undoes., config: *optional_text}
 
-  - name: stg_premium_levels
+  - &premium_levels_input
+    name: stg_premium_levels
     description: Premium as charged and at present rates, from which the on-level factors follow.
     columns:
       - *filing
@@ -205,14 +216,15 @@ models:
       - *earned_premium
       - {name: on_level_earned_premium, description: The same at present rates., config: *money}
 
-  - name: stg_levies
+  - &levies_input
+    name: stg_levies
     description: A levy that the industry's losses include, to be taken out of them.
     columns:
       - *filing
       - *segment
       - *coverage
       - *year
-      - {name: levy_per_vehicle, description: The levy on each vehicle., config: *money}
+      - {name: levy_per_vehicle, description: The levy on each vehicle., config: {meta: {kind: money, per_unit: true}}}
       - name: levy_adjustment_factor
         description: The share of the year in which it applied.
         config: {meta: {kind: factor, at_least: 0}}
@@ -221,7 +233,8 @@ models:
       - {name: loss_development_factor, description: The industry's development., config: *factor}
       - {name: ulae_factor, description: The load for unallocated adjustment expense., config: *factor}
 
-  - name: stg_half_year_development
+  - &half_year_development_input
+    name: stg_half_year_development
     description: Reported and ultimate values by accident half-year, which imply development factors.
     columns:
       - *filing
@@ -234,17 +247,20 @@ models:
       - *reported_count
       - *ultimate_count
 
-  - name: stg_territory_experience
+  - &territory_experience_input
+    name: stg_territory_experience
     description: The insurer's own experience by territory.
     columns:
       [*filing, *segment, *coverage, *territory, *year, *earned_exposure, *reported_loss, *reported_count]
 
-  - name: stg_industry_experience
+  - &industry_experience_input
+    name: stg_industry_experience
     description: The industry's experience by territory.
     columns:
       [*filing, *segment, *coverage, *territory, *year, *earned_exposure, *ultimate_loss, *ultimate_count]
 
-  - name: stg_territory_rates
+  - &territory_rates_input
+    name: stg_territory_rates
     description: Present rates by territory. Its rows are the territories of the deviation exhibit.
     columns:
       - *filing
@@ -252,13 +268,16 @@ models:
       - *coverage
       - *territory
       - {name: written_exposure, description: The latest year's written exposure., config: *exposure}
-      - {name: base_premium, description: The present base premium., config: {meta: {kind: money, above: 0}}}
+      - name: base_premium
+        description: The present base premium.
+        config: {meta: {kind: money, per_unit: true, places: 12, type: 'decimal(24, 12)', above: 0}}
       - {name: average_differential, description: The mean of the other rating factors., config: *factor}
       - name: industry_distribution_factor
         description: Brings the industry's mix of risks to the insurer's. Needed with industry experience.
         config: {meta: {kind: factor, optional: true}}
 
-  - name: stg_rate_changes
+  - &rate_changes_input
+    name: stg_rate_changes
     description: The history of approved rate changes.
     columns:
       - *filing
@@ -269,10 +288,21 @@ models:
         description: The change, as 0.05 or 5%. Different changes on one day compound.
         config: {meta: {kind: rate, tells_apart: true, pass_text: true}}
       - name: applies_to
-        description: Policies written from that day, or all that are in force.
-        config: {meta: {kind: name, key: true, optional: true, default: written, choices: [written, in_force]}}
+        description: Policies written from that day, all that are in force, or only new business or renewals.
+        config:
+          meta: {kind: name, key: true, optional: true, default: written, choices: [written, in_force, new, renewal]}
+      - name: renewal_effective_on
+        description: The day it took effect for renewals, if that is another.
+        config: {meta: {kind: date, optional: true}}
+      - name: business
+        description: Either new or renewal, if the row is for only one of them.
+        config: {meta: {kind: name, optional: true, tells_apart: true, pass_text: true}}
+      - name: renewal_share
+        description: The share of written premium that is renewals, where they have their own date or change. Else half.
+        config: {meta: {kind: rate, optional: true, at_least: 0, at_most: 1}}
 
-  - name: stg_triangles
+  - &triangles_input
+    name: stg_triangles
     description: Cumulative losses and claims by accident period and age. A measure may be empty throughout.
     columns:
       - *filing
@@ -293,7 +323,8 @@ models:
       - {name: paid_loss, description: Paid losses., config: *optional_money}
       - {name: reported_count, description: Claims reported., config: {meta: {kind: count, optional: true}}}
 
-  - name: stg_trend_points
+  - &trend_points_input
+    name: stg_trend_points
     description: Trend data that is already summarised.
     columns:
       - *filing
@@ -306,7 +337,8 @@ models:
       - *part
       - {name: value, description: The point., config: {meta: {kind: number}}}
 
-  - name: stg_expenses
+  - &expenses_input
+    name: stg_expenses
     description: Expense ratios by item, to be split into fixed and variable.
     columns:
       - *filing
@@ -321,7 +353,8 @@ models:
         description: The part of it that is paid when a policy is written, and so earns no investment income.
         config: {meta: {kind: rate, at_least: 0, at_most: 1, optional: true}}
 
-  - name: stg_financials
+  - &financials_input
+    name: stg_financials
     description: Amounts from the insurer's statements, which support the profit provision.
     columns:
       - *filing
@@ -339,7 +372,8 @@ models:
         config: {meta: {kind: text, key: true, optional: true}}
       - {name: amount, description: "In any unit, if all are in the same.", config: *money}
 
-  - name: stg_load_history
+  - &load_history_input
+    name: stg_load_history
     description: The history from which the catastrophe and ULAE loads follow.
     columns:
       - *filing
@@ -353,7 +387,8 @@ models:
   - name: stg_variables
     description: The number by which the models know each rating variable.
 
-  - name: stg_rating_factors
+  - &rating_factors_input
+    name: stg_rating_factors
     description: The present manual. One row for each level of each rating variable.
     columns:
       - *filing
@@ -369,7 +404,8 @@ models:
         config: {meta: {kind: number, optional: true}}
       - {name: below, description: Where it ends., config: {meta: {kind: number, optional: true}}}
 
-  - name: stg_comparisons
+  - &comparisons_input
+    name: stg_comparisons
     description: Pairs to compare, besides each scenario with its base.
     columns:
       - *filing
@@ -381,7 +417,8 @@ models:
         description: The scenario to start from.
         config: {meta: {kind: code, key: true, optional: true, default: base}}
 
-  - name: stg_published
+  - &published_input
+    name: stg_published
     description: Printed figures to tie out against. No exhibit reads them.
     columns:
       - *filing
@@ -405,3 +442,28 @@ models:
       - name: tolerance
         description: The largest difference that the source's own rounding explains.
         config: {meta: {kind: figure, at_least: 0, optional: true, default: 0}}
+
+seeds:
+  - {<<: *filings_input, name: filings, config: *example}
+  - {<<: *labels_input, name: labels, config: *example}
+  - {<<: *premiums_input, name: premiums, config: *example}
+  - {<<: *losses_input, name: losses, config: *example}
+  - {<<: *counts_input, name: counts, config: *example}
+  - {<<: *factors_input, name: factors, config: *example}
+  - {<<: *assumptions_input, name: assumptions, config: *example}
+  - {<<: *decisions_input, name: decisions, config: *example}
+  - {<<: *premium_levels_input, name: premium_levels, config: *example}
+  - {<<: *levies_input, name: levies, config: *example}
+  - {<<: *half_year_development_input, name: half_year_development, config: *example}
+  - {<<: *territory_experience_input, name: territory_experience, config: *example}
+  - {<<: *industry_experience_input, name: industry_experience, config: *example}
+  - {<<: *territory_rates_input, name: territory_rates, config: *example}
+  - {<<: *rate_changes_input, name: rate_changes, config: *example}
+  - {<<: *triangles_input, name: triangles, config: *example}
+  - {<<: *trend_points_input, name: trend_points, config: *example}
+  - {<<: *expenses_input, name: expenses, config: *example}
+  - {<<: *financials_input, name: financials, config: *example}
+  - {<<: *load_history_input, name: load_history, config: *example}
+  - {<<: *rating_factors_input, name: rating_factors, config: *example}
+  - {<<: *comparisons_input, name: comparisons, config: *example}
+  - {<<: *published_input, name: published, config: *example}

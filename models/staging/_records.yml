@@ -1,5 +1,7 @@
 # The inputs that hold a row for each transaction or claim. The macro stage_records reads this.
 anchors:
+  # The seeds load only where onlevel is the root project, and never in a host that installs it.
+  - &example {enabled: "{{ (project_name == 'onlevel' and var('onlevel_examples', true)) | as_bool }}"}
   - &code {meta: {kind: code, key: true}}
   - &money {meta: {kind: money}}
   - &optional_money {meta: {kind: money, optional: true}}
@@ -17,7 +19,8 @@ models:
   - name: stg_record_codes
     description: Each combination of codes in the records, with its count, totals and first fault.
 
-  - name: stg_policy_transactions
+  - &policy_transactions_input
+    name: stg_policy_transactions
     description: New business, endorsements and cancellations. A summary row is a transaction too.
     columns:
       - *filing
@@ -38,7 +41,8 @@ models:
         description: Cut at the valuation date. Else effective_on.
         config: *optional_date
 
-  - name: stg_claim_transactions
+  - &claim_transactions_input
+    name: stg_claim_transactions
     description: Payments, recoveries and changes of reserve.
     columns:
       - *filing
@@ -56,7 +60,8 @@ models:
         config: {meta: {kind: money, zero_beside: [paid]}}
       - &policy {name: policy_id, description: The policy., config: {meta: {kind: text, optional: true}}}
 
-  - name: stg_claim_snapshots
+  - &claim_snapshots_input
+    name: stg_claim_snapshots
     description: Loss runs. Each claim's amounts to date, at one or more valuations.
     columns:
       - *filing
@@ -77,7 +82,8 @@ models:
         config: *optional_money
       - *policy
 
-  - name: stg_class_experience
+  - &class_experience_input
+    name: stg_class_experience
     description: Cells or single policies, with a further column for each rating variable. Rows may repeat.
     columns:
       - *filing
@@ -92,7 +98,8 @@ models:
       - {name: claim_count, description: Claims reported., config: {meta: {kind: count, optional: true}}}
       - {name: loss, description: Reported losses., config: *optional_money}
 
-  - name: stg_in_force
+  - &in_force_input
+    name: stg_in_force
     description: The book to re-rate, with a further column for each rating variable.
     columns:
       - *filing
@@ -101,3 +108,10 @@ models:
       - {name: policy_id, description: The policy. Its rows are added up., config: {meta: {kind: text}}}
       - {name: exposure, description: For the policy's term., config: {meta: {kind: exposure}}}
       - {name: premium, description: "As recorded, to check the manual against.", config: *optional_money}
+
+seeds:
+  - {<<: *policy_transactions_input, name: policy_transactions, config: *example}
+  - {<<: *claim_transactions_input, name: claim_transactions, config: *example}
+  - {<<: *claim_snapshots_input, name: claim_snapshots, config: *example}
+  - {<<: *class_experience_input, name: class_experience, config: *example}
+  - {<<: *in_force_input, name: in_force, config: *example}

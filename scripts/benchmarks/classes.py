@@ -7,7 +7,7 @@ import duckdb
 
 from benchmarks.projects import build_from_nothing, run
 from benchmarks.timing import Comparison, Series
-from onlevel.inputs.sql import path_literal
+from onlevel.common.sql import path_literal
 
 POLICIES = 5_000_000
 LEVELS = (2, 2, 3, 3, 4, 4, 5, 6, 8, 20)

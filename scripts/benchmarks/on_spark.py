@@ -12,7 +12,7 @@ from benchmarks.cluster import WORKERS, running_cluster
 from benchmarks.projects import build_from_nothing, copy_of_onlevel, run
 from benchmarks.timing import Comparison, Series
 from onlevel import synthetic
-from onlevel.inputs.sql import path_literal
+from onlevel.common.sql import path_literal
 
 BOOK = synthetic.Book(5_000_000, combinations=20, years=10)
 RECORD_MODELS = ("stg_record_codes", "int_claim_tallies", "int_claim_counts", "int_policy_groups")

@@ -6,7 +6,7 @@ import duckdb
 
 from benchmarks.projects import build_from_nothing, onlevel
 from benchmarks.timing import Comparison, Series
-from onlevel.inputs.sql import path_literal
+from onlevel.common.sql import path_literal
 
 GIGABYTES = 3
 FILES = {

@@ -12,6 +12,8 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from onlevel.reports.formats import in_brief
+
 DATABASE = Path("onlevel.duckdb")
 NO_INDICATIONS = "No indications: they need premiums, losses, and expense and profit assumptions."
 SEVERITIES = ("error", "warning", "note")
@@ -91,7 +93,7 @@ def indication_tables(
         table = empty_table(f"{filing}: {segment}{suffix}")
         rates = []
         for _, _, _, coverage, *values, rate in segment_rows:
-            rates += [f"{coverage} {rate:,.2f}"] if rate is not None else []
+            rates += [f"{coverage} {in_brief(rate, 'per_unit')}"] if rate is not None else []
             figures = formatted(values)
             if coverage == "total":
                 table.add_row("Overall", *[""] * (len(figures) - 1), figures[-1], style="bold")

@@ -7,10 +7,8 @@ from filelock import FileLock
 
 import command_line  # noqa: F401  (names the cache before any worker starts)
 from awkward_filings import awkward_inputs
-from record_filings import record_filings, synthetic_filing
 from review_filings import review_inputs
-from run_filings import run_filings
-from small_filing import together
+from run_filings import record_inputs
 from warehouse import Warehouse, build, planned
 
 
@@ -38,10 +36,7 @@ def awkward(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def records(tmp_path_factory):
-    def inputs():
-        return together([*record_filings().values(), *run_filings().values(), synthetic_filing()])
-
-    return shared_build(tmp_path_factory, "records", inputs)
+    return shared_build(tmp_path_factory, "records", record_inputs, planned)
 
 
 @pytest.fixture(scope="session")

@@ -14,6 +14,17 @@ missing as (
 
 ),
 
+-- The gap may be a row that could not be read.
+misread as (
+
+    select
+        filing,
+        input as source_input
+    from {{ ref('onlevel', 'int_input_findings') }}
+    where severity = 'error'
+
+),
+
 cells as (
 
     select * from {{ ref('onlevel', 'int_triangle_cells') }}
@@ -141,26 +152,16 @@ worded as (
 )
 
 select
-    {{ onlevel.finding(
-        'error', 'missing_selection', 'The {measure} triangle of {segment} {coverage} {fault}',
+    {{ onlevel.finding_of(
+        'missing_selection', 'The {measure} triangle of {segment} {coverage} {fault}',
         scenario='scenario', input='source_input', record="concat_ws(' ', segment, coverage)"
     ) }}
 from worded
+anti join misread using (filing, source_input)
 union all
 select
-    {{ onlevel.finding(
-        'error', 'missing_selection',
-        '{segment} {coverage} has premium, but no losses, triangle or claims under those codes. Supply them,
-        or mend the codes. If it had no claims, give rows of 0 in losses and a loss_development_factor of 1.',
-        scenario='scenario', input="'premiums'", record="concat_ws(' ', segment, coverage)"
-    ) }}
-from missing
-where cause = 'no_losses'
-group by filing, scenario, segment, coverage
-union all
-select
-    {{ onlevel.finding(
-        'error', 'missing_selection',
+    {{ onlevel.finding_of(
+        'missing_selection',
         """There is a trend{' for ' || place}, but no date to trend to. Give the day on which the new rates
         start as effective_date in filings, such as 2025-07-01, or give a future_accident_date.""",
         scenario='scenario', input="'filings'", record='place', column="'effective_date'"

@@ -1,6 +1,6 @@
 -- The last check, on the factors as they apply: beside what the data indicates, and in range.
-{{ config(post_hook='{{ onlevel.stop_on_errors() }}') }}
-{% set where = {'scenario': 'scenario', 'input': 'input', 'column': 'name'} %}
+{{ onlevel.gate() }}
+{% set where = {'scenario': 'scenario', 'column': 'name'} %}
 with
 
 selections as (
@@ -37,7 +37,7 @@ cancelled as (
     select distinct
         development.filing,
         development.scenario,
-        development.input,
+        development.given_in,
         development.line,
         development.record,
         development.name,
@@ -55,11 +55,11 @@ cancelled as (
 found as (
 
     select distinct
-        {{ onlevel.finding(
-            'error', 'derived_out_of_range',
+        {{ onlevel.finding_of(
+            'derived_out_of_range',
             '{place}: {indicated_by} gives {name} = {' ~ onlevel.shown('value') ~ '}, which is out
             of range. Mend its inputs, or select it.',
-            record='place', **where
+            input='input', record='place', **where
         ) }}
     from selections
     where
@@ -71,11 +71,11 @@ found as (
         end
     union all
     select distinct
-        {{ onlevel.finding(
-            'warning', 'selection_differs',
+        {{ onlevel.finding_of(
+            'selection_differs',
             "{place}: {name} is selected as {" ~ onlevel.shown('selected_value') ~ "}, but
             {indicated_by} indicates {" ~ onlevel.shown('indicated_value') ~ "}.{' Reason: ' || reason}",
-            line='line', record='place', **where
+            input='given_in', line='line', record='place', **where
         ) }}
     from selections
     where
@@ -83,15 +83,15 @@ found as (
         and selected_value != round(indicated_value, 3)
     union all
     select
-        {{ onlevel.finding(
-            'note', 'factor_assumed', 'These are taken as 1 wherever none is given: {names}.',
+        {{ onlevel.finding_of(
+            'factor_assumed', 'These are taken as 1 wherever none is given: {names}.',
             scenario='scenario', input="'factors'"
         ) }}
     from defaults
     union all
     select
-        {{ onlevel.finding(
-            'note', 'discount_assumed',
+        {{ onlevel.finding_of(
+            'discount_assumed',
             """Nothing is discounted{case when max(basis != 'default') then ' in ' ||
             """ ~ onlevel.listing("case when basis = 'default' then place end") ~ """ end}: loss_discount_factor and
             premium_discount_factor are taken as 1, since neither they nor interest_rate are given.""",
@@ -103,8 +103,8 @@ found as (
     having max(basis = 'default')
     union all
     select distinct
-        {{ onlevel.finding(
-            'note', 'term_assumed', 'There is no policy_term_months, so policies are taken to be annual.',
+        {{ onlevel.finding_of(
+            'term_assumed', 'There is no policy_term_months, so policies are taken to be annual.',
             scenario='scenario', input="'assumptions'", column="'policy_term_months'"
         ) }}
     from selections
@@ -112,18 +112,18 @@ found as (
     where name = 'policy_term_months' and basis = 'default'
     union all
     select
-        {{ onlevel.finding(
-            'warning', 'masked_change',
+        {{ onlevel.finding_of(
+            'masked_change',
             '{record} does not move the territories, because the derived {adjustment_name} cancels
             it. Select that adjustment too.',
-            line='line', record='record', **where
+            input='given_in', line='line', record='record', **where
         ) }}
     from cancelled
     where selected_in != 'base'
     union all
     select distinct
-        {{ onlevel.finding(
-            'note', 'development_cancelled',
+        {{ onlevel.finding_of(
+            'development_cancelled',
             'The territories are developed as half_year_development implies, whatever development
             factors are selected. To develop them otherwise, select the development adjustments.',
             scenario='scenario', input="'factors'"
@@ -131,10 +131,10 @@ found as (
     from cancelled
     union all
     select distinct
-        {{ onlevel.finding(
-            'note', 'complement_only',
+        {{ onlevel.finding_of(
+            'complement_only',
             '{record} moves only the complement of credibility. It does not trend the losses again.',
-            line='line', record='record', **where
+            input='given_in', line='line', record='record', **where
         ) }}
     from selections
     where name = 'complement_trend' and basis = 'selected' and selected_in != 'base'

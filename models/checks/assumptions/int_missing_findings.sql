@@ -1,6 +1,6 @@
 -- The second check, once factors are derived: what is still missing, and expenses that leave no
 -- room for losses. An error stops the build before the exhibits that use them.
-{{ config(post_hook='{{ onlevel.stop_on_errors() }}') }}
+{{ onlevel.gate() }}
 {% set keys = ['scenario', 'segment', 'coverage', 'territory'] %}
 with
 
@@ -97,6 +97,7 @@ expenses as (
         filing,
         scenario,
         concat_ws(' ', segment, coverage) as record,
+        coalesce(max(case when name = 'variable_expense' then given_in end), 'assumptions') as given_in,
         max(case when name = 'variable_expense' then line end) as line,
         {{ onlevel.selected([
             'premium_discount_factor', 'variable_expense', 'profit_provision', 'adjustment_expense',
@@ -111,27 +112,29 @@ expenses as (
 found as (
 
     select
-        {{ onlevel.finding(
-            'error', 'missing_selection',
+        {{ onlevel.finding_of(
+            'missing_selection',
             """{coalesce(nullif(record, 'all all'), 'The filing')} has no {name}{' for territory ' || territories}.
             Give one in {input}{', or ' || remedy}.{coalesce(
                 ' Nothing is derived, so put a value in place of indicated in the row ' || clearing_record || '.',
                 concat_ws('', header_advice, column_advice, ' Paste into ', input, ': ', row_to_paste)
             )}""",
-            scenario='scenario', input='input', line='line', record='record', column='name'
+            scenario='scenario', input='given_in', line='line', record='record', column='name'
         ) }}
     from missing
     union all
     select * from {{ ref('onlevel', 'int_cause_findings') }}
     union all
+    select * from {{ ref('onlevel', 'int_absent_findings') }}
+    union all
     select
-        {{ onlevel.finding(
-            'error', 'no_room_for_losses',
+        {{ onlevel.finding_of(
+            'no_room_for_losses',
             '{record}: variable_expense ({' ~ onlevel.shown('variable_expense') ~ '}) and
             profit_provision ({' ~ onlevel.shown('profit_provision') ~ '}) take all of
             premium_discount_factor ({' ~ onlevel.shown('premium_discount_factor') ~ '}), and leave
             no room for losses. Write a percentage as 7.22% or 0.0722.',
-            scenario='scenario', input="'assumptions'", line='line', record='record', column="'value'"
+            scenario='scenario', input='given_in', line='line', record='record', column="'value'"
         ) }}
     from expenses
     where
@@ -140,8 +143,8 @@ found as (
         ) }} <= 0
     union all
     select
-        {{ onlevel.finding(
-            'error', 'floor_above_cap',
+        {{ onlevel.finding_of(
+            'floor_above_cap',
             '{record}: territory_change_floor is above territory_change_cap. A fall of 10% is -10%.',
             scenario='scenario', input="'assumptions'", record='record', column="'territory_change_floor'"
         ) }}

@@ -55,7 +55,6 @@ experience as (
         filing,
         segment,
         coverage,
-        max(has_loss_row) as has_losses,
         max(is_paid_only) as is_paid_only,
         max(is_indicated and earned_premium is not null) as needs_on_level
     from {{ ref('onlevel', 'int_years') }}
@@ -124,7 +123,6 @@ judged as (
         end as is_missing,
         case
             when has_triangle then 'triangle'
-            when name = 'loss_development_factor' and not has_losses then 'no_losses'
             when name = 'projection_factor' and has_loss_trend and not has_date then 'no_date'
             when name = 'premium_trend_factor' and not has_date then 'no_date'
         end as cause,
@@ -138,6 +136,12 @@ judged as (
     left join triangles using (filing, segment, coverage, name)
     left join experience using (filing, segment, coverage)
     left join class_years using (filing, segment, coverage, year)
+    left join {{ ref('onlevel', 'int_coverage_inputs') }} using (filing, segment, coverage)
+    -- Losses that are absent have an error of their own, and might have given these.
+    where not (
+        coalesce(lacks_losses, false) and territory = '*'
+        and (name like '%development_factor' or name in ('projection_factor', 'complement_trend'))
+    )
 
 ),
 
@@ -153,7 +157,7 @@ scoped as (
         and count(cause) over (partition by filing, scenario, name)
         in (0, count(*) over (partition by filing, scenario, name)) as is_everywhere,
         max(scenario = 'base' and is_missing) over (
-            partition by filing, segment, coverage, territory, year, age_months, name
+            partition by filing, segment, coverage, territory, variable, level, year, age_months, name
         ) as is_missing_in_base
     from judged
 
@@ -172,7 +176,8 @@ keyed as (
         case when name = 'industry_distribution_factor' then territory else '*' end as territory,
         case when is_everywhere or wants_trend or name = 'industry_distribution_factor' then '*' else year end as year,
         case when is_cleared then record end as clearing_record,
-        case when is_cleared then line end as line,
+        case when is_cleared and given_in != 'decisions' then line end as own_line,
+        case when is_cleared and given_in = 'decisions' then line end as decision_line,
         concat_ws(' ', segment, coverage) as place,
         territory as wanting_territory,
         has_counts or has_credibility_claims as has_claims
@@ -193,7 +198,8 @@ select
     year,
     cause,
     max(clearing_record) as clearing_record,
-    max(line) as line,
+    case when count(own_line) = 0 and count(decision_line) > 0 then 'decisions' else input end as given_in,
+    coalesce(max(own_line), min(decision_line)) as line,
     case when min(place) = max(place) then concat_ws(' ', min(place), nullif(year, '*')) end as record,
     case when min(wanting_territory) != '*' then {{ onlevel.listing('wanting_territory') }} end as territories,
     min(has_claims) as has_claims,

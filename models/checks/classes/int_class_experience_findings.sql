@@ -79,15 +79,16 @@ unplaced as (
     ("'policy_id'", 'policy_count between 1 and row_count - 1',
         'has no policy_id in {row_count - policy_count} row(s), so all its rows are taken as cells. Fill them in.'),
 ] %}
-    select {{ onlevel.finding('warning', 'blank_cell', '{segment} {coverage} ' ~ words, column=column, **at) }}
+    select
+        {{ onlevel.finding_of('blank_cell', '{segment} {coverage} ' ~ words, column=column, severity='warning', **at) }}
     from counts
     inner join coverages using (class_id)
     where {{ condition }}
     union all
 {% endfor %}
 select
-    {{ onlevel.finding(
-        'warning', 'book_in_doubt',
+    {{ onlevel.finding_of(
+        'book_in_doubt',
         '{segment} {coverage}: the rating variable year is also read as the year of the experience, and only the latest
         can be the book. If it is a model year or the like, rename it.', column="'year'", **at
     ) }}
@@ -97,8 +98,8 @@ inner join rated_by_year using (class_id)
 where year_count > 0
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'book_in_doubt',
+    {{ onlevel.finding_of(
+        'book_in_doubt',
         '{segment} {coverage}: the book to re-rate is the latest year, {year}, whose exposure of
         {' ~ onlevel.shown('exposure') ~ '} is far below the {' ~ onlevel.shown('exposure_before') ~ '} of the year before.
         Mend the years, or supply in_force.', column="'year'", **at
@@ -108,8 +109,8 @@ inner join coverages using (class_id)
 where book_input = 'class_experience' and is_latest and 3 * exposure < exposure_before
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'book_in_doubt',
+    {{ onlevel.finding_of(
+        'book_in_doubt',
         '{segment} {coverage}: exposure of {' ~ onlevel.shown('sum(returned_exposure)') ~ '} has nothing to come off, and is
         left out of the book to re-rate. Give a return the policy_id and levels of its policy, or supply in_force.',
         column="'exposure'", **at
@@ -120,8 +121,8 @@ where book_input = 'class_experience'
 group by filing, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'recovery_not_netted',
+    {{ onlevel.finding_of(
+        'recovery_not_netted',
         '{segment} {coverage}: claim_cap applies to each row, so {count(*)} row(s) of negative loss come off amounts
         that are capped already. Net each recovery in the row of its claim.', scenario='scenario', column="'loss'", **at
     ) }}
@@ -131,8 +132,8 @@ where experience_input = 'class_experience' and has_policies and claim_cap is no
 group by filing, scenario, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'note', 'class_years_unweighted',
+    {{ onlevel.finding_of(
+        'class_years_unweighted',
         '{segment} {coverage}: the indication gives no weight to {' ~ onlevel.listing('cast(year as string)') ~ '}, but the
         relativities use every year in full. To leave one out, remove its rows.',
         scenario='scenario', input="'factors'", record=record, column="'year_weight'"

@@ -66,8 +66,8 @@ swollen as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'claim_without_policy',
+    {{ onlevel.finding_of(
+        'claim_without_policy',
         '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, match no policy in
         force on the day of the accident, and are left out of the class plan. For example: {min(claim_id)}. Check policy_id.',
         input='claim_input', column="'policy_id'", record=record
@@ -78,8 +78,8 @@ where status = 'no_policy'
 group by filing, segment, coverage, claim_input
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'claim_level_in_doubt',
+    {{ onlevel.finding_of(
+        'claim_level_in_doubt',
         '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, are on a policy with
         several sets of levels in force, and take the last to be added. For example: {min(claim_id)}. Give each vehicle or
         building a policy_id of its own, on its claims too.',
@@ -91,8 +91,8 @@ where status = 'used' and has_other_levels
 group by filing, segment, coverage, claim_input
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'unmatched_change',
+    {{ onlevel.finding_of(
+        'unmatched_change',
         '{count(*)} transaction(s) of {segment} {coverage} add no exposure, and have levels that their policy lacks. The
         policy keeps its levels, and a return comes off the others. Give a change as a return at the old levels and a
         row at the new.', input="'policy_transactions'", line='min(line)', record=record
@@ -110,8 +110,8 @@ group by filing, segment, coverage
 ] %}
     union all
     select
-        {{ onlevel.finding(
-            'warning', 'book_in_doubt', '{count(*)} ' ~ words,
+        {{ onlevel.finding_of(
+            'book_in_doubt', '{count(*)} ' ~ words,
             input="'policy_transactions'", line='min(running_line)', record=record
         ) }}
     from {{ relation }}
@@ -121,8 +121,8 @@ group by filing, segment, coverage
 {% endfor %}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'book_in_doubt',
+    {{ onlevel.finding_of(
+        'book_in_doubt',
         'Most terms of {segment} {coverage} in the book to re-rate are shorter than {max(term_months)} months. If they come in
         pieces, give each piece the policy_effective_on of its term. Otherwise give policy_term_months.',
         input="'policy_transactions'", column="'expires_on'", record=record

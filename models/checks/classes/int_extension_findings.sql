@@ -44,8 +44,8 @@ borrowed as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'exposure_differs',
+    {{ onlevel.finding_of(
+        'exposure_differs',
         '{segment} {coverage}: in {' ~ onlevel.listing('cast(year as string)') ~ '} the class experience has an exposure of
         {' ~ onlevel.shown('round(sum(class_exposure), 2)') ~ '}, and the premium is for
         {' ~ onlevel.shown('round(sum(whole_exposure), 2)') ~ '}. So the on-level factors by extension of exposures are wrong, and
@@ -57,8 +57,8 @@ where abs(class_exposure - whole_exposure) > 0.005 * whole_exposure
 group by {{ coverage }}
 union all
 select distinct
-    {{ onlevel.finding(
-        'note', 'exposure_unchecked',
+    {{ onlevel.finding_of(
+        'exposure_unchecked',
         '{segment} {coverage}: extension of exposures takes the class experience to be all that earned the premium.
         Give earned_exposure to have that checked.', input="'premiums'", **at
     ) }}
@@ -66,8 +66,8 @@ from borrowed
 where whole_exposure is null
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'no_extension',
+    {{ onlevel.finding_of(
+        'no_extension',
         '{segment} {coverage}: on_level_method has no effect. Extension of exposures needs a base_rate, and class
         experience with a year and its premium.', input="'assumptions'", column="'on_level_method'", **at
     ) }}

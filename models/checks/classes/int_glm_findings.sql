@@ -35,8 +35,8 @@ estimates as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'aliased_level',
+    {{ onlevel.finding_of(
+        'aliased_level',
         '{segment} {coverage}: the GLM cannot tell {variable} {' ~ some_levels ~ '} from the levels of other variables,
         so it keeps its present relativity. Merge levels, or hold one of the variables.',
         input="'rating_factors'", line='min(line)', **at
@@ -47,8 +47,8 @@ where status = 'aliased'
 group by {{ coverage }}, variable
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'level_without_claims',
+    {{ onlevel.finding_of(
+        'level_without_claims',
         '{segment} {coverage}: the base level {level} of {variable} has no claims, so the GLM is shown against another.',
         input="'rating_factors'", line='line', **at
     ) }}
@@ -57,8 +57,8 @@ inner join estimates using (plan_id, level_id)
 where status = 'no_claims' and is_base
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'thin_level',
+    {{ onlevel.finding_of(
+        'thin_level',
         '{segment} {coverage}: the interval of {variable} {' ~ some_levels ~ '} spans over tenfold, yet the GLM is taken as
         fully credible. Give a class_credibility_standard, merge levels, or select.', input="'rating_factors'", **at
     ) }}
@@ -69,16 +69,14 @@ group by {{ coverage }}, variable
 {% for severity, rule, status, words in [
     ('warning', 'glm_not_converged', 'not_converged', 'does not converge, so the present relativities stay. Some
         levels have too few claims between them: merge them, or hold their variable.'),
-    ('error', 'glm_unavailable', 'no_glum', 'needs glum. Install it with pip install glum, or choose another
-        relativity_method.'),
     ('warning', 'glm_unavailable', 'no_python', 'is a Python model, which runs only on DuckDB, so the present
         relativities stay. Build there, or choose another relativity_method.'),
 ] %}
     union all
     select
-        {{ onlevel.finding(
-            severity, rule, 'The GLM of {segment} {coverage} ' ~ words,
-            input="'assumptions'", column="'relativity_method'", **at
+        {{ onlevel.finding_of(
+            rule, 'The GLM of {segment} {coverage} ' ~ words,
+            input="'assumptions'", column="'relativity_method'", severity=severity, **at
         ) }}
     from plans
     inner join estimates using (plan_id)
@@ -86,8 +84,8 @@ group by {{ coverage }}, variable
 {% endfor %}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'left_out_of_glm',
+    {{ onlevel.finding_of(
+        'left_out_of_glm',
         '{count(*)} row(s) of {segment} {coverage} have a loss without a claim, or a negative one. The GLM leaves out their
         {' ~ onlevel.shown('sum(loss)') ~ '}.', input='experience_input', **at
     ) }}

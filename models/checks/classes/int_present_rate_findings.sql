@@ -1,4 +1,4 @@
--- Premium that the present manual does not give.
+-- Premium that the present manual does not give, or that is taken to be at present rates.
 {{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
@@ -71,6 +71,13 @@ factors as (
 
 ),
 
+undated as (
+
+    select class_id from {{ ref('onlevel', 'int_class_exposures') }}
+    where year is null and premium is not null
+
+),
+
 charged as (
 
     select
@@ -108,8 +115,8 @@ recorded as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'manual_differs',
+    {{ onlevel.finding_of(
+        'manual_differs',
         "{segment} {coverage}: {subject} has a premium of {" ~ onlevel.shown('round(recorded, 0)') ~ "}, where the present
         manual gives {" ~ onlevel.shown('round(manual, 0)') ~ "}, a difference of
         {" ~ onlevel.shown('round(100 * (recorded / nullif(manual, 0) - 1), 1)') ~ "}%.{' Policies more than 1% apart: '
@@ -121,8 +128,8 @@ inner join plans using (plan_id)
 where odd_count > 0 or abs(recorded - manual) > 0.01 * manual
 union all
 select
-    {{ onlevel.finding(
-        'note', 'manual_unchecked',
+    {{ onlevel.finding_of(
+        'manual_unchecked',
         '{segment} {coverage}: the on-level factors rest on the manual alone, and that of {max(year)} is
         {' ~ onlevel.shown('max_by(indicated_value, year)') ~ '}. A wrong base_rate or a missing variable would move the
         indication. Supply rate_changes to have that checked.', input="'rating_factors'", **at
@@ -131,3 +138,14 @@ from by_extension
 inner join factors using ({{ coverage }}, year)
 where factor is null
 group by {{ coverage }}
+union all
+select
+    {{ onlevel.finding_of(
+        'class_premium_unadjusted',
+        '{segment} {coverage}: the class experience has no year, so the loss ratios take its premium to be at present
+        rates. If it is as charged, give year, or leave out premium, and the present manual is used.',
+        input="'class_experience'", column="'premium'", **at
+    ) }}
+from plans
+semi join undated using (class_id)
+where relativity_method = 'loss_ratio'

@@ -56,8 +56,8 @@ factored as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'level_without_exposure',
+    {{ onlevel.finding_of(
+        'level_without_exposure',
         '{segment} {coverage} has no exposure in {variable} {' ~ some_levels ~ '}, so no experience for it.',
         input="'rating_factors'", line='min(line)', **at
     ) }}
@@ -66,8 +66,8 @@ where coalesce(exposure, 0) <= 0 and experience_input is not null
 group by {{ coverage }}, variable
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'level_without_claims',
+    {{ onlevel.finding_of(
+        'level_without_claims',
         '{segment} {coverage} has no losses in {variable} {' ~ some_levels ~ '}. Experience that would rate it at nothing
         is given no credibility. Merge it with another level, or select its relativity.',
         input="'rating_factors'", **at
@@ -77,20 +77,17 @@ where exposure > 0 and coalesce(loss, claim_count) <= 0 and credibility = 0
 group by {{ coverage }}, variable
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'selection_rebased',
+    {{ onlevel.finding_of(
+        'selection_rebased',
         '{segment} {coverage}: no level of {variable} has a relativity of 1, so it is put on the base {min(base_level)}. A
         selected_relativity is on that scale, and not on that of rating_factors. See current_relativity, or select
-        every level.', input="'factors'", line='min(selected_line)', **at
+        every level.', input='min(selected_input)',
+        line="coalesce(max(case when selected_input = 'decisions' then selected_line end), min(selected_line))", **at
     ) }}
 from levels
 group by {{ coverage }}, variable
 having not max(manual_relativity = 1) and count(selected_value) between 1 and count(*) - 1
 {% for severity, rule, condition, words in [
-    ('error', 'amount_missing',
-        "not has_counts and experience_input is not null and (relativity_method = 'glm'"
-        ~ " or (class_credibility_basis = 'claims' and class_credibility_standard is not null))",
-        'has no claim_count, which a GLM and credibility by claims need. Supply it, or choose another method or basis.'),
     ('warning', 'no_class_experience', 'not has_counts and not has_losses',
         'has a manual but no claims by class, so its relativities stay unless they are selected.'),
     ('warning', 'frequency_only', 'has_counts and not has_losses',
@@ -109,14 +106,14 @@ having not max(manual_relativity = 1) and count(selected_value) between 1 and co
     ('note', 'no_base_rate', 'base_rate is null', 'has no base_rate, so no new manual and no re-rated book.'),
 ] %}
     union all
-    select {{ onlevel.finding(severity, rule, '{segment} {coverage} ' ~ words, input="'assumptions'", **at) }}
+    select {{ onlevel.finding_of(rule, '{segment} {coverage} ' ~ words, severity, input="'assumptions'", **at) }}
     from plans
     where {{ condition }}
 {% endfor %}
 union all
 select distinct
-    {{ onlevel.finding(
-        'warning', 'no_credibility',
+    {{ onlevel.finding_of(
+        'no_credibility',
         """{segment} {coverage}: Bühlmann-Straub gives {variable} no credibility, since {case when within_variance is null
         then 'no level has two years' else 'its levels differ no more than their years do' end}.""",
         input="'assumptions'", column="'class_credibility_basis'", **at
@@ -125,8 +122,8 @@ from {{ ref('onlevel', 'class_relativities') }}
 where class_credibility_basis = 'buhlmann_straub' and credibility_constant is null
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'class_losses_unadjusted',
+    {{ onlevel.finding_of(
+        'class_losses_unadjusted',
         '{segment} {coverage} lacks a development or projection factor for {' ~ onlevel.listing('year') ~ '}, so the class
         losses take 1 for it. Give them in factors, or leave out the year if the losses are adjusted already.',
         input="'factors'", **at
@@ -136,18 +133,18 @@ anti join factored using ({{ coverage }}, year)
 group by {{ coverage }}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'territory_conflict',
+    {{ onlevel.finding_of(
+        'territory_conflict',
         '{segment} {coverage}: the selected_relativity of territory {level} is not used, since the manual takes
         {' ~ onlevel.shown('territory_relativity') ~ '} from proposed_rates. Select a selected_deviation instead.',
-        input="'factors'", line='selected_line', **at
+        input='selected_input', line='selected_line', **at
     ) }}
 from levels
 where abs(selected_value - territory_relativity) > 0.00005
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'territory_conflict',
+    {{ onlevel.finding_of(
+        'territory_conflict',
         '{segment} {coverage}: territory {' ~ some_levels ~ '} of the manual is not in territory_rates, and takes the
         overall change.', input="'rating_factors'", line='min(line)', **at
     ) }}
@@ -156,8 +153,8 @@ where overall_change is not null and own_change is null
 group by {{ coverage }}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'territory_conflict',
+    {{ onlevel.finding_of(
+        'territory_conflict',
         '{segment} {coverage} has proposed rates by territory, but its manual has no variable named territory, so it
         does not take them.', input="'rating_factors'", **at
     ) }}

@@ -10,8 +10,8 @@ plans as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'target_not_reached',
+    {{ onlevel.finding_of(
+        'target_not_reached',
         '{segment} {coverage}: no base rate gives {' ~ onlevel.shown('100 * target_change') ~ '}% with this fee, minimum
         and these limits. The new manual gives {' ~ onlevel.shown('100 * rate_change') ~ '}%.',
         input="'assumptions'", **at
@@ -23,17 +23,8 @@ where
     > 0.01 * policy_count + cast(proposed_premium as double) * least(0.006 / proposed_base_rate, 0.001)
 union all
 select
-    {{ onlevel.finding(
-        'error', 'floor_above_cap',
-        '{segment} {coverage}: policy_change_floor is above policy_change_cap. A fall of 10% is -10%.',
-        input="'assumptions'", column="'policy_change_floor'", **at
-    ) }}
-from plans
-where policy_change_floor > policy_change_cap
-union all
-select
-    {{ onlevel.finding(
-        'note', 'no_target',
+    {{ onlevel.finding_of(
+        'no_target',
         '{segment} {coverage} has no indication and no selected_rate_change, so the new manual keeps the premium as it is.',
         input="'assumptions'", column="'selected_rate_change'", **at
     ) }}
@@ -41,8 +32,8 @@ from {{ ref('onlevel', 'int_class_targets') }}
 where given_change is null
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'no_book', '{segment} {coverage} has a base_rate, but no policy in force to re-rate. Supply in_force.',
+    {{ onlevel.finding_of(
+        'no_book', '{segment} {coverage} has a base_rate, but no policy in force to re-rate. Supply in_force.',
         input="'in_force'", **at
     ) }}
 from plans
@@ -50,8 +41,8 @@ anti join {{ ref('onlevel', 'int_class_solutions') }} using (plan_id)
 where base_rate is not null
 union all
 select
-    {{ onlevel.finding(
-        'note', 'target_from_average',
+    {{ onlevel.finding_of(
+        'target_from_average',
         '{segment} {coverage} has no earned premium, so the new manual brings the book to the indicated average premium.
         That takes the book to have the mix of levels that the losses will have. If it does not, give earned_premium.',
         input="'premiums'", column="'earned_premium'", **at

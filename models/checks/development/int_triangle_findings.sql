@@ -90,6 +90,11 @@ unfinished as (
     inner join selections using (filing, scenario, segment, coverage, measure)
     left join discounted using (filing, scenario, segment, coverage)
     left join paid_methods using (filing, scenario, segment, coverage)
+    -- Links that are selected past the triangle are its tail.
+    semi join {{ ref('onlevel', 'development_triangle') }} as own
+        on
+            endings.filing = own.filing and endings.segment = own.segment and endings.coverage = own.coverage
+            and endings.measure = own.measure and endings.last_age = own.age_months
     where
         endings.tail_factor = 1 and not selections.has_tail
         and not coalesce(selections.has_all_factors, false)
@@ -107,8 +112,8 @@ unfinished as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'no_tail',
+    {{ onlevel.finding_of(
+        'no_tail',
         """{segment} {coverage} ends at {max(last_age)} months, and is taken as fully developed there{coalesce(
         ', though it grew by ' || cast(cast(round(100 * (max(last_year) - 1), 0) as bigint) as string)
         || '% in its last year', '')}. Select a {""" ~ onlevel.listing("measure || '_tail_factor'") ~ """}
@@ -119,8 +124,8 @@ from unfinished
 group by filing, scenario, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'looks_incremental',
+    {{ onlevel.finding_of(
+        'looks_incremental',
         'The amounts of {segment} {coverage} ({' ~ measures ~ '}) fall by over a tenth in {sum(falls)} of
         {sum(links)} links, as increments do, but were used as cumulative. If they are increments, add them up
         along each year, or give incremental: true in sources.yml.',
@@ -131,8 +136,8 @@ where looks_incremental
 group by filing, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'negative_amount',
+    {{ onlevel.finding_of(
+        'negative_amount',
         """{segment} {coverage} has {count(*)} negative cumulative cell(s), used as given:
         {""" ~ onlevel.first_few("concat_ws(' ', cast(year as string), upper(part), 'at', cast(age_months as string))") ~ """}.
         Check their signs.""",
@@ -143,8 +148,8 @@ where not is_future and ({{ onlevel.triangle_measures().values() | join(' < 0 or
 group by filing, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'diagonal_out_of_line',
+    {{ onlevel.finding_of(
+        'diagonal_out_of_line',
         """{segment} {coverage} reaches {max(diagonal_on)} in {max(year_ahead)}, but {case when max(is_out_of_line)
         then 'most years stop earlier. Mend the ages, or' else 'that is because its latest year is as old as its
         first, as in a full square. Every cell was used as known. Unless all are,' end} give the valuation_date in
@@ -156,8 +161,8 @@ where is_out_of_line or (is_square and valuation_date is null)
 group by filing, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'off_cycle_diagonal',
+    {{ onlevel.finding_of(
+        'off_cycle_diagonal',
         'The latest diagonal of {segment} {coverage}, at {max(diagonal_on)}, is at another time of year than
         the earlier ones, so its ages have no links. Value every diagonal in the same month, or give the
         valuation_date of the one before, or select each development factor.',
@@ -168,8 +173,8 @@ where is_off_cycle
 group by filing, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'part_year_links',
+    {{ onlevel.finding_of(
+        'part_year_links',
         '{segment} {coverage} begins during {max(part_year)}, so that year is younger than a whole one at each
         age. Its links are used only at ages that no whole year has reached, where they may be too high. Add its
         earlier halves or quarters, or select those links.',

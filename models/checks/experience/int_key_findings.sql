@@ -42,12 +42,23 @@ claims as (
             segment,
             coverage,
             year,
-            line,
-            record
+            line
         from {{ ref('onlevel', 'stg_' ~ name) }}
         where faults = ''
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
+
+),
+
+premium_years as (
+
+    select * from {{ ref('onlevel', 'int_premium_years') }}
+
+),
+
+priced as (
+
+    select distinct filing from premium_years
 
 ),
 
@@ -58,6 +69,18 @@ unplaced_premiums as (
     where
         (filing is null or segment is null or coverage is null or year is null)
         and instr(faults, 'total_row') = 0
+
+),
+
+without_premium as (
+
+    select
+        claims.*,
+        priced.filing is not null as has_others
+    from claims
+    anti join premium_years using (filing, segment, coverage, year)
+    anti join unplaced_premiums on claims.filing = coalesce(unplaced_premiums.filing, claims.filing)
+    left join priced on claims.filing = priced.filing
 
 ),
 
@@ -73,42 +96,53 @@ codes as (
 )
 
 select
-    {{ onlevel.finding(
-        'error', 'unknown_filing',
+    {{ onlevel.finding_of(
+        'unknown_filing',
         'Filing "{filing}" is not in filings. Add it there, or mend the code.',
         input='input', line='line', column="'filing'"
     ) }}
 from unknown_filings
 union all
 select
-    {{ onlevel.finding(
-        'error', 'no_filings', 'There is no filing. Add a row with its code.',
+    {{ onlevel.finding_of(
+        'no_filings', 'There is no filing. Add a row with its code.',
         input="'filings'", filing='cast(null as string)'
     ) }}
 from {{ ref('onlevel', 'stg_filings') }}
 having count(*) = 0
 union all
 select
-    {{ onlevel.finding(
-        'error', 'loss_without_premium',
-        '{record} has no row in premiums. Mend its codes or year, or add one, with 0 if nothing was earned.',
-        input='input', line='line', record='record'
+    {{ onlevel.finding_of(
+        'loss_without_premium',
+        '{segment} {coverage} {' ~ onlevel.listing('year') ~ '} has no row in premiums. Mend the codes or the year, or add
+        a row, with 0 if nothing was earned.',
+        input='max(input)', line="coalesce(min(case when input = 'losses' then line end), min(line))",
+        record="concat_ws(' ', segment, coverage, min(year))"
     ) }}
-from claims
-anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
-anti join unplaced_premiums on claims.filing = coalesce(unplaced_premiums.filing, claims.filing)
+from without_premium
+where has_others
+group by filing, segment, coverage
+union all
+select distinct
+    {{ onlevel.finding_of(
+        'loss_without_premium',
+        'There is no premium at all. Supply premiums, or a whole year of policy_transactions.',
+        input="'premiums'"
+    ) }}
+from without_premium
+where not has_others
 union all
 select
-    {{ onlevel.finding(
-        'note', 'mixed_case', 'The {kind} codes {spellings} were all read as {code}.',
+    {{ onlevel.finding_of(
+        'mixed_case', 'The {kind} codes {spellings} were all read as {code}.',
         record='code', column='kind'
     ) }}
 from codes
 where spelling_count > 1
 union all
 select
-    {{ onlevel.finding(
-        'note', 'lookalike_codes',
+    {{ onlevel.finding_of(
+        'lookalike_codes',
         'The {kind} code {code} is typed in ways that differ only in spaces, invisible characters or how
         an accent is stored. They were all read as one.',
         record='code', column='kind'

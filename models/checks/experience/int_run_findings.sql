@@ -23,8 +23,8 @@ undeveloped as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'runs_beside_transactions',
+    {{ onlevel.finding_of(
+        'runs_beside_transactions',
         'Both claim_transactions and loss runs are given for {' ~ coverages ~ '}. The transactions are used, and
         the {sum(row_count)} row(s) of the runs are left out. Keep one of the two.',
         input="'claim_snapshots'", line='min(line)'
@@ -34,8 +34,8 @@ where status = 'superseded'
 group by filing
 union all
 select
-    {{ onlevel.finding(
-        'note', 'after_valuation',
+    {{ onlevel.finding_of(
+        'after_valuation',
         '{count(distinct valued_on)} run(s) are after the valuation date, and are left out. For example: {' ~ dates ~ '}.',
         **at_run
     ) }}
@@ -44,8 +44,8 @@ where status = 'after_valuation'
 group by filing
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'valuation_off_step',
+    {{ onlevel.finding_of(
+        'valuation_off_step',
         '{count(distinct valued_on)} run(s) are not a whole number of {age_step_months}-month steps before the
         latest, and are left out. For example: {' ~ dates ~ '}. To use them, set age_step_months or an earlier
         valuation_date in filings.',
@@ -56,8 +56,8 @@ where status = 'off_step'
 group by filing, age_step_months
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'missing_valuation',
+    {{ onlevel.finding_of(
+        'missing_valuation',
         'There is no run between {valued_on} and {next_run_on} for {' ~ coverages ~ '}, though ages step by
         {age_step_months} months. Those cells of the triangles are empty, and give no link. Add the missing run.',
         input="'claim_snapshots'", column="'valued_on'", record='valued_on'
@@ -67,8 +67,8 @@ where status = 'used' and steps_back - next_run_steps_back > 1
 group by filing, valued_on, next_run_on, age_step_months
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'missing_valuation',
+    {{ onlevel.finding_of(
+        'missing_valuation',
         'There is no run at the valuation date, {valuation_date}, for {' ~ coverages ~ '}. Losses are as at
         {valued_on}, and are aged from then. Add the missing run, or set valuation_date in filings.',
         input="'claim_snapshots'", column="'valued_on'", record='valuation_date'
@@ -78,8 +78,8 @@ where steps_back = 0 and run_month < {{ onlevel.month_number('valuation_date') }
 group by filing, valued_on, valuation_date
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'missing_valuation',
+    {{ onlevel.finding_of(
+        'missing_valuation',
         'Every run of {' ~ coverages ~ '} is after the valuation date, {valuation_date}, so there are no losses.
         Add an earlier run, or move valuation_date in filings.',
         **at_run
@@ -89,8 +89,8 @@ where status = 'after_valuation' and months_back is null
 group by filing, valuation_date
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'valuation_mid_month',
+    {{ onlevel.finding_of(
+        'valuation_mid_month',
         '{count(distinct valued_on)} run(s) are not at the end of a month, so their diagonals are younger than
         their ages say. For example: {min(valued_on)}.',
         **at_run
@@ -100,8 +100,8 @@ where status = 'used' and valued_on != last_day(valued_on)
 group by filing
 union all
 select
-    {{ onlevel.finding(
-        'note', 'one_valuation',
+    {{ onlevel.finding_of(
+        'one_valuation',
         'The one run of {' ~ coverages ~ '}, at {valued_on}, gives losses and counts but no development. Add
         earlier runs or triangles, or select loss_development_factor and count_development_factor.',
         input="'claim_snapshots'", column="'valued_on'", record='valued_on'

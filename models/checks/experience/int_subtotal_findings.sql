@@ -114,11 +114,11 @@ subtotals as (
 
 {% for severity, condition, verb in [('error', 'is_certain', 'marks'), ('warning', 'not is_certain', 'looks like')] %}
     select
-        {{ onlevel.finding(
-            severity, 'total_row',
+        {{ onlevel.finding_of(
+            'total_row',
             '"{code}" ' ~ verb ~ ' a total of the rows beside it, which would then count twice. Totals are
             computed, so delete its rows from every input, or rename the {kind} if it is one.',
-            input='input', line='line', record='code', column='kind'
+            input='input', line='line', record='code', column='kind', severity=severity
         ) }}
     from subtotals
     where {{ condition }}

@@ -16,6 +16,8 @@ pairs as (
         {% for column in columns %}
             select
                 filing,
+                segment,
+                coverage,
                 '{{ input }}' as input,
                 '{{ behind }}' as behind,
                 '{{ column }}' as column_name,
@@ -32,6 +34,8 @@ pairs as (
     {% for input, measure, column in [('losses', 'loss', 'reported_loss'), ('counts', 'count', 'reported_count')] %}
         select
             filing,
+            segment,
+            coverage,
             '{{ input }}' as input,
             'the latest diagonal' as behind,
             '{{ column }}' as column_name,
@@ -46,6 +50,8 @@ pairs as (
     {% endfor %}
     select
         filing,
+        segment,
+        coverage,
         'triangles' as input,
         claim_input as behind,
         measure as column_name,
@@ -55,15 +61,22 @@ pairs as (
         cast(recorded_amount as decimal(24, 6)) as derived
     from {{ ref('onlevel', 'int_triangle_cells') }}
 
+),
+
+by_row as (
+
+    select
+        {{ onlevel.finding_of(
+            'summary_differs',
+            '{record}: {column_name} is {' ~ onlevel.shown('given') ~ '} here, but {' ~ onlevel.shown('derived') ~ '}
+            from {behind}, a difference of {' ~ onlevel.shown('given - derived') ~ '}. The summary is used.',
+            input='input', line='line', record='record', column='column_name'
+        ) }},
+        concat_ws(' ', segment, coverage) as place
+    from pairs
+    -- A summary in whole dollars is only rounded.
+    where given != derived and given != round(derived, 0)
+
 )
 
-select
-    {{ onlevel.finding(
-        'warning', 'summary_differs',
-        '{record}: {column_name} is {' ~ onlevel.shown('given') ~ '} here, but {' ~ onlevel.shown('derived') ~ '}
-        from {behind}, a difference of {' ~ onlevel.shown('given - derived') ~ '}. The summary is used.',
-        input='input', line='line', record='record', column='column_name'
-    ) }}
-from pairs
--- A summary in whole dollars is only rounded.
-where given != derived and given != round(derived, 0)
+{{ onlevel.once_for_each_place('by_row') }}

@@ -58,8 +58,8 @@ with_rows as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'no_indication',
+    {{ onlevel.finding_of(
+        'no_indication',
         """There is premium but no indication, which needs {case when has_losses is null then 'losses and ' end}the
         expense and profit assumptions.{case when has_losses
         then ' Paste into assumptions:' || chr(10) || rows_to_paste end}""",

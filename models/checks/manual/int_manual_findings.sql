@@ -79,8 +79,8 @@ unrated as (
 select * from worded
 union all
 select
-    {{ onlevel.finding(
-        'error', 'level_not_in_manual',
+    {{ onlevel.finding_of(
+        'level_not_in_manual',
         """{case when is_absent then 'There is no column ' || variable || ', which rating_factors names, or it is blank.
         Add it, or mend the name.' else cast(sum(row_count) as string) || ' row(s) have a value of ' || variable || ' that the
         manual lacks: ' || """ ~ onlevel.first_few("coalesce(cell, '(blank)')") ~ """ || '. Add the level to rating_factors,
@@ -90,30 +90,30 @@ from unrated
 group by filing, segment, coverage, input, variable, is_absent
 union all
 select
-    {{ onlevel.finding(
-        'error', 'level_not_in_manual', '{variable} cannot be the heading of a column. Give it a name with letters.', **of_manual
+    {{ onlevel.finding_of(
+        'level_not_in_manual', '{variable} cannot be the heading of a column. Give it a name with letters.', **of_manual
     ) }}
 from manual
 where slot is null
 union all
 select
-    {{ onlevel.finding(
-        'error', 'duplicate_key', '{record} is the same level as an earlier row, but for its spelling. Keep one.', **of_manual
+    {{ onlevel.finding_of(
+        'duplicate_key', '{record} is the same level as an earlier row, but for its spelling. Keep one.', **of_manual
     ) }}
 from manual
 qualify
     row_number() over (partition by class_id, slot, level_key order by line) > 1
     and count(*) over (partition by class_id, record) = 1
-{% for severity, rule, condition, words in [
-    ('error', 'bands_overlap', 'at_least >= below', 'ends where it starts, or before. Mend at_least and below.'),
-    ('error', 'bands_overlap', 'level_before is not null and not coalesce(at_least >= end_before, false)',
+{% for rule, condition, words in [
+    ('bands_overlap', 'at_least >= below', 'ends where it starts, or before. Mend at_least and below.'),
+    ('bands_overlap', 'level_before is not null and not coalesce(at_least >= end_before, false)',
         'overlaps {level_before}. Let each band start where the last one ends.'),
-    ('warning', 'bands_leave_gap', 'at_least > end_before',
+    ('bands_leave_gap', 'at_least > end_before',
         'starts above the end of {level_before}, so the numbers between have no rate. A band holds its at_least, and
         not its below.'),
 ] %}
     union all
-    select {{ onlevel.finding(severity, rule, 'The band {level} of {variable} ' ~ words, **of_manual) }}
+    select {{ onlevel.finding_of(rule, 'The band {level} of {variable} ' ~ words, **of_manual) }}
     from bands
     where {{ condition }}
 {% endfor %}
@@ -126,7 +126,7 @@ qualify
         'has {sum(negative_count)} row(s) of negative exposure. Give each policy as it now stands.'),
 ] %}
     union all
-    select {{ onlevel.finding('error', rule, '{segment} {coverage} ' ~ words, **of_rows) }}
+    select {{ onlevel.finding_of(rule, '{segment} {coverage} ' ~ words, **of_rows) }}
     from codes
     group by filing, segment, coverage, input
     having {{ condition }}

@@ -227,8 +227,8 @@ first_signs as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'implausible_result',
+    {{ onlevel.finding_of(
+        'implausible_result',
         '{segment} {coverage}: {sign}, which is hard to believe. It was used as it is. Look for {causes}.',
         scenario='scenario', input='input', record="concat_ws(' ', segment, coverage)"
     ) }}

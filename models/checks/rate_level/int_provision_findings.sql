@@ -38,8 +38,8 @@ profits as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'permissible_differs',
+    {{ onlevel.finding_of(
+        'permissible_differs',
         '{segment} {coverage}: permissible_loss_ratio is selected as {'
         ~ onlevel.shown('100 * selected_permissible_loss_ratio') ~ '}%, and is used, but the expenses and profit
         give {' ~ onlevel.shown('100 * left_by_expenses') ~ '}%.',
@@ -52,8 +52,8 @@ where abs(selected_permissible_loss_ratio - left_by_expenses) > 0.0005
 ] %}
     union all
     select
-        {{ onlevel.finding(
-            'warning', 'counted_twice',
+        {{ onlevel.finding_of(
+            'counted_twice',
             '{segment} {coverage} has both ' ~ ratio ~ ' and ' ~ amount ~ ', and both are charged. If they are the
             same cost, give ' ~ ratio ~ ' as ' ~ neutral ~ '.',
             column="'" ~ amount ~ "'", **where
@@ -63,8 +63,8 @@ where abs(selected_permissible_loss_ratio - left_by_expenses) > 0.0005
 {% endfor %}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'counted_twice',
+    {{ onlevel.finding_of(
+        'counted_twice',
         '{segment} {coverage} counts investment income in the return on surplus, and again in the discount factors.
         Give both of those as 1, or policyholder_funds_ratio as 0.',
         column="'loss_discount_factor'", **where
@@ -74,8 +74,8 @@ inner join profits using (filing, scenario, segment, coverage)
 where counts_income and (loss_discount_factor != 1 or premium_discount_factor != 1)
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'profit_unsupported',
+    {{ onlevel.finding_of(
+        'profit_unsupported',
         '{segment} {coverage} has no return on surplus, for want of {lacking}. Give that in assumptions, or what it
         follows from in financials and expenses.', **where
     ) }}
@@ -83,8 +83,8 @@ from profits
 where is_unfinished
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'unused_selection',
+    {{ onlevel.finding_of(
+        'unused_selection',
         '{segment} {coverage}: complement_pure_premium has no effect, since indication_method is loss_ratio.',
         column="'complement_pure_premium'", **where
     ) }}
@@ -92,8 +92,8 @@ from totals
 where is_loss_ratio and complement_pure_premium is not null and scenario = 'base'
 union all
 select distinct
-    {{ onlevel.finding(
-        'note', 'paid_only', '{segment} {coverage} has no reported losses, so its ultimates are from paid losses alone.',
+    {{ onlevel.finding_of(
+        'paid_only', '{segment} {coverage} has no reported losses, so its ultimates are from paid losses alone.',
         input="'losses'", record="concat_ws(' ', segment, coverage)"
     ) }}
 from {{ ref('onlevel', 'int_experience') }}

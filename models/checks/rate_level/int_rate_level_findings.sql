@@ -1,6 +1,8 @@
 -- Experience that gives a result, but one that needs a second look.
 {{ onlevel.gathered_in_findings() }}
 {% set at_year = {'record': "concat_ws(' ', segment, coverage, year)"} %}
+{% set at_years = {'record': "concat_ws(' ', segment, coverage, min(year))"} %}
+{% set years = '{segment} {coverage} {' ~ onlevel.listing('year') ~ '}' %}
 {% set at_coverage = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 with
 
@@ -16,6 +18,13 @@ rate_level as (
 
 ),
 
+unpriced as (
+
+    select * from rate_level
+    where is_total and projected_loss_ratio is null and is_loss_ratio
+
+),
+
 overall as (
 
     select * from {{ ref('onlevel', 'overall_rate_level') }}
@@ -23,6 +32,15 @@ overall as (
 
 ),
 
+{% for input, flag in [('losses', 'has_loss_row'), ('counts', 'has_count_row')] %}
+    with_{{ input }} as (
+
+        select * from experience
+        where {{ flag }}
+
+    ),
+
+{% endfor %}
 partly_written as (
 
     select distinct
@@ -34,28 +52,29 @@ partly_written as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'zero_premium',
-        '{segment} {coverage} {year} has no premium above zero, so no loss ratio of its own. Its
-        premium and losses still count in the total.',
-        scenario='scenario', input="'premiums'", line='premium_line', column="'earned_premium'", **at_year
+    {{ onlevel.finding_of(
+        'zero_premium',
+        years ~ ' has no premium above zero, so no loss ratio of its own. Its premium and losses still count in
+        the total.',
+        scenario='scenario', input="'premiums'", line='min(premium_line)', column="'earned_premium'", **at_years
     ) }}
 from rate_level
 inner join experience using (filing, segment, coverage, year)
+anti join unpriced using (filing, scenario, segment, coverage)
 where rate_level.on_level_earned_premium <= 0 and is_loss_ratio
+group by filing, scenario, segment, coverage
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'no_premium',
+    {{ onlevel.finding_of(
+        'no_premium',
         '{segment} {coverage} has no premium in the years that count, so its change is the complement alone.',
         input="'premiums'", **at_coverage
     ) }}
-from rate_level
-where is_total and projected_loss_ratio is null and is_loss_ratio
+from unpriced
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'no_claims',
+    {{ onlevel.finding_of(
+        'no_claims',
         '{segment} {coverage} has no claims, so no credibility, and its change is the complement alone. If
         it had claims, supply counts, or give their number as credibility_claims in assumptions.',
         input="'counts'", **at_coverage
@@ -64,8 +83,8 @@ from rate_level
 where is_total and credibility_claims <= 0 and credibility = 0
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'fixed_expense_too_high',
+    {{ onlevel.finding_of(
+        'fixed_expense_too_high',
         '{segment} {coverage}: expenses and profit take all of the premium at present rates.',
         input="'assumptions'", column="'fixed_expense'", **at_coverage
     ) }}
@@ -79,29 +98,33 @@ where
 ] %}
     union all
     select
-        {{ onlevel.finding(
-            'warning', rule,
-            '{segment} {coverage} {year} has no row in ' ~ input ~ ', and is taken to have none. Supply
-            what is missing, or add a row with 0 to confirm it.',
-            input="'premiums'", line='premium_line', **at_year
+        {{ onlevel.finding_of(
+            rule,
+            years ~ ' has no row in ' ~ input ~ ', and is taken to have none. Supply what is missing, or add a
+            row with 0 to confirm it.',
+            input="'premiums'", line='min(premium_line)', **at_years
         ) }}
     from experience
-    where not {{ flag }}{% if input == 'counts' %} and is_counted{% endif %}
+    semi join with_{{ input }} using (filing, segment, coverage)
+    where not {{ flag }}
+    group by filing, segment, coverage
 {% endfor %}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'year_without_weight',
-        '{segment} {coverage} {year} has no year_weight, as other years do, so it counts for nothing.',
-        scenario='scenario', input="'factors'", column="'year_weight'", **at_year
+    {{ onlevel.finding_of(
+        'year_without_weight',
+        '{segment} {coverage} {' ~ onlevel.listing('case when year_weight is null then year end') ~ '} has no
+        year_weight, as other years do, so it counts for nothing.',
+        input="'factors'", column="'year_weight'", **at_coverage
     ) }}
 from rate_level
 where not is_total
-qualify year_weight is null and count(year_weight) over (partition by filing, scenario, segment, coverage) > 0
+group by filing, scenario, segment, coverage
+having count(year_weight) between 1 and count(*) - 1
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'written_premium_unused',
+    {{ onlevel.finding_of(
+        'written_premium_unused',
         'The coverages of {segment} do not all have written premium in their latest year, so none
         of it is used as a weight.',
         input="'premiums'", record='segment', column="'written_premium'"
@@ -109,8 +132,8 @@ select
 from partly_written
 union all
 select
-    {{ onlevel.finding(
-        'note', 'earned_weights',
+    {{ onlevel.finding_of(
+        'earned_weights',
         'The overall change is weighted by the latest on-level earned premium, for want of written
         premium, in: {' ~ onlevel.listing('segment') ~ '}.',
         scenario='scenario', input="'premiums'", column="'written_premium'"
@@ -120,8 +143,8 @@ where weight_basis = 'on_level_earned_premium' and weight is not null
 group by filing, scenario
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'no_weights',
+    {{ onlevel.finding_of(
+        'no_weights',
         '{segment} has no premium in its latest year, so there is no overall change.',
         scenario='scenario', input="'premiums'", record='segment'
     ) }}
@@ -129,8 +152,8 @@ from overall
 where weight = 0
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'no_weights',
+    {{ onlevel.finding_of(
+        'no_weights',
         'The overall change of {segment} leaves out {' ~ onlevel.listing('case when earned_premium is null then coverage end') ~ '},
         which has no premium.',
         input="'premiums'", record='segment'
@@ -141,8 +164,8 @@ group by filing, segment
 having count(earned_premium) between 1 and count(*) - 1
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'latest_years_differ',
+    {{ onlevel.finding_of(
+        'latest_years_differ',
         'The coverages of {segment} end in different years, from {min(year)} to {max(year)}. Each is
         weighted by its own latest premium.',
         input="'premiums'", record='segment', column="'year'"
@@ -153,8 +176,8 @@ group by filing, segment
 having min(year) != max(year)
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'partial_year',
+    {{ onlevel.finding_of(
+        'partial_year',
         '{segment} {coverage} {year} is only {age_months} months old. Its factor develops it to a whole year,
         so its premium must be a whole year too. If it is only part earned, give earned_months as {age_months}.',
         input="'premiums'", line='premium_line', **at_year
@@ -166,8 +189,8 @@ where
     and cells.is_latest and cells.age_months < 12 and experience.earned_months is distinct from cells.age_months
 union all
 select distinct
-    {{ onlevel.finding(
-        'warning', 'unusual_trend_period',
+    {{ onlevel.finding_of(
+        'unusual_trend_period',
         'The future accident date is {' ~ onlevel.shown('future_years') ~ '} years after the middle of the
         latest year. Check the dates.',
         scenario='scenario', input="'filings'"

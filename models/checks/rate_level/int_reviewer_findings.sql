@@ -74,9 +74,10 @@ driving as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'development_reversal',
-        '{coverage} {older_year} is developed by {' ~ onlevel.shown('older_factor') ~ '}, much more than the
+    {{ onlevel.finding_of(
+        'development_reversal',
+        '{coverage} {older_year} is developed by {' ~ onlevel.shown('older_factor') ~ '}, much
+        {' ~ "case when older_factor > 1 then 'more' else 'further from 1' end" ~ '} than the
         newer {newer_year} at {' ~ onlevel.shown('newer_factor') ~ '}, in {' ~ onlevel.listing('segment') ~ '}.
         Ask what supports it.',
         scenario='scenario', input="'factors'", record="concat_ws(' ', coverage, older_year)",
@@ -86,8 +87,8 @@ from reversals
 group by filing, scenario, coverage, older_year, newer_year, older_factor, newer_factor
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'one_year_drives',
+    {{ onlevel.finding_of(
+        'one_year_drives',
         '{segment} {coverage}: {year} has {cast(round(100 * loss_share) as int)}% of the losses on
         {cast(round(100 * weight_share) as int)}% of the weight, and drives the indication.',
         scenario='scenario', input="'losses'", record="concat_ws(' ', segment, coverage, year)"
@@ -99,8 +100,8 @@ where
     and credibility * (1 + indicated_change) * (loss_share - weight_share) / nullif(1 - weight_share, 0) > 0.05
 union all
 select
-    {{ onlevel.finding(
-        'note', 'mostly_complement',
+    {{ onlevel.finding_of(
+        'mostly_complement',
         '{segment} has a credibility below one half for {' ~ onlevel.listing('coverage') ~ '}, so those
         results are mostly the complement.',
         scenario='scenario', input="'assumptions'", record='segment', column="'credibility'"

@@ -11,8 +11,8 @@ totals as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'target_not_reached',
+    {{ onlevel.finding_of(
+        'target_not_reached',
         '{segment} {coverage}: the limits allow a change of {' ~ onlevel.shown('100 * rate_change') ~ '}%,
         and not the target of {' ~ onlevel.shown('100 * target_change') ~ '}%.',
         input="'assumptions'",
@@ -23,8 +23,8 @@ from totals
 where abs(rate_change - target_change) > 0.0002
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'selection_differs',
+    {{ onlevel.finding_of(
+        'selection_differs',
         '{segment} {coverage} territory {territory}: the deviation is selected as
         {' ~ onlevel.shown('selected_deviation') ~ '}, but territory_deviation indicates
         {' ~ onlevel.shown('indicated_deviation') ~ '}.',
@@ -34,19 +34,19 @@ from {{ ref('onlevel', 'int_territory_limits') }}
 where abs(selected_deviation - indicated_deviation) > 0.0001 and selected_deviation != round(indicated_deviation, 3)
 union all
 select
-    {{ onlevel.finding(
-        'note', 'selection_differs',
+    {{ onlevel.finding_of(
+        'selection_differs',
         '{segment} {coverage}: the change is selected as {' ~ onlevel.shown('100 * value') ~ '}%, but
         {' ~ onlevel.shown('100 * credibility_weighted_change') ~ '}% is indicated.',
-        input='input', line='line', column='name', **at_coverage
+        input='input', line='line', column='name', severity='note', **at_coverage
     ) }}
 from {{ ref('onlevel', 'selections') }}
 inner join {{ ref('onlevel', 'indications') }} using (filing, scenario, segment, coverage)
 where name = 'selected_rate_change' and abs(value - credibility_weighted_change) > 0.0005
 union all
 select
-    {{ onlevel.finding(
-        'note', 'no_proposed_rates',
+    {{ onlevel.finding_of(
+        'no_proposed_rates',
         '{segment} has no indication for {' ~ onlevel.listing('coverage') ~ '}, so no proposed rates. Give a
         selected_rate_change to make them.',
         scenario='scenario', input="'assumptions'", record='segment', column="'selected_rate_change'"

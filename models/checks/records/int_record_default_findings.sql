@@ -9,8 +9,8 @@ books as (
 )
 
 select distinct
-    {{ onlevel.finding(
-        'note', 'valuation_assumed',
+    {{ onlevel.finding_of(
+        'valuation_assumed',
         """There is no valuation_date, so {coalesce('the records are valued at ' || cast(valuation_date as string),
         'the policies are earned in full')}.""",
         input="'filings'", column="'valuation_date'"
@@ -19,8 +19,8 @@ from books
 where given_valuation_date is null
 union all
 select
-    {{ onlevel.finding(
-        'note', 'no_rate_changes',
+    {{ onlevel.finding_of(
+        'no_rate_changes',
         'No rate changes are given, so premium is taken to be at present rates, for:
         {' ~ onlevel.listing("segment || ' ' || coverage") ~ '}.',
         input="'rate_changes'"
@@ -31,8 +31,8 @@ where input = 'policy_transactions'
 group by filing
 union all
 select
-    {{ onlevel.finding(
-        'note', 'policy_start_assumed',
+    {{ onlevel.finding_of(
+        'policy_start_assumed',
         '{sum(row_count - policy_start_count)} transaction(s) have no policy_effective_on. Of them,
         {sum(inherited_count)} take the start of an earlier row of their policy, and the rest are on-levelled from
         their own effective_on. An endorsement or a cancellation with no such row needs the start of its policy.',
@@ -45,8 +45,8 @@ group by filing
 having sum(policy_start_count) = 0 or sum(inherited_count + unmatched_return_count) > 0
 union all
 select
-    {{ onlevel.finding(
-        'note', 'blank_amount',
+    {{ onlevel.finding_of(
+        'blank_amount',
         '{sum(blank_count)} row(s) have a blank amount beside one that is filled in. It is read as 0.',
         input='input', line='min(blank_line)', filing='filings.filing'
     ) }}

@@ -46,8 +46,8 @@ terms as (
         Export the file again, and do not save it from Excel."""),
 ] %}
     select
-        {{ onlevel.finding(
-            'warning', rule, '{row_count} row(s) give {doubted_column} as the like of {cell}, ' ~ words,
+        {{ onlevel.finding_of(
+            rule, '{row_count} row(s) give {doubted_column} as the like of {cell}, ' ~ words,
             input='input', line='first_line', column='doubted_column'
         ) }}
     from doubts
@@ -56,8 +56,8 @@ terms as (
     union all
 {% endfor %}
 select
-    {{ onlevel.finding(
-        'warning', 'balances_as_movements',
+    {{ onlevel.finding_of(
+        'balances_as_movements',
         'In {rising_count} of {pattern_count} claims of {segment} {coverage} with three or more
         unequal payments, paid rises from the first row to the last, as paid to date does. For example:
         {rising_key}. The rows are added up. If they are amounts to date, give them as claim_snapshots, or give
@@ -71,8 +71,8 @@ where
     and 4 * earlier_paid >= earlier_paid_if_level
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'balances_as_movements',
+    {{ onlevel.finding_of(
+        'balances_as_movements',
         'In {unreleased_count} of {reserved_count} claims of {segment} {coverage} that were reserved
         and later paid, reserve_change is never negative, as a balance never is. For example: {unreleased_key}.
         The rows are added up. If they are the reserve outstanding, give them as claim_snapshots, or give the change
@@ -83,8 +83,8 @@ from claims
 where unreleased_count >= 3 and unreleased_count >= 0.9 * reserved_count
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'expiry_day_misfit',
+    {{ onlevel.finding_of(
+        'expiry_day_misfit',
         """{case when is_inclusive
         then cast(sum(whole_count) as string) || ' term(s) are a day over whole months, since expiry_day is
         inclusive. If expires_on is the day after the last day of cover, set expiry_day to exclusive in filings.'

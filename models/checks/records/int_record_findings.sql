@@ -98,7 +98,7 @@ counted as (
 select
     filing,
     'base' as scenario,
-    case when kind in ('after_valuation', 'flat_cancellation') then 'note' else 'warning' end as severity,
+    {{ onlevel.severity_of('kind') }} as severity,
     kind as rule,
     input,
     cast(null as int) as line,
@@ -108,8 +108,8 @@ select
 from counted
 union all
 select distinct
-    {{ onlevel.finding(
-        'warning', 'valuation_mid_month',
+    {{ onlevel.finding_of(
+        'valuation_mid_month',
         '{valuation_date} is not the end of a month, so the latest diagonal is younger than its ages say.',
         input="'filings'", column="'valuation_date'"
     ) }}
@@ -117,8 +117,8 @@ from books
 where input = 'claim_transactions' and valuation_date != last_day(valuation_date)
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'no_territory',
+    {{ onlevel.finding_of(
+        'no_territory',
         '{sum(row_count)} row(s) have no territory, and are in no territorial exhibit.',
         input='input', line='min(line)', column="'territory'"
     ) }}
@@ -128,8 +128,8 @@ where territory is null and input in ('policy_transactions', claim_input)
 group by filing, input
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'claims_without_premium',
+    {{ onlevel.finding_of(
+        'claims_without_premium',
         '{segment} {coverage} has claims but no premium in {' ~ onlevel.listing('cast(year as string)') ~ '}.
         They count in the triangle, but not in the indication.',
         input='claim_input', record="concat_ws(' ', segment, coverage)"

@@ -45,8 +45,8 @@ results as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'coverage_on_one_side',
+    {{ onlevel.finding_of(
+        'coverage_on_one_side',
         '{record} is only in {side}, so it is not in the comparison of {filing} {scenario} with
         {from_filing} {from_scenario}.',
         scenario='scenario', input="'comparisons'", record='record'
@@ -55,8 +55,8 @@ from one_sided
 inner join comparisons using (comparison)
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'unused_comparison', '{record} names a filing or a scenario that does not exist.',
+    {{ onlevel.finding_of(
+        'unused_comparison', '{record} names a filing or a scenario that does not exist.',
         input="'comparisons'", line='listed.line', record='listed.record', filing='listed.filing'
     ) }}
 from {{ ref('onlevel', 'stg_comparisons') }} as listed
@@ -68,8 +68,8 @@ anti join comparisons
         and lower(listed.from_scenario) = lower(comparisons.from_scenario)
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'step_without_result',
+    {{ onlevel.finding_of(
+        'step_without_result',
         '{segment} {coverage}, against {from_filing} {from_scenario}: the {driver} step leaves no room for
         losses, so its effect is counted with the next driver that changed.',
         scenario='scenario', input="'comparisons'", record="concat_ws(' ', segment, coverage)"
@@ -81,17 +81,17 @@ semi join results as indicated using (filing, scenario, segment, coverage)
 where needs_trial
 union all
 select
-    {{ onlevel.finding(
-        'note', 'step_without_result',
+    {{ onlevel.finding_of(
+        'step_without_result',
         '{segment} {coverage}: a step in {assumption} leaves the range that can be calculated, and has no result.',
-        scenario='scenario', input="'assumptions'", record="concat_ws(' ', segment, coverage)"
+        scenario='scenario', input="'assumptions'", record="concat_ws(' ', segment, coverage)", severity='note'
     ) }}
 from {{ ref('onlevel', 'sensitivity') }}
 where change_down is null or change_up is null
 union all
 select distinct
-    {{ onlevel.finding(
-        'note', 'trend_period_assumed',
+    {{ onlevel.finding_of(
+        'trend_period_assumed',
         'There is no effective_date or future_accident_date, so the sensitivity to loss trend takes the
         future accident date to be two years after the latest year ends.',
         input="'filings'", column="'future_accident_date'"

@@ -1,5 +1,5 @@
 -- An error in published stops the tie-out, and no exhibit.
-{{ config(post_hook='{{ onlevel.stop_on_errors() }}') }}
+{{ onlevel.gate() }}
 with
 
 faults as (

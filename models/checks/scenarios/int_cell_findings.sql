@@ -7,16 +7,16 @@ faults as (
     {{ onlevel.faults_of(onlevel.input_names(), with_records=true) }}
     union all
     select
-        {{ onlevel.input_at('input', 'line') }} as input,
+        given_in as input,
         filing,
-        abs(line) as line,
+        line,
         record,
         1 as row_count,
         'value' as column_name,
         fault as rule,
         typed as cell,
         case fault
-            when 'extra_digits' then '6'
+            when 'extra_digits' then cast(places as string)
             when 'unknown_choice' then replace(choices, ' ', ', ')
             else range_in_words
         end as detail

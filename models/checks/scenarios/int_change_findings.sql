@@ -9,6 +9,7 @@ changes as (
         filing,
         'base' as scenario,
         'rate_changes' as input,
+        'rate_changes' as given_in,
         'rate_change' as column_name,
         line,
         record,
@@ -23,6 +24,7 @@ changes as (
         filing,
         scenario,
         input,
+        given_in,
         'value' as column_name,
         line,
         record,
@@ -44,7 +46,11 @@ suspects as (
         count(*) over (partition by filing, scenario, input, place) - 1 as other_count
     from changes
     where abs(value) >= suspect_from and instr(typed, '%') = 0
-    qualify row_number() over (partition by filing, scenario, input, place order by line, record) = 1
+    -- The latest decision, or else the first row.
+    qualify row_number() over (
+        partition by filing, scenario, input, place
+        order by case when given_in = 'decisions' then line else 0 end desc, line asc, record asc
+    ) = 1
 
 )
 
@@ -54,12 +60,12 @@ suspects as (
     ('looks_like_percentage', 'not may_be_factor', ''),
 ] %}
     select
-        {{ onlevel.finding(
-            'warning', rule,
+        {{ onlevel.finding_of(
+            rule,
             '{name} is {typed}, and was used as {' ~ percent ~ '}%. ' ~ reading ~ ' If it is a percentage,
             write {' ~ onlevel.shown('value') ~ '}%. If it is right, write {' ~ percent ~ """}%.{' So too in '
             || cast(nullif(other_count, 0) as string) || ' more row(s).'}""",
-            scenario='scenario', input='input', line='line', record='record', column='column_name'
+            scenario='scenario', input='given_in', line='line', record='record', column='column_name'
         ) }}
     from suspects
     where {{ condition }}

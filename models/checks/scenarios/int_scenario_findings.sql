@@ -56,7 +56,7 @@ scenarios as (
         filing,
         scenario,
         count(*) as row_count,
-        min(input) as input,
+        min(given_in) as input,
         min(line) as line,
         -- What is left of a name without its place in a series, such as s1, trend_4 or plan B.
         lower({{ onlevel.replace_all('scenario', series, '') }}) as stem
@@ -107,8 +107,8 @@ misspelt as (
 )
 
 select
-    {{ onlevel.finding(
-        'warning', 'blank_below_code',
+    {{ onlevel.finding_of(
+        'blank_below_code',
         """The {column_name} is blank under {min_by(code_above, line)}. A blank is not carried down from the
         row above: it means {replace(otherwise, '*', 'all')}. Repeat the {column_name} on every row of its
         group, or write {otherwise}.{' So too under ' || cast(nullif(count(*) - 1, 0) as string) || ' more.'}""",
@@ -119,8 +119,8 @@ where is_blank and code_above != otherwise and (is_spelt_out or continues_above 
 group by filing, input, column_name, otherwise
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'similar_scenario',
+    {{ onlevel.finding_of(
+        'similar_scenario',
         'The scenario {scenario} is named only here, and is one letter from {other}. It was built as a
         scenario of its own. If they are one, spell them alike.',
         input='input', line='line', record='scenario', column="'scenario'"

@@ -1,5 +1,5 @@
 -- The first check. An error in the inputs stops the build here, before any exhibit.
-{{ config(post_hook='{{ onlevel.stop_on_errors() }}') }}
+{{ onlevel.gate() }}
 with
 
 found as (

@@ -1,5 +1,5 @@
 -- The rows of the user's own files that a decision replaces, or comes before in the same scenario.
-{% set key = 'filing, scenario, segment, coverage, territory, year, age_months, name' %}
+{% set key = 'filing, scenario, segment, coverage, territory, variable, level, year, age_months, name' %}
 with
 
 own as (
@@ -24,7 +24,7 @@ pairs as (
         input,
         record
     from {{ ref('onlevel', 'int_selection_candidates') }}
-    where deciding_line < 0 and coalesce(line, 0) >= 0 and selected_in = scenario
+    where deciding_given_in = 'decisions' and given_in != 'decisions' and selected_in = scenario
 
 )
 

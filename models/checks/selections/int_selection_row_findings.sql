@@ -1,6 +1,6 @@
 -- Rows of factors and assumptions that are misnamed, look mistyped, fit nothing or hide another.
 {{ config(materialized='ephemeral') }}
-{% set where = {'scenario': 'scenario', 'input': 'input', 'line': 'line', 'record': 'record'} %}
+{% set where = {'scenario': 'scenario', 'input': 'given_in', 'line': 'line', 'record': 'record'} %}
 with
 
 selection_rows as (
@@ -39,7 +39,7 @@ hidden as (
     select distinct
         filing,
         scenario,
-        input,
+        deciding_given_in as given_in,
         deciding_line as line,
         deciding_record as record,
         record as hidden_record
@@ -49,7 +49,7 @@ hidden as (
         (named_keys | deciding_keys) - deciding_keys
         > case when name like '%tail_factor' or name like '%development_factor' then 1 else 0 end
         -- decision_overrides says it.
-        and not coalesce(deciding_line < 0 and selected_in = scenario, false)
+        and not (deciding_given_in = 'decisions' and selected_in = scenario)
 
 ),
 
@@ -58,7 +58,7 @@ hiding as (
     select
         filing,
         scenario,
-        input,
+        given_in,
         line,
         record,
         count(*) as hidden_count,
@@ -74,6 +74,7 @@ taken_keys as (
         filing,
         name,
         max(territory != '*') as takes_territory,
+        max(variable != '*') as takes_variable,
         max(year != '*') as takes_year,
         max(age_months != '*') as takes_age
     from {{ ref('onlevel', 'int_selection_places') }}
@@ -99,6 +100,7 @@ unused as (
         input = 'assumptions' and age_months != '*' and name not in ('link_average', 'link_years') as is_refused,
         case
             when territory != '*' and not takes_territory then 'territory'
+            when variable != '*' and not takes_variable then 'variable'
             when year != '*' and not takes_year then 'year'
             when age_months != '*' and not takes_age and input = 'factors' then 'age_months'
         end as spare_key
@@ -112,8 +114,8 @@ unused as (
 )
 
 select
-    {{ onlevel.finding(
-        'error', 'unknown_name',
+    {{ onlevel.finding_of(
+        'unknown_name',
         """There is no {name_column} named {name}.
         Did you mean {nearest}{', which belongs in ' || nearest_input}?""",
         column='name_column', **where
@@ -121,8 +123,8 @@ select
 from misnamed
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'looks_like_percentage',
+    {{ onlevel.finding_of(
+        'looks_like_percentage',
         '{name} is {typed}, and was used as typed. If that is a percentage, write {typed}%.',
         column="'value'", **where
     ) }}
@@ -135,8 +137,8 @@ where abs(value) >= suspect_from and instr(typed, '%') = 0 and not {{ onlevel.is
 ] %}
     union all
     select
-        {{ onlevel.finding(
-            'warning', 'unusual_value', '{name} is {typed}, and was used as typed. ' ~ hint,
+        {{ onlevel.finding_of(
+            'unusual_value', '{name} is {typed}, and was used as typed. ' ~ hint,
             column="'value'", **where
         ) }}
     from selection_rows
@@ -144,24 +146,37 @@ where abs(value) >= suspect_from and instr(typed, '%') = 0 and not {{ onlevel.is
 {% endfor %}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'unused_selection',
+    {{ onlevel.finding_of(
+        'unused_selection',
         """{record} fits nothing, and has no effect. {case
         when spare_key = 'age_months' and name like '%tail_factor'
-        then 'A tail starts from the last age of its triangle. Give that age, or *.'
+        then 'A tail starts from one of the ages of its triangle. Give such an age, or * for the last.'
         when spare_key = 'age_months' and name like '%development_factor'
         then 'No year is that old. Ages are from a triangle, or else at the valuation_date in filings.'
         when name in ('selected_relativity', 'variable_held') then 'Check its variable and level against rating_factors.'
+        when spare_key = 'variable' then name || ' is not chosen by variable. Leave that blank.'
         when spare_key is not null then name || ' is not chosen by ' || spare_key || ' here. Put * there.'
+        when age_months != '*' and name like '%link_ratio' then 'Check its codes, and that a link starts at that age.
+        Links past the triangle must run on from its last age, with no gap.'
         when age_months != '*' then 'Check its codes and year, and that a link starts at that age.'
         else 'Check its codes and year.' end}""", **where
     ) }}
 from unused
 where not is_refused
 union all
+select distinct
+    {{ onlevel.finding_of(
+        'unused_selection', '{record} has no effect, since a triangle has one tail, and {deciding_record} is its tail.',
+        **where
+    ) }}
+from candidates
+where
+    name like '%tail_factor' and record != deciding_record and named_keys = deciding_keys
+    and selected_in = scenario and given_in = deciding_given_in
+union all
 select
-    {{ onlevel.finding(
-        'error', 'key_not_taken',
+    {{ onlevel.finding_of(
+        'key_not_taken',
         '{name} holds for all ages, and cannot be given for age {age_months}. Put * there, or leave it blank.',
         column="'age_months'", **where
     ) }}
@@ -169,17 +184,17 @@ from unused
 where is_refused
 union all
 select
-    {{ onlevel.finding(
-        'error', 'key_not_taken', '{name} must name its variable, in a column of that name.', column="'variable'", **where
+    {{ onlevel.finding_of(
+        'key_not_taken', '{name} must name its variable, in a column of that name.', column="'variable'", **where
     ) }}
 from selection_rows
-where name in ('selected_relativity', 'variable_held') and territory = '*'
+where name in ('selected_relativity', 'variable_held') and variable = '*' and territory = '*'
 {% set assumptions = onlevel.input('assumptions') %}
 {% for key in ['year', 'territory'] if key in assumptions.columns %}
     union all
     select
-        {{ onlevel.finding(
-            'error', 'key_not_taken',
+        {{ onlevel.finding_of(
+            'key_not_taken',
             'An assumption cannot be given by ' ~ key ~ '. Take that column out, if each row holds for all.',
             input="'assumptions'", column="'" ~ key ~ "'", filing=onlevel.cell(assumptions, 'filing')
         ) }}
@@ -189,8 +204,8 @@ where name in ('selected_relativity', 'variable_held') and territory = '*'
 {% endfor %}
 union all
 select
-    {{ onlevel.finding(
-        'warning', 'hidden_selection',
+    {{ onlevel.finding_of(
+        'hidden_selection',
         '{record} hides {hidden_count} row(s) that name a key where it has *, such as
         {first_hidden}. Name that key here too, if they should still apply.', **where
     ) }}

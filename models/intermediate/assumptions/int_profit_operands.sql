@@ -29,7 +29,7 @@ provisions as (
     select
         {{ coverage }},
         {% for name in ['fixed_expense', 'variable_expense', 'profit_provision'] %}
-            max(case when name = '{{ name }}' then selected_value end) as selected_{{ name }},
+            cast(max(case when name = '{{ name }}' then selected_value end) as decimal(24, 6)) as selected_{{ name }},
         {% endfor %}
         count(*) as provision_count
     from {{ ref('onlevel', 'int_selected') }}

@@ -11,7 +11,7 @@ untailed as (
         coverage,
         measure || '_tail_factor' as name
     from {{ ref('onlevel', 'development_factors') }}
-    where next_age_months is null and tail_factor is null
+    where next_age_months is null and tail_age_months is null
 
 )
 

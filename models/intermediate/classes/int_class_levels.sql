@@ -19,8 +19,9 @@ chosen as (
         {{ coverage }},
         variable,
         level,
-        value as selected_value,
-        case when input = 'decisions' then -line else line end as selected_line
+        cast(value as decimal(24, 6)) as selected_value,
+        input as selected_input,
+        line as selected_line
     from {{ ref('onlevel', 'selections') }}
     where name = 'selected_relativity'
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
 from importlib.util import find_spec
-from math import prod
+from math import isfinite, prod
 from typing import Any
 
 Row = dict[str, Any]
@@ -45,6 +45,8 @@ def model(dbt: Any, session: Any) -> Any:
             rows += fit_plan(plan, parts, [level for level in levels if level["plan_id"] == plan])
         else:
             rows.append({"plan_id": plan, "sample": "all", "level_id": 0, "status": "no_glum"})
+    # A statistic of a degenerate fit may be no number, and is then left blank.
+    rows = [{k: v for k, v in r.items() if not isinstance(v, float) or isfinite(v)} for r in rows]
     text, types = json.dumps(rows, allow_nan=False), json.dumps([COLUMNS])
     return session.sql(f"select unnest(from_json('{text}', '{types}'), recursive := true)")
 

@@ -1,5 +1,6 @@
 -- The averages of each age's link ratios, and the link that applies.
 {% set averages = ['volume_weighted', 'simple', 'geometric', 'without_high_low'] %}
+{% set triangle = 'filing, scenario, segment, coverage, measure' %}
 {% set step = onlevel.step %}
 with
 
@@ -19,15 +20,53 @@ choices_by_age as (
 
 ),
 
+selected as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        split_part(name, '_', 1) as measure,
+        try_cast(age_months as int) as age_months,
+        cast(selected_value as decimal(24, 6)) as selected_link
+    from {{ ref('onlevel', 'int_selected') }}
+    where name like '%link_ratio'
+
+),
+
+-- Past the triangle, the pattern runs for as long as this scenario selects its links.
+ages as (
+
+    select
+        {{ triangle }},
+        pattern.age_months,
+        selected_link,
+        case when not is_beyond or selected_link is not null then pattern.next_age_months end as next_age_months
+    from {{ ref('onlevel', 'int_pattern_ages') }} as pattern
+    inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
+    left join selected using ({{ triangle }}, age_months)
+    qualify count(case when is_beyond and selected_link is null then 1 end) over (
+        partition by {{ triangle }} order by age_months rows between unbounded preceding and 1 preceding
+    ) = 0
+
+),
+
 cells as (
 
     select
-        triangle.*,
+        ages.*,
+        triangle.amount,
+        triangle.next_amount,
+        triangle.link_ratio,
+        triangle.is_averaged,
+        triangle.recency,
         choices.carries_six,
         coalesce(by_age.link_average, choices.link_average) as link_average,
         case when by_age.link_average is null then choices.link_years else by_age.link_years end as link_years
-    from {{ ref('onlevel', 'development_triangle') }} as triangle
+    from ages
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
+    left join {{ ref('onlevel', 'development_triangle') }} as triangle using ({{ triangle }}, age_months)
     left join choices_by_age as by_age using (filing, scenario, segment, coverage, age_months)
 
 ),
@@ -42,33 +81,13 @@ links as (
 
 ),
 
-selected as (
-
-    select
-        filing,
-        scenario,
-        segment,
-        coverage,
-        split_part(name, '_', 1) as measure,
-        try_cast(age_months as int) as age_months,
-        selected_value as selected_link
-    from {{ ref('onlevel', 'int_selected') }}
-    where name like '%link_ratio'
-
-),
-
 averaged as (
 
     select
-        filing,
-        scenario,
-        segment,
-        coverage,
-        measure,
+        {{ triangle }},
         age_months,
         next_age_months,
-        row_key,
-        is_total,
+        selected_link,
         link_average,
         uses_latest,
         latest_links,
@@ -85,8 +104,7 @@ averaged as (
         count(*) as year_count
     from links
     group by
-        filing, scenario, segment, coverage, measure, age_months, next_age_months, row_key, is_total,
-        link_average, uses_latest, latest_links, carries_six
+        {{ triangle }}, age_months, next_age_months, selected_link, link_average, uses_latest, latest_links, carries_six
 
 ),
 
@@ -108,6 +126,7 @@ indicated as (
 
 select
     *,
+    concat_ws(' ', measure, cast(age_months as string)) as row_key,
+    false as is_total,
     coalesce(selected_link, indicated_link_ratio) as link_ratio
 from indicated
-left join selected using (filing, scenario, segment, coverage, measure, age_months)

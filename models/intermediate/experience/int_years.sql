@@ -35,42 +35,6 @@ diagonal as (
 
 ),
 
--- Premium, triangles or records alone ask for no indication, and so for none of its assumptions.
-requests as (
-
-    select
-        filing,
-        true as is_indication
-    from losses
-    union all
-    select
-        filing,
-        name not like '%trend%' and name not like '%price%' as is_indication
-    from {{ ref('onlevel', 'int_selection_rows') }}
-    where
-        name in (
-            'variable_expense', 'fixed_expense', 'profit_provision', 'permissible_loss_ratio', 'indication_method',
-            'loss_trend', 'premium_trend', 'premium_trend_steps', 'prospective_price_per_unit'
-        )
-    union all
-    select
-        filing,
-        false as is_indication
-    from {{ ref('onlevel', 'stg_trend_points') }}
-    where series = 'average_premium'
-
-),
-
-filings as (
-
-    select
-        filing,
-        max(is_indication) as is_indicated
-    from requests
-    group by filing
-
-),
-
 amounts as (
 
     select
@@ -84,7 +48,7 @@ amounts as (
         coalesce(losses.paid_loss, diagonal.diagonal_paid) is not null as has_paid,
         coalesce(counts.reported_count, diagonal.diagonal_count) is not null as has_count_row
     from premiums
-    inner join filings using (filing)
+    inner join {{ ref('onlevel', 'int_requests') }} as filings using (filing)
     left join losses using (filing, segment, coverage, year)
     left join counts using (filing, segment, coverage, year)
     left join diagonal using (filing, segment, coverage, year)

@@ -35,7 +35,6 @@ slotted as (
 
 select
     *,
-    {{ onlevel.class_place('variable', 'level') }} as class_place,
     cast(dense_rank() over (order by filing, segment, coverage) as int) as class_id,
     cast(row_number() over (order by filing, segment, coverage, slot, line, level) as int) as level_id
 from slotted

@@ -25,7 +25,7 @@ selected_deviations as (
     select
         {{ coverage }},
         territory,
-        value as selected_deviation
+        cast(value as decimal(24, 6)) as selected_deviation
     from selections
     where name = 'selected_deviation'
 
@@ -37,6 +37,7 @@ territories as (
         {{ coverage }},
         territory,
         deviations.written_exposure,
+        deviations.unit_places,
         deviations.base_premium,
         deviations.average_premium as current_average_premium,
         deviations.indicated_deviation,
@@ -45,7 +46,7 @@ territories as (
         coalesce(selected_rate_change, indications.credibility_weighted_change) as target_change,
         territory_change_cap,
         territory_change_floor,
-        {{ onlevel.product(['deviations.written_exposure', 'deviations.average_premium'], 2) }} as current_premium
+        {{ onlevel.product(['deviations.average_premium', 'deviations.written_exposure'], 2) }} as current_premium
     from {{ ref('onlevel', 'territory_deviation') }} as deviations
     left join assumptions using ({{ coverage }})
     left join {{ ref('onlevel', 'indications') }} as indications using ({{ coverage }})

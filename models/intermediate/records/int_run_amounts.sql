@@ -1,5 +1,7 @@
 -- The rows of the loss runs added up by book, accident year, the diagonals for which they stand,
 -- and what is odd about them.
+-- Amounts in whole dollars may move by one.
+{% set falls = 'next_paid_loss < paid_loss - 1 and paid_loss > 0' %}
 select
     book_id,
     coverage_id,
@@ -15,11 +17,24 @@ select
     coalesce(next_book_id != book_id, false) as has_two_territories,
     -- Amounts in whole dollars may miss their sum by one.
     coalesce(abs(reported_loss - paid_loss - case_reserve) > 1, false) as does_not_add_up,
+    -- A claim that leaves, and one that arrives late, are matched by this day.
+    case
+        when until_steps_back is null and next_run_steps_back is not null then accident_on
+    end as leaver_accident_on,
+    case when is_first_listing and accident_on <= previous_run_on then accident_on end as latecomer_accident_on,
     count(*) as row_count,
+    count(*) filter (where paid_loss > 0 and next_paid_loss is not null) as paying_count,
+    count(*) filter (where {{ falls }}) as falling_count,
+    -- A period's payments are nothing, or come out of the reserve.
+    count(*) filter (where {{ falls }} and (next_paid_loss = 0 or next_reserve < reported_loss - paid_loss))
+        as period_like_count,
+    min(line) filter (where {{ falls }}) as falling_line,
+    min(claim_id) filter (where {{ falls }}) as falling_key,
     count(*) filter (where paid_loss = 0 and reported_loss = 0) as nil_count,
     sum(paid_loss) as paid_loss,
     sum(reported_loss) as reported_loss,
     min(line) as line,
+    max(accident_on) as last_accident_on,
     {{ onlevel.sample_keys('claim_id', 'true') }}
 from {{ ref('onlevel', 'int_run_records') }}
 group by all

@@ -10,6 +10,7 @@ listed as (
         books.coverage_id,
         runs.steps_back,
         runs.next_run_steps_back,
+        runs.previous_run_on,
         claims.line,
         claims.claim_id,
         claims.policy_id,
@@ -32,6 +33,9 @@ listed as (
 select
     *,
     lead(steps_back) over claim as until_steps_back,
+    lag(steps_back) over claim is null as is_first_listing,
+    lead(paid_loss) over claim as next_paid_loss,
+    lead(reported_loss - paid_loss) over claim as next_reserve,
     lead(accident_on) over claim as next_accident_on,
     lead(book_id) over claim as next_book_id
 from listed

@@ -78,6 +78,7 @@ stepped as (
 
 select
     *,
+    lag(valued_on) over in_turn as previous_run_on,
     lead(valued_on) over in_turn as next_run_on,
     lead(steps_back) over in_turn as next_run_steps_back
 from stepped

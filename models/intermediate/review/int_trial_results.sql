@@ -12,10 +12,10 @@ tried as (
 
 select
     filing,
-    split_part(scenario, chr(31), 1) as scenario,
+    scenario,
     segment,
     coverage,
-    split_part(scenario, chr(31), 2) as trial,
+    trial,
     credibility_weighted_change as result
 from tried
 where is_total and credibility_weighted_change is not null

@@ -1,20 +1,37 @@
--- The changed operands of each step of a comparison or a sensitivity. Each is a scenario to
--- rate_level, named for its own scenario and its trial, apart by a character that no code can hold.
+-- The changed operands of each step of a comparison or a sensitivity. One row for each scenario, trial,
+-- coverage and year.
 {% set operands = onlevel.rate_level_operands() %}
 {% set drivers = onlevel.drivers() %}
 {% set keys = 'filing, scenario, segment, coverage, year' %}
 {% set trend = 'coalesce(future_loss_trend, complement_trend, 0)' %}
+{#- A selected permissible loss ratio is what expenses and profit leave, over the discount, so it moves with them. #}
+{% set permissible = 'selected_permissible_loss_ratio' %}
+{% set less_move = permissible ~ ' - ' ~ onlevel.ratio('move', 'loss_discount_factor', 6) %}
+{% set rediscounted = onlevel.ratio(
+    onlevel.product([permissible, 'loss_discount_factor']), 'loss_discount_factor + move', 6
+) %}
+{#- By operand: the assumptions that move it, and what it then becomes. #}
 {% set moves = {
-    'projection_factor': ['loss_trend', onlevel.retrended('projection_factor', trend, 'move', 'trend_years', 4)],
-    'loss_development_factor': ['loss_development', 'round(loss_development_factor * (1 + move), 4)'],
-    'paid_development_factor': ['loss_development', 'round(paid_development_factor * (1 + move), 4)'],
-    'complement_pure_premium': ['complement', 'complement_pure_premium * (1 + move)'],
-    'fixed_expense': ['fixed_expense', 'coalesce(fixed_expense, 0) + move'],
-    'variable_expense': ['variable_expense', 'variable_expense + move'],
-    'profit_provision': ['profit_provision', 'profit_provision + move'],
-    'loss_discount_factor': ['loss_discount_factor', 'loss_discount_factor + move'],
-    'full_credibility_standard': ['credibility_standard', 'full_credibility_standard * (1 + move)'],
-    'credibility_constant': ['credibility_standard', 'credibility_constant * (1 + move)'],
+    'projection_factor': {'loss_trend': onlevel.retrended('projection_factor', trend, 'move', 'trend_years', 4)},
+    'loss_development_factor': {'loss_development': 'round(loss_development_factor * (1 + move), 4)'},
+    'paid_development_factor': {'loss_development': 'round(paid_development_factor * (1 + move), 4)'},
+    'complement': {
+        'complement': 'complement + move',
+        'loss_trend': onlevel.retrended('1 + complement', trend, 'move', 'complement_years', 6) ~ ' - 1',
+    },
+    'complement_pure_premium': {'complement': onlevel.product(['complement_pure_premium', '1 + move'])},
+    'fixed_expense': {'fixed_expense': 'coalesce(fixed_expense, 0) + move'},
+    'variable_expense': {'variable_expense': 'variable_expense + move'},
+    'profit_provision': {'profit_provision': 'profit_provision + move'},
+    'loss_discount_factor': {'loss_discount_factor': 'loss_discount_factor + move'},
+    'selected_permissible_loss_ratio': {
+        'fixed_expense': less_move,
+        'variable_expense': less_move,
+        'profit_provision': less_move,
+        'loss_discount_factor': rediscounted,
+    },
+    'full_credibility_standard': {'credibility_standard': 'full_credibility_standard * (1 + move)'},
+    'credibility_constant': {'credibility_standard': 'credibility_constant * (1 + move)'},
 } %}
 with
 
@@ -51,18 +68,14 @@ moved as (
     select
         {{ keys }},
         {% for name in operands %}
-            {% if name == 'complement' %}
-                cast(case assumption
-                    when 'complement' then complement + move
-                    when 'loss_trend'
-                        then {{ onlevel.retrended('1 + complement', trend, 'move', 'complement_years', 6) }} - 1
-                    else complement
-                end as decimal(24, 6)) as {{ name }},
-            {% elif name in moves %}
+            {% if name in moves %}
+                {% set type = 'decimal(30, 12)' if name == 'complement_pure_premium' else 'decimal(24, 6)' %}
                 {# Cast in the branch, or DuckDB rounds an unmoved factor to the places of a moved one. #}
-                case
-                    when assumption = '{{ moves[name][0] }}' then cast({{ moves[name][1] }} as decimal(24, 6))
-                    else cast({{ name }} as decimal(24, 6))
+                case assumption
+                    {% for assumption, moved in moves[name].items() %}
+                        when '{{ assumption }}' then cast({{ moved }} as {{ type }})
+                    {% endfor %}
+                    else cast({{ name }} as {{ type }})
                 end as {{ name }},
             {% else %}
                 {{ name }},
@@ -84,7 +97,8 @@ trials as (
 
 select
     filing,
-    concat(scenario, chr(31), trial) as scenario,
+    scenario,
+    trial,
     segment,
     coverage,
     year,
@@ -94,4 +108,4 @@ from trials
 qualify min(
     {{ onlevel.available_share() }} > 0 and coalesce(projection_factor < 1000, false)
     and coalesce(greatest(loss_development_factor, paid_development_factor) < 1000, false)
-) over (partition by filing, trials.scenario, segment, coverage, trial)
+) over (partition by filing, scenario, segment, coverage, trial)

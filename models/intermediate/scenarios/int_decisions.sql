@@ -1,5 +1,4 @@
--- The decisions that stand: the last for each key, unless it is withdrawn. A decision's line is negative,
--- which tells it from a line of factors or assumptions wherever the selection goes.
+-- The decisions that stand: the last for each key, unless it is withdrawn.
 with
 
 placed as (
@@ -9,14 +8,14 @@ placed as (
         scenario,
         segment,
         coverage,
-        coalesce({{ onlevel.class_place('variable', "coalesce(level, '*')") }}, territory) as territory,
+        {{ onlevel.territory_or_class() }},
         year,
         age_months,
         name,
         value as typed,
         reason,
         record,
-        -cast(coalesce(line, row_number() over (order by decided_at)) as int) as line
+        cast(coalesce(line, row_number() over (order by decided_at)) as int) as line
     from {{ ref('onlevel', 'stg_decisions') }}
 
 )
@@ -24,6 +23,7 @@ placed as (
 select * from placed
 qualify
     row_number() over (
-        partition by filing, scenario, segment, coverage, territory, year, age_months, name order by line
+        partition by filing, scenario, segment, coverage, territory, variable, level, year, age_months, name
+        order by line desc
     ) = 1
     and typed is not null

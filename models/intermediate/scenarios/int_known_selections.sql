@@ -14,13 +14,14 @@ known (input, name, kind, otherwise, choices, used_in) as (
 
 ),
 
-kinds (kind, lowest, highest, range_in_words, suspect_from) as (
+kinds (kind, lowest, highest, range_in_words, suspect_from, places) as (
 
     values
     {% for name, kind in onlevel.declared('kinds').items() %}
         (
             '{{ name }}', {{ kind.get('range', ['null', 'null']) | join(', ') }},
-            {{ "'" ~ kind.words ~ "'" if kind.words else 'null' }}, {{ kind.get('suspect_from', 'null') }}
+            {{ "'" ~ kind.words ~ "'" if kind.words else 'null' }}, {{ kind.get('suspect_from', 'null') }},
+            {{ kind.get('places', 6) }}
         ){% if not loop.last %},{% endif %}
     {% endfor %}
 

@@ -76,7 +76,11 @@ models:
             kind: factor
             otherwise: 1
             used_in: [loss_triangle]
-            meaning: Of reported_loss. The growth after the triangle's last age.
+            meaning: Of reported_loss. The growth after the age in age_months, or else after the last link.
+          loss_tail_point_excluded:
+            kind: flag
+            used_in: [loss_ages]
+            meaning: Of reported_loss. 1 leaves the link at that age out of the fitted tail.
           paid_link_ratio:
             kind: factor
             used_in: [paid_ages]
@@ -89,7 +93,11 @@ models:
             kind: factor
             otherwise: 1
             used_in: [paid_triangle]
-            meaning: Of paid_loss. The growth after the triangle's last age.
+            meaning: Of paid_loss. The growth after the age in age_months, or else after the last link.
+          paid_tail_point_excluded:
+            kind: flag
+            used_in: [paid_ages]
+            meaning: Of paid_loss. 1 leaves the link at that age out of the fitted tail.
           count_link_ratio:
             kind: factor
             used_in: [count_ages]
@@ -102,7 +110,11 @@ models:
             kind: factor
             otherwise: 1
             used_in: [count_triangle]
-            meaning: Of reported_count. The growth after the triangle's last age.
+            meaning: Of reported_count. The growth after the age in age_months, or else after the last link.
+          count_tail_point_excluded:
+            kind: flag
+            used_in: [count_ages]
+            meaning: Of reported_count. 1 leaves the link at that age out of the fitted tail.
           loss_development_adjustment_factor: {kind: factor, otherwise: 1, used_in: [territories]}
           count_development_adjustment_factor: {kind: factor, otherwise: 1, used_in: [territories]}
           count_product_adjustment_factor: {kind: factor, otherwise: 1, used_in: [territories, industry]}
@@ -152,17 +164,17 @@ models:
               Before any adjustment_expense. It takes the place of what the expenses and profit
               leave.
           adjustment_expense: {kind: rate, used_in: [indication], driver: expenses}
-          fixed_expense_per_exposure: {kind: money, used_in: [indication], driver: expenses}
-          catastrophe_per_exposure: {kind: money, used_in: [indication], driver: development}
-          reinsurance_per_exposure: {kind: money, used_in: [indication], driver: expenses}
-          complement_pure_premium: {kind: money, used_in: [indication], driver: complement}
+          fixed_expense_per_exposure: {kind: cost, used_in: [indication], driver: expenses}
+          catastrophe_per_exposure: {kind: cost, used_in: [indication], driver: development}
+          reinsurance_per_exposure: {kind: cost, used_in: [indication], driver: expenses}
+          complement_pure_premium: {kind: cost, used_in: [indication], driver: complement}
           credibility:
             kind: portion
             used_in: [indication]
             driver: credibility
             operand: selected_credibility
             meaning: The weight of the experience, in place of any rule. It needs no claim count.
-          prospective_price_per_unit: {kind: amount, used_in: [indication, trends]}
+          prospective_price_per_unit: {kind: price, used_in: [indication, trends]}
           target_return: {kind: rate, used_in: [indication]}
           premium_to_surplus: {kind: factor, used_in: [indication]}
           investment_yield: {kind: rate, used_in: [indication]}
@@ -331,7 +343,7 @@ models:
             used_in: [indication]
             meaning: The step in expenses, profit, discounting and the complement.
 
-        # From `suspect_from`, a value looks like a percentage.
+        # From `suspect_from`, a value looks like a percentage. It has six `places`, unless it is per exposure.
         kinds:
           factor: {range: ['0.000001', '999.999999'], words: above 0 and below 1000, suspect_from: 50}
           load: {range: ['0.000001', '999.999999'], words: above 0 and below 1000, suspect_from: 2}
@@ -343,6 +355,8 @@ models:
           amount: {range: ['0.000001', '999999999999.999999'], words: above 0 and below 1000000000000}
           portion: {range: ['0', '1'], words: from 0 to 100%}
           money: {range: ['0', '999999999999.999999'], words: at least 0 and below 1000000000000}
+          cost: {range: ['0', '999999999999.999999'], words: at least 0 and below 1000000000000, places: 12}
+          price: {range: ['0.000000000001', '999999999999.999999'], words: above 0 and below 1000000000000, places: 12}
           whole: {range: ['1', '1200'], words: a whole number from 1 to 1200}
           steps: {range: ['1', '2'], words: the whole number 1 or 2}
           flag: {range: ['0', '1'], words: the whole number 0 or 1}

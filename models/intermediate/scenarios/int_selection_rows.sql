@@ -1,6 +1,7 @@
 -- The rows of factors and assumptions, and the decisions that take their place, with each value read as
--- its name requires.
-{% set key = 'filing, scenario, segment, coverage, territory, year, age_months, name' %}
+-- its name requires. `input` is where that name belongs. `given_in` is where the row is, and has its
+-- line: the same input, or decisions.
+{% set key = 'filing, scenario, segment, coverage, territory, variable, level, year, age_months, name' %}
 with
 
 known as (
@@ -22,6 +23,7 @@ selection_rows as (
         {{ key }},
         input,
         name_column,
+        input as given_in,
         line,
         record,
         typed,
@@ -33,6 +35,7 @@ selection_rows as (
         {{ key }},
         coalesce(known.input, 'assumptions') as input,
         'name' as name_column,
+        'decisions' as given_in,
         line,
         record,
         typed,
@@ -52,6 +55,7 @@ parsed as (
         known.highest,
         known.range_in_words,
         known.suspect_from,
+        known.places,
         coalesce(lower(selection_rows.typed) = 'indicated', false) as is_cleared,
         {{ onlevel.plain_number('selection_rows.typed') }} as plain,
         {{ onlevel.parse_date('selection_rows.typed') }} as typed_date,
@@ -65,7 +69,13 @@ numbers as (
 
     select
         *,
-        {{ onlevel.wide_number('plain') }} as wide
+        {{ onlevel.wide_number('plain') }} as wide,
+        case
+            {% for places in [6, 12] %}
+                when places = {{ places }}
+                    then try_cast(round({{ onlevel.wide_number('plain') }}, {{ places }}) as decimal(30, 12))
+            {% endfor %}
+        end as held
     from parsed
 
 ),
@@ -81,9 +91,9 @@ checked as (
             when kind = 'choice'
                 then case when instr(' ' || choices || ' ', ' ' || word || ' ') = 0 then 'unknown_choice' end
             when plain is null then 'not_a_number'
-            when not coalesce(round(wide, 6) between lowest and highest, false) then 'out_of_range'
+            when not coalesce(held between lowest and highest, false) then 'out_of_range'
             when range_in_words like '%whole%' and wide != round(wide, 0) then 'out_of_range'
-            when wide != round(wide, 6) then 'extra_digits'
+            when wide != try_cast(held as decimal(38, 20)) then 'extra_digits'
         end as fault
     from numbers
 
@@ -95,8 +105,8 @@ select
     cast(case
         when coalesce(fault, 'extra_digits') != 'extra_digits' or kind is null then null
         when kind = 'date' then {{ onlevel.month_position('typed_date') }}
-        else round(wide, 6)
-    end as decimal(24, 6)) as value,
+        else held
+    end as decimal(30, 12)) as value,
     case
         when fault is not null or is_cleared then null
         when kind = 'date' then cast(typed_date as string)

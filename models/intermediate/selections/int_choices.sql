@@ -18,7 +18,7 @@ select
         {% elif known.kind in ['whole', 'steps', 'flag'] %}
             cast(max(case when name = '{{ name }}' then value end) as int) as {{ name }},
         {% else %}
-            max(case when name = '{{ name }}' then value end) as {{ name }},
+            {{ onlevel.held("max(case when name = '" ~ name ~ "' then value end)", known) }} as {{ name }},
         {% endif %}
     {% endfor %}
     carries_six,

@@ -38,6 +38,8 @@ select
     segment,
     coverage,
     territory,
+    variable,
+    level,
     year,
     age_months,
     places.input,
@@ -47,13 +49,15 @@ select
     places.is_required and not ({{ is_undiscounted }}) as is_required,
     scenarios.scenario,
     deciding.selected_in,
+    coalesce(deciding.given_in, places.input) as given_in,
     deciding.line,
     deciding.record,
     deciding.reason,
     deciding.selected_value,
+    deciding.tail_age,
     coalesce(deciding.selected_text, places.default_text) as text_value,
     coalesce(not deciding.is_cleared, false) as is_selected
 from {{ ref('onlevel', 'int_selection_places') }} as places
 inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)
-left join deciding using (filing, scenario, segment, coverage, territory, year, age_months, name)
+left join deciding using (filing, scenario, segment, coverage, territory, variable, level, year, age_months, name)
 left join discounted using (filing, scenario, segment, coverage)

@@ -88,9 +88,9 @@ calculations as (
     union all
     {{ onlevel.places('classes', manual) }}
     union all
-    {{ onlevel.places('class_levels', manual, 'class_place') }}
+    {{ onlevel.places('class_levels', manual, variable='variable', level='level') }}
     union all
-    {{ onlevel.places('class_variables', manual, onlevel.class_place('variable', "'*'")) }}
+    {{ onlevel.places('class_variables', manual, variable='variable') }}
     union all
     {{ onlevel.places('class_years', ref('onlevel', 'int_class_years'), year='year') }}
     union all
@@ -121,7 +121,7 @@ calculations as (
         {{ onlevel.places(measure ~ '_triangle', 'cells') }}
         where measure = '{{ measure }}'
         union all
-        {{ onlevel.places(measure ~ '_ages', 'cells', age_months='age_months') }}
+        {{ onlevel.places(measure ~ '_ages', ref('onlevel', 'int_pattern_ages'), age_months='age_months') }}
         where measure = '{{ measure }}' and next_age_months is not null
         union all
         {{ onlevel.places(measure ~ '_links', 'cells', year='year', age_months='age_months') }}
@@ -148,6 +148,8 @@ select distinct
     calculations.segment,
     calculations.coverage,
     calculations.territory,
+    calculations.variable,
+    calculations.level,
     calculations.year,
     calculations.age_months,
     uses.input,

@@ -14,7 +14,7 @@ standards as (
         scenario,
         segment,
         coverage,
-        value as territory_credibility_standard
+        cast(value as decimal(24, 6)) as territory_credibility_standard
     from {{ ref('onlevel', 'selections') }}
     where name = 'territory_credibility_standard'
 
@@ -47,11 +47,13 @@ select
     segment,
     coverage,
     standards.territory_credibility_standard,
+    units.unit_places,
     rates.territory,
     rates.written_exposure,
     rates.base_premium,
     rates.average_differential,
-    {{ onlevel.product(['rates.base_premium', 'rates.average_differential'], 2) }} as average_premium,
+    {{ onlevel.product(['rates.base_premium', 'rates.average_differential'], onlevel.per_unit('units.unit_places')) }}
+        as average_premium,
     own.loss_cost,
     own.adjusted_ultimate_count as claims,
     industry.adjusted_loss_cost as industry_loss_cost,
@@ -59,6 +61,7 @@ select
     latest_industry.adjusted_loss_cost as latest_industry_loss_cost
 from rates
 inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
+inner join {{ ref('onlevel', 'int_unit_places') }} as units using (filing, segment, coverage)
 left join standards using (filing, scenario, segment, coverage)
 left join own using (filing, scenario, segment, coverage, territory)
 left join industry using (filing, scenario, segment, coverage, territory)

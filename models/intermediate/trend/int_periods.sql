@@ -8,6 +8,7 @@ years as (
         experience.*,
         choices.scenario,
         choices.carries_six,
+        units.unit_places,
         choices.policy_term_months,
         choices.rates_in_effect_months,
         choices.year_basis,
@@ -28,6 +29,7 @@ years as (
     from {{ ref('onlevel', 'int_years') }} as experience
     inner join {{ ref('onlevel', 'stg_filings') }} as filings using (filing)
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, segment, coverage)
+    inner join {{ ref('onlevel', 'int_unit_places') }} as units using (filing, segment, coverage)
     left join {{ ref('onlevel', 'development_to_ultimate') }} as developed
         using (filing, scenario, segment, coverage, year)
 

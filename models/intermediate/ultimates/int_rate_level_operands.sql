@@ -30,9 +30,10 @@ assumptions as (
         segment,
         coverage,
         max(case when name = 'complement' then basis end) as complement_basis,
-        max(case when name = 'complement_years' then value end) as selected_years,
+        cast(max(case when name = 'complement_years' then value end) as decimal(24, 6)) as selected_years,
         {% for known in onlevel.known_selections().values() if known.input == 'assumptions' and known.driver %}
-            max(case when name = '{{ known.name }}' then {{ 'text_value' if known.choices else 'value' }} end)
+            {% set only = " filter (where name = '" ~ known.name ~ "')" %}
+            {{ 'max(text_value)' ~ only if known.choices else onlevel.held('max(value)' ~ only, known) }}
                 as {{ known.operand }},
         {% endfor %}
         count(*) as selection_count

@@ -7,6 +7,10 @@ models:
         position: 58
         rows: [coverage]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: complement_of_credibility_key
+          arguments: {key: [filing, scenario, segment, coverage]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -14,7 +18,7 @@ models:
       - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: future_loss_trend
-        description: The yearly trend in losses.
+        description: The yearly trend in losses after the latest year.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -30,7 +34,7 @@ models:
             format: change2
             formula: trend_selection.premium_trend
       - name: one_year_trend
-        description: The trend in the loss ratio.
+        description: "The yearly trend in the loss ratio: that in losses, net of that in premium."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -38,7 +42,7 @@ models:
             format: change2
             formula: round((1 + future_loss_trend) / (1 + first(premium_trend, 0)) - 1, 4)
       - name: prior_indicated_change
-        description: What the last review indicated.
+        description: The rate change that the last review indicated.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -46,7 +50,7 @@ models:
             format: change1
             formula: selection
       - name: prior_approved_change
-        description: What was taken.
+        description: The rate change that was taken after the last review.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -54,7 +58,8 @@ models:
             format: change1
             formula: selection
       - name: complement_trend
-        description: The trend that applies to present rates.
+        description: >-
+          The yearly trend that applies to present rates. Null unless they are the complement.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -62,7 +67,7 @@ models:
             format: change2
             formula: selection
       - name: complement_years
-        description: From the last review's effective date to this one's.
+        description: The years from the last review's effective date to this one's.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -70,7 +75,8 @@ models:
             format: number
             formula: selection
       - name: trended_present_rates
-        description: What was indicated and not taken, trended.
+        description: >-
+          The change that the last review indicated and that was not taken, trended to the new rates.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -7,6 +7,10 @@ models:
         title: Standard for full credibility
         position: 57
         rows: [coverage]
+    data_tests:
+      - onlevel.unique_key:
+          name: credibility_standard_key
+          arguments: {key: [filing, scenario, segment, coverage]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -22,7 +26,7 @@ models:
             format: percent1
             formula: selection
       - name: credibility_tolerance
-        description: How far the count may stray from its mean.
+        description: How far the claim count may stray from its mean, as a share of it.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -30,7 +34,7 @@ models:
             format: percent1
             formula: selection
       - name: credibility_z_score
-        description: The normal score of that probability, to 3 places.
+        description: "The normal score: selected, else that of credibility_probability to 3 places."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -38,7 +42,7 @@ models:
             format: number
             formula: first(selection, round(normal_inverse((1 + credibility_probability) / 2), 3))
       - name: full_credibility_standard
-        description: Claims, taken to be Poisson.
+        description: The claims needed for full credibility, if their count is Poisson.
         data_type: decimal(24, 2)
         config:
           meta:

@@ -9,6 +9,10 @@ models:
         position: 70
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: development_adjustment_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -34,7 +38,7 @@ models:
             format: amount
             formula: input.half_year_development.ultimate_loss
       - name: implied_loss_development_factor
-        description: Ultimate over reported, or 1 where nothing is reported.
+        description: Ultimate losses over reported losses, or 1 where nothing is reported.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -50,7 +54,7 @@ models:
             format: factor
             formula: selection
       - name: loss_development_adjustment_factor
-        description: The implied factor, unrounded, over the selected one.
+        description: The implied loss development factor, unrounded, over the selected one.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -74,7 +78,7 @@ models:
             format: count
             formula: input.half_year_development.ultimate_count
       - name: implied_count_development_factor
-        description: Ultimate over reported, or 1 where nothing is reported.
+        description: Ultimate claims over reported claims, or 1 where nothing is reported.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -90,7 +94,7 @@ models:
             format: factor
             formula: selection
       - name: count_development_adjustment_factor
-        description: The implied factor, unrounded, over the selected one.
+        description: The implied count development factor, unrounded, over the selected one.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -6,6 +6,10 @@ models:
         title: Expense provisions
         position: 56
         rows: [item]
+    data_tests:
+      - onlevel.unique_key:
+          name: expense_provision_key
+          arguments: {key: [filing, scenario, segment, coverage, item]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -20,7 +24,7 @@ models:
           meta:
             heading: Expense
       - name: ratio
-        description: Its share of premium.
+        description: The expense, as a share of premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -29,7 +33,7 @@ models:
             formula: input.expenses.ratio
             total: sum(ratio)
       - name: fixed_share
-        description: The part that does not vary with premium.
+        description: The share of the expense that does not vary with premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -37,7 +41,7 @@ models:
             format: percent1
             formula: input.expenses.fixed_share
       - name: fixed_expense
-        description: The fixed part, as a share of premium.
+        description: The fixed part of the expense, as a share of premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -46,7 +50,7 @@ models:
             formula: round(ratio * fixed_share, 6)
             total: sum(fixed_expense)
       - name: variable_expense
-        description: The rest.
+        description: The part of the expense that varies with premium, as a share of premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -55,7 +59,7 @@ models:
             formula: ratio - fixed_expense
             total: sum(variable_expense)
       - name: prepaid_share
-        description: The part that is paid when a policy is written.
+        description: The share of the expense that is paid when a policy is written.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -63,7 +67,7 @@ models:
             format: percent1
             formula: input.expenses.prepaid_share
       - name: prepaid_expense
-        description: The prepaid part, as a share of premium.
+        description: The prepaid part of the expense, as a share of premium.
         data_type: decimal(24, 6)
         config:
           meta:

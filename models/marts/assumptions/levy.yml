@@ -8,6 +8,10 @@ models:
         position: 60
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: levy_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -73,7 +77,8 @@ models:
             format: factor
             formula: input.levies.ulae_factor
       - name: factored_loss
-        description: Developed losses with expense. The factors use them unrounded.
+        description: >-
+          The industry's losses, developed and with unallocated expense. The factors use them unrounded.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -89,7 +94,7 @@ models:
             format: factor
             formula: first(round(1 + exact_levy / exact_loss, 4), 1)
       - name: levy_removal_factor
-        description: "Takes the levy out: the inverse of the unrounded levy factor."
+        description: "Takes the levy out of losses: the inverse of the unrounded levy factor."
         data_type: decimal(24, 6)
         config:
           meta:

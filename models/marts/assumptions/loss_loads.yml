@@ -9,6 +9,10 @@ models:
         position: 47
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: loss_loads_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -36,7 +40,7 @@ models:
             formula: input.load_history.catastrophe_loss
             total: sum(catastrophe_loss)
       - name: catastrophe_factor
-        description: All losses over the other losses.
+        description: Losses with catastrophes, over losses without them.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -54,7 +58,7 @@ models:
             formula: input.load_history.ulae
             total: sum(ulae)
       - name: ulae_factor
-        description: Losses with that expense, over losses.
+        description: Losses with unallocated expense, over losses without it. Both include catastrophes.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -9,6 +9,10 @@ models:
         position: 59
         rows: [coverage]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: profit_support_key
+          arguments: {key: [filing, scenario, segment, coverage]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -21,10 +25,10 @@ models:
             heading: Coverage
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: selected_policyholder_funds_ratio
-        description: The funds ratio where it is selected.
+        description: Policyholders' funds for each dollar of earned premium, where that is selected.
         data_type: decimal(24, 6)
       - name: fixed_expense
-        description: As a share of premium.
+        description: Expenses that do not vary with premium, as a share of premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -32,7 +36,7 @@ models:
             format: percent2
             formula: selection
       - name: variable_expense
-        description: As a share of premium.
+        description: Expenses that vary with premium, as a share of it.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -40,7 +44,8 @@ models:
             format: percent2
             formula: selection
       - name: profit_provision
-        description: The provision that applies.
+        description: >-
+          The underwriting profit that applies, as a share of premium: selected, else indicated.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -48,7 +53,8 @@ models:
             format: percent2
             formula: selection
       - name: expected_loss_ratio
-        description: What expenses and profit leave for losses and their adjustment.
+        description: >-
+          The share of premium that expenses and profit leave for losses and their adjustment.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -56,7 +62,7 @@ models:
             format: percent2
             formula: 1 - first(fixed_expense, 0) - variable_expense - profit_provision
       - name: loss_cost_modification
-        description: The factor on the loss costs to which the multiplier applies. Else 1.
+        description: The factor on the loss costs to which the multiplier applies. Null counts as 1.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -80,7 +86,7 @@ models:
             format: percent2
             formula: selection
       - name: multiplier_after_risk_load
-        description: The multiplier without that load.
+        description: The loss cost multiplier, with the risk load taken out.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -88,7 +94,7 @@ models:
             format: factor
             formula: round(loss_cost_multiplier / (1 + risk_load), 4)
       - name: tax_rate
-        description: On underwriting profit and capital gains.
+        description: The rate of tax on underwriting profit and capital gains.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -97,7 +103,7 @@ models:
             formula: selection
             new_table: true
       - name: investment_income
-        description: Net, and after tax.
+        description: "Investment income, net and after tax: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -105,7 +111,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='investment_income')), 6)
       - name: invested_assets
-        description: The mean.
+        description: "Invested assets: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -113,7 +119,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='invested_assets')), 6)
       - name: income_yield
-        description: Income over assets.
+        description: Investment income over invested assets.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -121,7 +127,7 @@ models:
             format: percent2
             formula: round(investment_income / invested_assets, 6)
       - name: realized_gains
-        description: Before tax.
+        description: "Realized capital gains before tax: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -129,7 +135,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='realized_gains')), 6)
       - name: unrealized_gains
-        description: Before tax.
+        description: "Unrealized capital gains before tax: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -137,7 +143,9 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='unrealized_gains')), 6)
       - name: assets_for_gains
-        description: The assets of the years of those gains, added up. Else invested_assets.
+        description: >-
+          The assets of the years that the capital gains cover, added up. Where it is null,
+          invested_assets serves.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -145,7 +153,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='assets_for_gains')), 6)
       - name: gains_yield
-        description: Gains after tax, over assets.
+        description: Capital gains after tax, over assets.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -155,7 +163,8 @@ models:
               round(first(realized_gains + unrealized_gains, realized_gains, unrealized_gains) * (1
               - tax_rate) / first(assets_for_gains, invested_assets), 6)
       - name: investment_yield
-        description: After tax.
+        description: >-
+          The yield on investments after tax: selected, else that of income plus that of gains.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -163,7 +172,9 @@ models:
             format: percent2
             formula: first(selection, income_yield + first(gains_yield, 0))
       - name: earned_premium
-        description: Of the business that holds the funds.
+        description: >-
+          Earned premium of the business that holds the funds, from the financial statements: the mean
+          of its input entries.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -172,7 +183,7 @@ models:
             formula: round(averaged(input.financials.amount(item='earned_premium')), 6)
             new_table: true
       - name: unearned_premium
-        description: The mean.
+        description: "The unearned premium reserve: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -196,7 +207,7 @@ models:
             format: percent2
             formula: selection
       - name: investable_unearned
-        description: Unearned premium, less what is prepaid.
+        description: Unearned premium, less the expense and tax that are prepaid.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -214,7 +225,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='delayed_remission')), 6)
       - name: unpaid_loss
-        description: The mean.
+        description: "Unpaid losses: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -222,7 +233,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='unpaid_loss')), 6)
       - name: incurred_loss
-        description: In a year.
+        description: "Losses incurred in a year: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -230,7 +241,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='incurred_loss')), 6)
       - name: reserve_ratio
-        description: Unpaid losses over incurred.
+        description: Unpaid losses over incurred losses.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -246,7 +257,9 @@ models:
             format: amount
             formula: round(earned_premium * expected_loss_ratio * reserve_ratio, 2)
       - name: policyholder_funds
-        description: What can be invested.
+        description: >-
+          The funds that can be invested: investable unearned premium and loss reserves, less premium
+          not yet received.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -264,7 +277,8 @@ models:
             new_table: true
       - name: operating_return
         description: >-
-          Underwriting profit and the earnings on those funds, after tax, as a share of premium.
+          Underwriting profit and the earnings on policyholders' funds, after tax, as a share of
+          premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -274,7 +288,7 @@ models:
               round(profit_provision * (1 - tax_rate) + policyholder_funds_ratio * investment_yield,
               6)
       - name: net_written_premium
-        description: The mean.
+        description: "Net written premium: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -282,7 +296,7 @@ models:
             format: amount
             formula: round(averaged(input.financials.amount(item='net_written_premium')), 6)
       - name: surplus
-        description: The mean.
+        description: "Surplus: the mean of its input entries."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -298,7 +312,7 @@ models:
             format: factor
             formula: first(selection, round(net_written_premium / surplus, 6))
       - name: return_on_surplus
-        description: What the provision earns, after tax.
+        description: The return on surplus that the profit provision earns, after tax.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -314,7 +328,7 @@ models:
             format: percent2
             formula: selection
       - name: indicated_profit_provision
-        description: The provision that earns the target.
+        description: The profit provision that earns the target return, as a share of premium.
         data_type: decimal(24, 6)
         config:
           meta:

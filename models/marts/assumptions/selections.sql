@@ -2,22 +2,6 @@
 -- depends_on: {{ ref('onlevel', 'int_factor_findings') }}
 with
 
-classes as (
-
-    {% for level in ['level', "'*'"] %}
-        select
-            filing,
-            segment,
-            coverage,
-            {{ onlevel.class_place('variable', level) }} as territory,
-            variable,
-            nullif({{ level }}, '*') as level
-        from {{ ref('onlevel', 'int_manual_levels') }}
-        {% if loop.first %}union distinct{% endif %}
-    {% endfor %}
-
-),
-
 selections as (
 
     select
@@ -25,9 +9,9 @@ selections as (
         scenario,
         segment,
         coverage,
-        case when variable is null then nullif(territory, '*') end as territory,
-        variable,
-        level,
+        nullif(territory, '*') as territory,
+        nullif(variable, '*') as variable,
+        nullif(level, '*') as level,
         nullif(year, '*') as year,
         nullif(age_months, '*') as age_months,
         name,
@@ -43,10 +27,9 @@ selections as (
         selected_value,
         selected_in,
         reason,
-        {{ onlevel.input_at('input', 'line') }} as input,
-        abs(line) as line
+        given_in as input,
+        line
     from {{ ref('onlevel', 'int_selections') }}
-    left join classes using (filing, segment, coverage, territory)
     where basis != 'missing'
 
 )

@@ -7,6 +7,10 @@ models:
         position: 105
         rows: [coverage]
         as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: base_rates_key
+          arguments: {key: [filing, scenario, segment, coverage]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -19,7 +23,7 @@ models:
             heading: Coverage
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: current_base_rate
-        description: For each exposure.
+        description: The present base rate for each exposure.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -28,7 +32,9 @@ models:
             formula: selection
             selects: base_rate
       - name: proposed_base_rate
-        description: Solved, with the fee, the minimum and any limit in force.
+        description: >-
+          The new base rate for each exposure, solved with the fee, the minimum and any cap or floor in
+          force.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -37,7 +43,7 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: current_policy_fee
-        description: For each exposure.
+        description: The present fee for each exposure.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -46,7 +52,7 @@ models:
             formula: selection
             selects: policy_fee
       - name: proposed_policy_fee
-        description: Else the present one.
+        description: "The new fee for each exposure: selected, else the present one."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -54,7 +60,7 @@ models:
             format: cents
             formula: first(selection, current_policy_fee)
       - name: current_minimum_premium
-        description: For each exposure.
+        description: The present minimum premium for each exposure.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -63,7 +69,7 @@ models:
             formula: selection
             selects: minimum_premium
       - name: proposed_minimum_premium
-        description: Else the present one.
+        description: "The new minimum premium for each exposure: selected, else the present one."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -71,7 +77,7 @@ models:
             format: cents
             formula: first(selection, current_minimum_premium)
       - name: policy_change_cap
-        description: The most that any policy's premium may rise.
+        description: The greatest change that a policy's premium may have, as a fraction.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -79,7 +85,7 @@ models:
             format: change1
             formula: selection
       - name: policy_change_floor
-        description: The most that it may fall.
+        description: "The least change that a policy's premium may have: -0.1 lets it fall by 10%."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -87,7 +93,7 @@ models:
             format: change1
             formula: selection
       - name: policy_count
-        description: Policies, or cells.
+        description: The policies in the re-rated book, or its cells where it has no policies.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -97,7 +103,7 @@ models:
             note: From re-rating every policy of the book
             new_table: true
       - name: limited_count
-        description: Those that the cap or the floor holds.
+        description: The policies or cells that the cap or the floor holds.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -107,7 +113,7 @@ models:
             note: From re-rating every policy of the book
             optional: true
       - name: current_premium
-        description: By the present manual.
+        description: The book's premium by the present manual.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -116,7 +122,7 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: uncapped_premium
-        description: By the new manual, before any limit.
+        description: The book's premium by the new manual, before any cap or floor.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -126,7 +132,7 @@ models:
             note: From re-rating every policy of the book
             same_as: proposed_premium
       - name: proposed_premium
-        description: After any limit.
+        description: The book's premium by the new manual, after any cap or floor.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -144,7 +150,7 @@ models:
             formula: rerun()
             note: The selected change, else the indication, else none, within any territorial limits
       - name: rate_change
-        description: The book's change.
+        description: The change in the book's premium, as a fraction.
         data_type: decimal(24, 6)
         config:
           meta:

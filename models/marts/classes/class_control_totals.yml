@@ -8,20 +8,24 @@ models:
         title: Control totals of the class plan
         position: 111
         rows: [row_key]
+    data_tests:
+      - onlevel.unique_key:
+          name: class_control_totals_key
+          arguments: {key: [filing, scenario, segment, coverage, row_key]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
       - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
       - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
       - name: row_key
-        description: "`exposure`, `claim_count` or `loss`."
+        description: "What is added up: `exposure`, `claim_count` or `loss`."
         data_type: string
         config:
           meta:
             heading: Amount
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: as_read
-        description: In the input.
+        description: The amount in the input.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -29,7 +33,7 @@ models:
             format: amount
             formula: records(class_experience)
       - name: in_levels
-        description: In the levels of each variable.
+        description: The amount that the levels of each rating variable hold.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -37,7 +41,7 @@ models:
             format: amount
             formula: records(class_experience)
       - name: left_out
-        description: Of claims without a policy, or of years that are not complete.
+        description: The amount of claims without a policy, or of years that are not complete.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -45,7 +49,7 @@ models:
             format: amount
             formula: records(class_experience)
       - name: difference
-        description: It must be 0.
+        description: The amount read, less that in the levels and that left out. It must be 0.
         data_type: decimal(24, 2)
         config:
           meta:

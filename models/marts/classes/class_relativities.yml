@@ -1,16 +1,25 @@
 models:
   - name: class_relativities
     description: >-
-      The present, indicated and selected relativities of each rating variable. One row for each
-      level.
+      The present, indicated and selected relativities. One row for each level of each rating variable.
+      Every variable holds the whole experience, so add up within one.
     config:
       meta:
         title: Class relativities
         position: 104.2
+        steps:
+          keeps_losses: >-
+            unchanged(sum(loss_development_factor * projection_factor * product_adjustment_factor,
+            over=rate_level), sum(ultimate_loss / first(reported_loss, paid_loss), over=ultimate_selection))
+            if has(loss) else True
         sheets: [variable]
         rows: [level]
         order: place
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: class_relativities_key
+          arguments: {key: [filing, scenario, segment, coverage, variable, level]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -25,7 +34,7 @@ models:
           meta:
             heading: Variable
       - name: level
-        description: Its level.
+        description: The level of the rating variable.
         data_type: string
         config:
           meta:
@@ -34,19 +43,19 @@ models:
         description: The level's place in the manual.
         data_type: int
       - name: is_base
-        description: True for the level to which the relativities are.
+        description: True for the variable's base level, whose relativity is 1.
         data_type: boolean
       - name: base_level
-        description: That level.
+        description: The variable's base level.
         data_type: string
       - name: is_held
-        description: True where the variable is held.
+        description: True where the variable is held at its present relativities.
         data_type: boolean
       - name: relativity_method
-        description: How the relativities are indicated.
+        description: The method by which the relativities are indicated.
         data_type: string
       - name: class_credibility_basis
-        description: What the credibility is from.
+        description: What the credibility is measured by.
         data_type: string
       - name: exposure
         description: Exposure earned.
@@ -65,7 +74,7 @@ models:
             format: count
             formula: records(class_experience)
       - name: loss
-        description: Losses, capped, developed and trended where they have a year.
+        description: Losses, capped, and developed and trended where they have a year.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -79,7 +88,7 @@ models:
           meta:
             heading: Pure premium
             format: factor
-            formula: round(first(loss, claim_count) / max(exposure, 0), 6)
+            formula: provided(round(first(loss, claim_count) / max(exposure, 0), 6), keeps_losses)
       - name: adjusted_exposure
         description: >-
           Exposure times the other variables' present relativities. By the loss ratio method,
@@ -92,18 +101,19 @@ models:
             formula: records(class_experience)
             same_as: exposure
       - name: experience_value
-        description: Losses over adjusted exposure, or the GLM's relativity.
+        description: >-
+          Losses over adjusted exposure, or without losses claims over it. By the GLM, its relativity.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Experience
             format: factor
             formula: >-
-              glm_relativities.relativity if relativity_method == 'glm' else round(first(loss,
-              claim_count) / max(adjusted_exposure, 0), 6)
+              provided(glm_relativities.relativity if relativity_method == 'glm' else round(first(loss,
+              claim_count) / max(adjusted_exposure, 0), 6), keeps_losses)
             same_as: pure_premium
       - name: experience_index
-        description: The experience, on a mean of 1.
+        description: The level's experience value, over the variable's mean.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -111,7 +121,7 @@ models:
             format: factor
             formula: round(experience_value / mean_experience, 6)
       - name: current_index
-        description: The present relativity, on a mean of 1.
+        description: The present relativity, over the variable's mean.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -126,10 +136,12 @@ models:
             heading: Credibility
             format: factor
             formula: >-
-              0 if credibility_is_nil else round(max(adjusted_exposure, 0) / (max(adjusted_exposure,
-              0) + credibility_constant), 4) if class_credibility_basis == 'buhlmann_straub' else
-              first(round(min(1, sqrt(max(claim_count if class_credibility_basis == 'claims' else
-              exposure, 0) / class_credibility_standard)), 4), 1)
+              provided(0 if credibility_is_nil else round(max(adjusted_exposure, 0) /
+              (max(adjusted_exposure, 0) + credibility_constant), 4) if class_credibility_basis ==
+              'buhlmann_straub' else first(round(min(1, sqrt(max(claim_count if class_credibility_basis ==
+              'claims' else exposure, 0) / class_credibility_standard)), 4), 1),
+              unchanged(class_credibility_standard) if credibility_is_nil else experience_value > 0 or
+              unchanged(class_credibility_standard))
       - name: credibility_is_nil
         description: True where the credibility is 0.
         data_type: boolean
@@ -137,7 +149,7 @@ models:
         description: True where the experience gives no relativity, or one of nothing.
         data_type: boolean
       - name: weighted_index
-        description: The two, weighted.
+        description: The experience index and the current index, weighted by credibility.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -146,7 +158,7 @@ models:
             formula: >-
               round(credibility * first(experience_index, 0) + (1 - credibility) * current_index, 6)
       - name: manual_relativity
-        description: As the present manual has it.
+        description: The relativity as the present manual has it.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -165,7 +177,7 @@ models:
             formula: >-
               round(manual_relativity / class_relativities.manual_relativity(level=base_level), 6)
       - name: one_way_relativity
-        description: By pure premium alone.
+        description: The relativity by pure premium alone, with no allowance for the other variables.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -174,7 +186,7 @@ models:
             formula: round(pure_premium / class_relativities.pure_premium(level=base_level), 4)
             note: The pure premium over the base level's
       - name: indicated_relativity
-        description: By the chosen method.
+        description: The relativity that the chosen method indicates, before credibility.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -183,7 +195,7 @@ models:
             formula: round(experience_value / class_relativities.experience_value(level=base_level), 4)
             note: The experience over the base level's
       - name: weighted_relativity
-        description: After credibility.
+        description: The indicated relativity after credibility.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -216,7 +228,7 @@ models:
               class_relativities.territory_change(level=base_level))), 6) if has(territory_change)
               else first(selection, current_relativity if is_held else weighted_relativity)
       - name: mean_experience
-        description: Weighted by adjusted exposure.
+        description: The variable's mean experience value, weighted by adjusted exposure.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -226,7 +238,7 @@ models:
             total: same
             symbol: E
       - name: mean_current
-        description: Weighted by adjusted exposure.
+        description: The variable's mean present relativity, weighted by adjusted exposure.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -236,7 +248,7 @@ models:
             total: same
             symbol: P
       - name: class_credibility_standard
-        description: For full credibility.
+        description: The claims or exposure that a level needs for full credibility.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -246,7 +258,7 @@ models:
             total: same
             symbol: FCS
       - name: within_variance
-        description: Of a level's pure premium between years, for one exposure.
+        description: The variance of a level's pure premium between years, for one exposure.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -256,7 +268,7 @@ models:
             total: same
             symbol: EPV
       - name: between_variance
-        description: Of the true pure premiums of the levels.
+        description: The variance of the levels' true pure premiums.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -266,7 +278,7 @@ models:
             total: same
             symbol: VHM
       - name: credibility_constant
-        description: "Bühlmann-Straub's K: the first over the second."
+        description: "Bühlmann-Straub's K: the variance within levels over that between them."
         data_type: decimal(24, 6)
         config:
           meta:

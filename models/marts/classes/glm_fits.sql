@@ -1,4 +1,5 @@
 -- How well each part of the GLM fits all the data. One row for frequency, and one for severity.
+-- depends_on: {{ ref('onlevel', 'int_class_plan_findings') }}
 with
 
 fits as (

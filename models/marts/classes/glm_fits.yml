@@ -8,6 +8,10 @@ models:
         position: 104.6
         rows: [part]
         as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: glm_fits_key
+          arguments: {key: [filing, scenario, segment, coverage, part]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -16,13 +20,14 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: part
-        description: "`frequency` or `severity`."
+        description: "The part of the GLM: `frequency` or `severity`."
         data_type: string
         config:
           meta:
             heading: Model
       - name: observation_count
-        description: Cells for frequency, and for severity the rows with claims.
+        description: >-
+          The observations fitted: cells for frequency, and for severity the rows with claims.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -31,7 +36,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: parameter_count
-        description: With the intercept.
+        description: The parameters fitted, with the intercept.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -49,7 +54,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: null_deviance
-        description: Without any fitted variable.
+        description: The deviance without any fitted variable.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -58,7 +63,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: deviance
-        description: Unscaled.
+        description: The deviance of the fit, unscaled.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -76,7 +81,8 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: dispersion
-        description: Pearson's. The frequency's errors take it to be 1.
+        description: >-
+          Pearson's estimate of the dispersion. The frequency's standard errors take it to be 1.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -1,5 +1,6 @@
 -- The holdout, ranked by a GLM that has not seen it and by the present manual. One row for each tenth of
 -- the exposure, and the total, which has each Gini index. Without losses, claims stand for them.
+-- depends_on: {{ ref('onlevel', 'int_class_plan_findings') }}
 {% set rankings = {'glm': 'trained_rate', 'manual': 'relativity'} %}
 with
 

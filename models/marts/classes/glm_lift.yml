@@ -10,20 +10,24 @@ models:
         rows: [row_key]
         order: place
         as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: glm_lift_key
+          arguments: {key: [filing, scenario, segment, coverage, row_key]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
       - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
       - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
       - name: row_key
-        description: The tenth, from the lowest rates, or `total`.
+        description: The tenth of the exposure, from 1 for the lowest rates, or `total`.
         data_type: string
         config:
           meta:
             heading: Tenth
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: place
-        description: Its place.
+        description: The tenth as a number to sort by, with the total last.
         data_type: int
       - name: glm_share
         description: The share of the holdout's exposure in this tenth of the GLM.
@@ -48,7 +52,7 @@ models:
               Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
               their mean
       - name: glm_actual
-        description: The actual one, in the tenths of the GLM.
+        description: The actual pure premium in this tenth of the GLM, relative to the mean.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -60,7 +64,8 @@ models:
               Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
               their mean
       - name: glm_gini
-        description: Twice the area above the Lorenz curve of the GLM.
+        description: >-
+          The Gini index: twice the area above the Lorenz curve of the GLM. In the total only.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -93,7 +98,7 @@ models:
               Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
               their mean
       - name: manual_actual
-        description: The actual one, in the tenths of the manual.
+        description: The actual pure premium in this tenth of the manual, relative to the mean.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -105,7 +110,8 @@ models:
               Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
               their mean
       - name: manual_gini
-        description: Twice the area above the Lorenz curve of the manual.
+        description: >-
+          The Gini index: twice the area above the Lorenz curve of the manual. In the total only.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -10,6 +10,10 @@ models:
         rows: [level]
         order: place
         as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: glm_relativities_key
+          arguments: {key: [filing, scenario, segment, coverage, variable, level]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -24,7 +28,7 @@ models:
           meta:
             heading: Variable
       - name: level
-        description: Its level.
+        description: The level of the rating variable.
         data_type: string
         config:
           meta:
@@ -33,7 +37,9 @@ models:
         description: The level's place in the manual.
         data_type: int
       - name: frequency_relativity
-        description: Poisson, with a log link. It carries the whole of a variable that is held.
+        description: >-
+          The relativity of claim frequency: Poisson, with a log link. It carries the whole of a
+          variable that is held.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -42,7 +48,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: frequency_standard_error
-        description: Of its logarithm.
+        description: The standard error of the logarithm of the frequency relativity.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -51,7 +57,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: severity_relativity
-        description: Gamma, with a log link.
+        description: "The relativity of claim severity: gamma, with a log link."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -60,7 +66,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: severity_standard_error
-        description: Of its logarithm.
+        description: The standard error of the logarithm of the severity relativity.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -69,7 +75,9 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: relativity
-        description: Frequency times severity. Null for a level that cannot be fitted.
+        description: >-
+          The frequency relativity times any severity relativity. Null for a level that cannot be
+          fitted.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -78,7 +86,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: lower_bound
-        description: Of its 95% interval.
+        description: The lower end of the relativity's 95% interval.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -87,7 +95,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: upper_bound
-        description: Of its 95% interval.
+        description: The upper end of the relativity's 95% interval.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -104,7 +112,7 @@ models:
             format: count
             formula: records(class_experience)
       - name: expected_count
-        description: By the frequency model.
+        description: The claims that the frequency model expects.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -121,7 +129,7 @@ models:
             format: amount
             formula: records(class_experience)
       - name: expected_loss
-        description: By both models.
+        description: The losses that the frequency and severity models expect together.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -130,7 +138,7 @@ models:
             formula: rerun()
             note: From the fit of the GLM
       - name: actual_to_expected
-        description: Of losses.
+        description: Actual losses over expected losses.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -1,6 +1,8 @@
 models:
   - name: largest_changes
-    description: The largest rise and fall, in money and in percent. No row names its policy.
+    description: >-
+      The largest rise and fall in a policy's premium, in money and in percent. One row for each of the
+      four that occurs. No row names its policy.
     config:
       meta:
         title: The largest changes
@@ -8,20 +10,24 @@ models:
         rows: [row_key]
         order: place
         as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: largest_changes_key
+          arguments: {key: [filing, scenario, segment, coverage, row_key]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
       - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
       - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
       - name: row_key
-        description: Which of the four.
+        description: Which change it is, such as `rise in money` or `fall in percent`.
         data_type: string
         config:
           meta:
             heading: Largest
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: place
-        description: Its place.
+        description: A number to sort the rows by.
         data_type: int
       - name: current_premium
         description: The policy's present premium.
@@ -33,7 +39,7 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: proposed_premium
-        description: Its proposed premium.
+        description: The policy's proposed premium.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -42,7 +48,7 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: premium_change
-        description: In money.
+        description: The change in the policy's premium, in money.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -50,7 +56,7 @@ models:
             format: cents
             formula: round(proposed_premium - current_premium, 2)
       - name: rate_change
-        description: As a fraction.
+        description: The change in the policy's premium, as a fraction.
         data_type: decimal(24, 6)
         config:
           meta:

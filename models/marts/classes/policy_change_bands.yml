@@ -10,23 +10,29 @@ models:
         rows: [row_key]
         order: place
         as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: policy_change_bands_key
+          arguments: {key: [filing, scenario, segment, coverage, row_key]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
       - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
       - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
       - name: row_key
-        description: The band, or `total`.
+        description: The band of change, or `total`.
         data_type: string
         config:
           meta:
             heading: Change
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: place
-        description: Where it starts, in points.
+        description: >-
+          A number to sort by: the band's lower end in points, -55 for all below -50%, and 1000 for the
+          total.
         data_type: int
       - name: uncapped_count
-        description: Policies, or cells, before any limit.
+        description: The policies or cells whose change is in the band before any cap or floor.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -37,7 +43,7 @@ models:
             note: From re-rating every policy of the book
             same_as: policy_count
       - name: policy_count
-        description: The same after any limit.
+        description: The policies or cells whose change is in the band after any cap or floor.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -47,7 +53,7 @@ models:
             total: sum(policy_count)
             note: From re-rating every policy of the book that has a present premium
       - name: current_premium
-        description: Their present premium.
+        description: The present premium of those that policy_count counts.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -57,7 +63,7 @@ models:
             total: sum(current_premium)
             note: From re-rating every policy of the book
       - name: proposed_premium
-        description: Their proposed premium.
+        description: The proposed premium of those that policy_count counts.
         data_type: decimal(24, 2)
         config:
           meta:

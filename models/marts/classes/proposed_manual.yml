@@ -1,8 +1,8 @@
 models:
   - name: proposed_manual
     description: >-
-      The pages of the manual, present beside proposed, and what each level's premium does. One row
-      for each level.
+      The pages of the manual, present beside proposed. One row for each level of each rating variable.
+      Every variable holds the whole book, so add up within one.
     config:
       meta:
         title: The proposed manual
@@ -10,6 +10,10 @@ models:
         rows: [variable, level]
         order: place
         as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: proposed_manual_key
+          arguments: {key: [filing, scenario, segment, coverage, variable, level]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -24,7 +28,7 @@ models:
           meta:
             heading: Variable
       - name: level
-        description: Its level.
+        description: The level of the rating variable.
         data_type: string
         config:
           meta:
@@ -33,7 +37,7 @@ models:
         description: The level's place in the manual.
         data_type: int
       - name: at_least
-        description: Where a band starts.
+        description: The least value in the level, where it is a band.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -41,7 +45,7 @@ models:
             format: number
             formula: input.rating_factors.at_least
       - name: below
-        description: Where it ends.
+        description: The value at which the next band starts, where the level is a band.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -49,7 +53,7 @@ models:
             format: number
             formula: input.rating_factors.below
       - name: present_relativity
-        description: As the present manual has it.
+        description: The relativity as the present manual has it.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -57,7 +61,7 @@ models:
             format: factor
             formula: input.rating_factors.relativity
       - name: proposed_relativity
-        description: In the new manual.
+        description: The relativity in the new manual.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -65,7 +69,7 @@ models:
             format: factor
             formula: class_relativities.selected_relativity
       - name: book_exposure
-        description: In the book that is re-rated.
+        description: The level's exposure in the book that is re-rated.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -74,7 +78,7 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: current_premium
-        description: By the present manual.
+        description: The level's premium by the present manual.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -83,7 +87,7 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: proposed_premium
-        description: By the new one, after any limit.
+        description: The level's premium by the new manual, after any cap or floor.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -92,7 +96,7 @@ models:
             formula: rerun()
             note: From re-rating every policy of the book
       - name: rate_change
-        description: The level's change.
+        description: The change in the level's premium, as a fraction.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -9,6 +9,10 @@ models:
         position: 45
         rows: [period, age_months]
         across: age_months
+    data_tests:
+      - onlevel.unique_key:
+          name: development_diagnostics_key
+          arguments: {key: [filing, scenario, segment, coverage, period, age_months]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

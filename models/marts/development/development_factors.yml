@@ -12,6 +12,10 @@ models:
         follows_rounding: true
         across: age_months
         under: development_triangle
+    data_tests:
+      - onlevel.unique_key:
+          name: development_factors_key
+          arguments: {key: [filing, scenario, segment, coverage, measure, age_months]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -20,7 +24,7 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: measure
-        description: "`loss` (reported), `paid` or `count`."
+        description: "What is developed: `loss` (reported), `paid` or `count`."
         data_type: string
         config:
           meta:
@@ -32,19 +36,25 @@ models:
           meta:
             heading: Age (months)
       - name: next_age_months
-        description: The triangle's next age. Null at the last.
+        description: The next age, of the triangle or of links selected past it. Null at the last.
+        data_type: int
+      - name: previous_age_months
+        description: The age before. Null at the first.
+        data_type: int
+      - name: tail_age_months
+        description: The age from which the tail starts. Null where there is no tail.
         data_type: int
       - name: link_average
-        description: The average that is indicated.
+        description: The kind of average that gives the indicated link.
         data_type: string
       - name: uses_latest
         description: True where only the latest links are indicated.
         data_type: boolean
       - name: is_empty
-        description: True where those links all run from zero to zero.
+        description: True where the links to be averaged all run from zero to zero.
         data_type: boolean
       - name: volume_weighted
-        description: The sum at the next age over the sum at this, of all the links.
+        description: The sum at the next age over the sum at this, of all the links not left out.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -55,7 +65,7 @@ models:
               over=development_triangle, where=is_averaged) / sum(amount, over=development_triangle,
               where=is_averaged), 4)
       - name: simple
-        description: The mean of all the links.
+        description: The mean of all the links not left out.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -63,18 +73,20 @@ models:
             format: factor
             formula: round(average(link_ratio, over=development_triangle, where=is_averaged), 4)
       - name: geometric
-        description: The geometric mean of all the links.
+        description: The geometric mean of all the links not left out.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Geometric
             format: factor
             formula: >-
-              round(product(link_ratio, over=development_triangle, where=is_averaged) ** (1 /
-              count(link_ratio, over=development_triangle, where=is_averaged)), 4)
+              provided(round(product(link_ratio, over=development_triangle, where=is_averaged) ** (1 /
+              count(link_ratio, over=development_triangle, where=is_averaged)), 4), smallest(link_ratio,
+              over=development_triangle, where=is_averaged) >= 0)
       - name: without_high_low
         description: >-
-          The mean of all the links, without one highest and one lowest if there are three or more.
+          The mean of all the links not left out, without one highest and one lowest if there are three
+          or more.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -139,9 +151,10 @@ models:
             heading: Latest n, geometric
             format: factor
             formula: >-
-              round(product(link_ratio, over=development_triangle, where=recency <=
-              this.latest_links) ** (1 / count(link_ratio, over=development_triangle, where=recency
-              <= this.latest_links)), 4)
+              provided(round(product(link_ratio, over=development_triangle, where=recency <=
+              this.latest_links) ** (1 / count(link_ratio, over=development_triangle, where=recency <=
+              this.latest_links)), 4), smallest(link_ratio, over=development_triangle, where=recency <=
+              this.latest_links) >= 0)
             shown_if: uses_latest
       - name: latest_without_high_low
         description: >-
@@ -168,13 +181,15 @@ models:
             heading: Indicated link
             format: factor
             formula: >-
-              1 if is_empty else (latest_volume_weighted if uses_latest else volume_weighted) if
+              provided(1 if is_empty else (latest_volume_weighted if uses_latest else volume_weighted) if
               link_average == 'volume_weighted' else (latest_simple if uses_latest else simple) if
               link_average == 'simple' else (latest_geometric if uses_latest else geometric) if
               link_average == 'geometric' else (latest_without_high_low if uses_latest else
-              without_high_low)
+              without_high_low), unchanged(sum(abs(amount) +
+              abs(development_triangle.amount(age_months=next_age_months)), over=development_triangle,
+              where=is_averaged)) if is_empty else True)
       - name: link_ratio
-        description: The link that applies.
+        description: "The link to the next age that applies: selected, else indicated."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -183,23 +198,39 @@ models:
             formula: selection
             selects: "{measure}_link_ratio"
       - name: tail_factor
-        description: From the last age to ultimate.
+        description: The factor to ultimate from the tail's age, which is the last unless it names one. Null at other ages.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Tail
             format: factor
-            formula: selection
+            formula: provided(selection, has(tail_fit.tail_factor(link_age='total')))
             selects: "{measure}_tail_factor"
+      - name: growth_in_tail
+        description: The product of the links since the tail's age. Null up to that age.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Growth since the tail's age
+            format: factor
+            formula: >-
+              round(development_factors.link_ratio(age_months=previous_age_months) *
+              first(development_factors.growth_in_tail(age_months=previous_age_months), 1), 6)
+            note: >-
+              The product of the selected links since the tail's age. The factor to ultimate is then
+              the tail over this
       - name: cumulative_factor
-        description: The selected link times the next age's factor to ultimate.
+        description: >-
+          The selected link times the next age's factor to ultimate. Past the tail's age, what is left of
+          the tail.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Factor to ultimate
             format: factor
             formula: >-
-              round(first(tail_factor, link_ratio *
+              round(development_factors.tail_factor(age_months=tail_age_months) / growth_in_tail, 4)
+              if has(growth_in_tail) else round(first(tail_factor, link_ratio *
               development_factors.cumulative_factor(age_months=next_age_months)), 4)
             note: The selected link times the next age's factor to ultimate
       - name: latest_links

@@ -8,6 +8,10 @@ models:
         position: 44
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: development_to_ultimate_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -17,7 +21,7 @@ models:
       - {name: year, data_type: int, description: '{{ doc("onlevel_year") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: age_months
-        description: The latest age.
+        description: The year's latest age in any triangle, in months.
         data_type: int
         config:
           meta:
@@ -34,7 +38,7 @@ models:
         description: The latest age of the loss triangle.
         data_type: int
       - name: reported_loss
-        description: On the latest diagonal.
+        description: Reported losses on the latest diagonal, after any cap on each claim.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -43,7 +47,8 @@ models:
             formula: development_triangle.amount(measure='loss', age_months=loss_age_months)
             total: sum(reported_loss)
       - name: loss_development_factor
-        description: The factor to ultimate at that age.
+        description: >-
+          The reported loss triangle's factor to ultimate at the latest age, cut to any earned_months.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -54,7 +59,8 @@ models:
               age_months=loss_age_months) * earned_months / 12, 4),
               development_factors.cumulative_factor(measure='loss', age_months=loss_age_months))
       - name: ultimate_loss
-        description: By the chain ladder.
+        description: >-
+          Ultimate losses by the reported chain ladder. The indication may use another method or factor.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -66,7 +72,7 @@ models:
         description: The latest age of the paid triangle.
         data_type: int
       - name: paid_loss
-        description: On the latest diagonal.
+        description: Paid losses on the latest diagonal, after any cap on each claim.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -75,7 +81,7 @@ models:
             formula: development_triangle.amount(measure='paid', age_months=paid_age_months)
             total: sum(paid_loss)
       - name: paid_development_factor
-        description: The factor to ultimate at that age.
+        description: The paid triangle's factor to ultimate at the latest age, cut to any earned_months.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -86,7 +92,7 @@ models:
               age_months=paid_age_months) * earned_months / 12, 4),
               development_factors.cumulative_factor(measure='paid', age_months=paid_age_months))
       - name: ultimate_paid_loss
-        description: By the chain ladder.
+        description: Ultimate losses by the paid chain ladder.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -98,7 +104,7 @@ models:
         description: The latest age of the count triangle.
         data_type: int
       - name: reported_count
-        description: On the latest diagonal.
+        description: Reported claims on the latest diagonal.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -107,7 +113,8 @@ models:
             formula: development_triangle.amount(measure='count', age_months=count_age_months)
             total: sum(reported_count)
       - name: count_development_factor
-        description: The factor to ultimate at that age.
+        description: >-
+          The count triangle's factor to ultimate at the latest age, cut to any earned_months.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -118,7 +125,7 @@ models:
               age_months=count_age_months) * earned_months / 12, 4),
               development_factors.cumulative_factor(measure='count', age_months=count_age_months))
       - name: ultimate_count
-        description: By the chain ladder.
+        description: Ultimate claims by the chain ladder.
         data_type: decimal(24, 2)
         config:
           meta:

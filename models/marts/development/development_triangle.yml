@@ -11,6 +11,10 @@ models:
         rows: [period, age_months]
         across: age_months
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: development_triangle_key
+          arguments: {key: [filing, scenario, segment, coverage, measure, period, age_months]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -21,7 +25,7 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: measure
-        description: "`loss` (reported), `paid` or `count`."
+        description: "What is developed: `loss` (reported), `paid` or `count`."
         data_type: string
         config:
           meta:
@@ -39,16 +43,18 @@ models:
         description: True on the year's latest age.
         data_type: boolean
       - name: is_from_records
-        description: True where claim transactions or loss runs gave it.
+        description: True where the amount comes from claim transactions or loss runs.
         data_type: boolean
       - name: is_averaged
         description: True where there is a link, and it is not excluded or a part year's beside a whole year's.
         data_type: boolean
       - name: recency
-        description: Its place among the age's averaged links, the latest first.
+        description: The link's place among the age's averaged links, from 1 for the latest.
         data_type: int
       - name: amount
-        description: Losses or claims to date, after any cap on each claim.
+        description: >-
+          Losses or claims to date, after any cap on each claim. It is cumulative, so it does not add up
+          over ages.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -68,7 +74,7 @@ models:
             format: factor
             formula: round(development_triangle.amount(age_months=next_age_months) / amount, 4)
       - name: is_excluded
-        description: 1 where the link is left out of the averages.
+        description: 1 where a selection leaves the link out of the averages, and otherwise null.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -80,5 +86,5 @@ models:
         description: The amount at the next age.
         data_type: decimal(24, 2)
       - name: uncapped_amount
-        description: The amount before any cap.
+        description: Losses or claims to date, before any cap on each claim.
         data_type: decimal(24, 2)

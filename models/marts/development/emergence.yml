@@ -9,6 +9,10 @@ models:
         position: 45
         sheets: [measure]
         rows: [period]
+    data_tests:
+      - onlevel.unique_key:
+          name: emergence_key
+          arguments: {key: [filing, scenario, segment, coverage, measure, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -19,19 +23,19 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: measure
-        description: "`loss` (reported), `paid` or `count`."
+        description: "Which losses: `loss` (reported) or `paid`."
         data_type: string
         config:
           meta:
             heading: Measure
       - name: prior_age_months
-        description: The age at the last valuation.
+        description: The year's age at the last valuation, in months.
         data_type: int
       - name: next_age_months
-        description: The age now.
+        description: The year's age now, in months.
         data_type: int
       - name: prior_amount
-        description: At the last valuation.
+        description: Losses to date at the last valuation.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -56,7 +60,7 @@ models:
               development_triangle.is_latest(age_months=next_age_months)), 4)
             note: The volume-weighted link at that age, without the latest diagonal
       - name: expected_emergence
-        description: By that link.
+        description: The growth in losses since the last valuation that the expected link gives.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -65,7 +69,7 @@ models:
             formula: round(prior_amount * (expected_link - 1), 0)
             total: sum(expected_emergence)
       - name: actual_emergence
-        description: The growth since the last valuation.
+        description: The growth in losses since the last valuation.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -74,7 +78,7 @@ models:
             formula: round(development_triangle.amount(age_months=next_age_months) - prior_amount, 2)
             total: sum(actual_emergence)
       - name: difference
-        description: Actual less expected.
+        description: Actual emergence less expected.
         data_type: decimal(24, 2)
         config:
           meta:

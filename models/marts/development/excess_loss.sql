@@ -1,4 +1,5 @@
 -- The load that puts back what the cap on each claim takes out. One row for each year, and the total.
+-- It is taken at ultimate, but a summary or a single loss run shows no development of the excess.
 {% set step = onlevel.step %}
 with
 
@@ -12,6 +13,8 @@ summary as (
         year,
         summary_loss + summary_excess as uncapped_amount,
         summary_loss as amount,
+        null as uncapped_development_factor,
+        null as capped_development_factor,
         true as is_from_summary
     from {{ ref('onlevel', 'int_experience') }}
     inner join {{ ref('onlevel', 'int_scenarios') }} using (filing)
@@ -28,16 +31,25 @@ years as (
         scenario,
         segment,
         coverage,
-        triangle.year,
-        triangle.uncapped_amount,
-        triangle.amount,
+        year,
+        uncapped_amount,
+        amount,
+        uncapped_development_factor,
+        capped_development_factor,
         false as is_from_summary
-    from {{ ref('onlevel', 'development_triangle') }} as triangle
-    inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
+    from {{ ref('onlevel', 'int_excess_development') }}
     anti join summary using (filing, segment, coverage)
-    where
-        triangle.measure = 'loss' and triangle.is_latest and triangle.is_from_records
-        and choices.claim_cap is not null
+
+),
+
+developed as (
+
+    select
+        *,
+        {{ onlevel.product(['uncapped_amount', 'uncapped_development_factor'], step(0)) }} as uncapped_developed,
+        {{ onlevel.product(['amount', 'capped_development_factor'], step(0)) }} as capped_developed
+    from years
+    inner join {{ ref('onlevel', 'int_rounding') }} using (filing, scenario)
 
 ),
 
@@ -66,14 +78,17 @@ with_totals as (
         year,
         {{ onlevel.key_or_total('year') }} as period,
         grouping(year) = 1 as is_total,
-        {{ onlevel.untotalled(['excess_year_excluded']) }},
-        {% for name, amount in [('uncapped_loss', 'uncapped_amount'), ('capped_loss', 'amount')] %}
+        {{ onlevel.untotalled(['excess_year_excluded', 'uncapped_development_factor', 'capped_development_factor']) }},
+        {% for name, amount in [
+            ('uncapped_loss', 'uncapped_amount'), ('uncapped_ultimate', 'uncapped_developed'),
+            ('capped_loss', 'amount'), ('capped_ultimate', 'capped_developed'),
+        ] %}
             case
                 when grouping(year) = 0 then sum({{ amount }})
                 else sum(case when exclusions.excess_year_excluded is null then {{ amount }} end)
             end as {{ name }}{% if not loop.last %},{% endif %}
         {% endfor %}
-    from years
+    from developed
     left join exclusions using (filing, scenario, segment, coverage, year)
     group by filing, scenario, segment, coverage, is_from_summary, rollup(year)
 
@@ -83,7 +98,9 @@ loads as (
 
     select
         *,
-        coalesce({{ onlevel.ratio('uncapped_loss', 'capped_loss', step(4)) }}, 1) as excess_loss_factor
+        coalesce({{ onlevel.ratio(
+            'coalesce(uncapped_ultimate, uncapped_loss)', 'coalesce(capped_ultimate, capped_loss)', step(4)
+        ) }}, 1) as excess_loss_factor
     from with_totals
     inner join {{ ref('onlevel', 'int_choices') }} using (filing, scenario, segment, coverage)
 

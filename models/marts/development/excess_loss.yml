@@ -9,6 +9,10 @@ models:
         position: 46
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: excess_loss_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -21,7 +25,7 @@ models:
         description: True where the input losses gives the excess, and not the records.
         data_type: boolean
       - name: uncapped_loss
-        description: Reported losses in full.
+        description: Reported losses in full. The total leaves out excluded years.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -32,8 +36,28 @@ models:
               records(claim_transactions)
             total: sum(uncapped_loss, where=not has(excess_year_excluded))
             note: Reported losses before the cap on each claim
+      - name: uncapped_development_factor
+        description: >-
+          Develops the losses in full to the triangle's last age, by the volume-weighted links of all
+          years. Null where the data shows no development of the excess.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: In full, development
+            format: factor
+            formula: records(claim_transactions)
+            note: From the volume-weighted links of the losses in full
+      - name: uncapped_ultimate
+        description: The losses in full, developed. The total leaves out excluded years.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: In full, developed
+            format: amount
+            formula: round(uncapped_loss * uncapped_development_factor, 0)
+            total: sum(uncapped_ultimate, where=not has(excess_year_excluded))
       - name: capped_loss
-        description: Reported losses with each claim capped.
+        description: Reported losses with each claim capped. The total leaves out excluded years.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -43,14 +67,35 @@ models:
               input.losses.reported_loss if is_from_summary else
               development_to_ultimate.reported_loss
             total: sum(capped_loss, where=not has(excess_year_excluded))
+      - name: capped_development_factor
+        description: >-
+          Develops the capped losses to the triangle's last age, by the volume-weighted links of all
+          years. Null where the data shows no development of the excess.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Capped, development
+            format: factor
+            formula: records(claim_transactions)
+            note: From the volume-weighted links of the capped losses
+      - name: capped_ultimate
+        description: The capped losses, developed. The total leaves out excluded years.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Capped, developed
+            format: amount
+            formula: round(capped_loss * capped_development_factor, 0)
+            total: sum(capped_ultimate, where=not has(excess_year_excluded))
       - name: excess_loss_factor
-        description: Losses in full over capped losses.
+        description: Losses in full over capped losses, both developed where they can be.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Excess loss factor
             format: factor
-            formula: first(round(uncapped_loss / capped_loss, 4), 1)
+            formula: >-
+              first(round(first(uncapped_ultimate, uncapped_loss) / first(capped_ultimate, capped_loss), 4), 1)
             total: same
       - name: excess_year_excluded
         description: 1 leaves the year out of the excess load.

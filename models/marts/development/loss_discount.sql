@@ -11,6 +11,7 @@ pattern as (
         choices.carries_six,
         choices.interest_rate,
         choices.policy_term_months,
+        choices.year_basis,
         {{ onlevel.ratio(1, 'factors.cumulative_factor', step(4)) }} as paid_share
     from {{ ref('onlevel', 'development_factors') }} as factors
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
@@ -34,6 +35,7 @@ ages as (
             carries_six,
             interest_rate,
             policy_term_months,
+            year_basis,
             {{ age }} as age,
             {{ share }} as share
         from pattern
@@ -54,11 +56,13 @@ intervals as (
 
 ),
 
+-- A policy year's average policy starts at its middle, and an accident year's half a term before that.
+{% set lead = "case when year_basis = 'policy' then 0 else policy_term_months end" %}
 timed as (
 
     select
         *,
-        {{ onlevel.ratio('previous_age_months + age - 12 + policy_term_months', 24, step(4)) }} as years
+        {{ onlevel.ratio('previous_age_months + age - 12 + ' ~ lead, 24, step(4)) }} as years
     from intervals
 
 ),
@@ -81,6 +85,7 @@ with_totals as (
         coverage,
         interest_rate,
         policy_term_months,
+        year_basis,
         age as age_months,
         {{ onlevel.key_or_total('age') }} as row_key,
         grouping(age) = 1 as is_total,
@@ -93,7 +98,8 @@ with_totals as (
                 ) }}
         end as loss_discount_factor
     from discounted
-    group by filing, scenario, segment, coverage, carries_six, interest_rate, policy_term_months, rollup(age)
+    group by
+        filing, scenario, segment, coverage, carries_six, interest_rate, policy_term_months, year_basis, rollup(age)
 
 )
 

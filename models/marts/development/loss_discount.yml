@@ -9,6 +9,10 @@ models:
         position: 55
         rows: [row_key]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: loss_discount_key
+          arguments: {key: [filing, scenario, segment, coverage, row_key]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -28,8 +32,11 @@ models:
           meta:
             heading: Age (months)
       - name: previous_age_months
-        description: The age before it.
+        description: The age at which the interval starts, in months.
         data_type: int
+      - name: year_basis
+        description: "Whether the ages are of accident years (`calendar`) or of `policy` years."
+        data_type: string
       - name: paid_share
         description: >-
           The share of ultimate losses paid by this age. All of them, a year after the last.
@@ -38,27 +45,32 @@ models:
           meta:
             heading: Paid to date
             format: percent2
-            formula: first(round(1 / development_factors.cumulative_factor(measure='paid'), 4), 1)
+            formula: >-
+              provided(first(round(1 / development_factors.cumulative_factor(measure='paid'), 4), 1),
+              smallest(cumulative_factor, over=development_factors, where=measure == 'paid' and age_months
+              >= 12) > 0)
       - name: payment
-        description: The share paid since the age before.
+        description: The share of ultimate losses that is paid since the age before.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Paid in the interval
             format: percent2
             formula: paid_share - first(loss_discount.paid_share(row_key=previous_age_months), 0)
-            total: sum(payment)
+            total: provided(sum(payment), unchanged(sum(payment)))
       - name: years
-        description: From the average policy's start to the middle of the interval.
+        description: The years from the average policy's start to the middle of the interval.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Years to payment
             format: factor
-            formula: round((previous_age_months + age_months - 12 + policy_term_months) / 24, 4)
+            formula: >-
+              round((previous_age_months + age_months - 12
+              + (0 if year_basis == 'policy' else policy_term_months)) / 24, 4)
             note: From the average policy's start to the middle of the interval
       - name: discount
-        description: The present value of a dollar paid then.
+        description: The present value of a dollar paid in the middle of the interval.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -72,7 +84,7 @@ models:
           meta:
             heading: Loss discount factor
             format: factor
-            total: round(sum(payment * discount), 4)
+            total: provided(round(sum(payment * discount), 4), unchanged(payment))
       - name: interest_rate
         description: The yearly rate of interest.
         data_type: decimal(24, 6)

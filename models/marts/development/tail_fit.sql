@@ -4,6 +4,21 @@
 {% set step = onlevel.step %}
 with
 
+exclusions as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        split_part(name, '_', 1) as measure,
+        try_cast(age_months as int) as age_months,
+        selected_value as is_excluded
+    from {{ ref('onlevel', 'int_selected') }}
+    where name like '%tail_point_excluded' and selected_value = 1
+
+),
+
 links as (
 
     select
@@ -12,10 +27,13 @@ links as (
         age_months,
         link_ratio,
         tail_method,
+        is_excluded,
         cast(row_number() over (partition by {{ triangle }} order by age_months) as int) as link_period,
-        link_ratio > 1 and age_months between coalesce(tail_from_age, 0) and coalesce(tail_to_age, 1200) as is_fitted
+        link_ratio > 1 and is_excluded is null
+        and age_months between coalesce(tail_from_age, 0) and coalesce(tail_to_age, 1200) as is_fitted
     from {{ ref('onlevel', 'int_links') }}
     inner join {{ ref('onlevel', 'int_choices') }} using (filing, scenario, segment, coverage, carries_six)
+    left join exclusions using ({{ triangle }}, age_months)
     where tail_method != 'none' and next_age_months is not null
 
 ),
@@ -73,7 +91,9 @@ with_totals as (
         {{ onlevel.key_or_total('age_months') }} as link_age,
         grouping(age_months) = 1 as is_total,
         max(link_period) as last_period,
-        {{ onlevel.untotalled(['link_ratio', 'link_period', 'curve_time', 'log_growth'], ['age_months']) }}
+        {{ onlevel.untotalled(
+            ['link_ratio', 'is_excluded', 'link_period', 'curve_time', 'log_growth'], ['age_months']
+        ) }}
     from curves
     group by {{ triangle }}, carries_six, tail_method, slope, intercept, rollup(age_months)
 

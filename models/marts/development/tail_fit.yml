@@ -10,6 +10,10 @@ models:
         sheets: [measure]
         rows: [link_age]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: tail_fit_key
+          arguments: {key: [filing, scenario, segment, coverage, measure, link_age]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -18,7 +22,7 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: measure
-        description: "`loss` (reported), `paid` or `count`."
+        description: "What is developed: `loss` (reported), `paid` or `count`."
         data_type: string
         config:
           meta:
@@ -30,16 +34,16 @@ models:
           meta:
             heading: Age (months)
       - name: age_months
-        description: The same as a number.
+        description: The age at which the link starts, in months. Null in the total.
         data_type: int
       - name: tail_method
-        description: "`exponential` or `inverse_power`."
+        description: "The curve: `exponential` or `inverse_power`."
         data_type: string
       - name: link_period
         description: The link's place in the triangle, from 1.
         data_type: int
       - name: last_period
-        description: In the total, that of the last link.
+        description: In the total, the place of the triangle's last link. Elsewhere, link_period.
         data_type: int
       - name: link_ratio
         description: The link that applies.
@@ -49,6 +53,15 @@ models:
             heading: Selected link
             format: factor
             formula: development_factors.link_ratio
+      - name: is_excluded
+        description: 1 leaves the link out of the fit.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Left out of the fit
+            format: number
+            formula: selection
+            selects: "{measure}_tail_point_excluded"
       - name: curve_time
         description: >-
           The period, or for the inverse power curve its logarithm. Null for a link that is left
@@ -58,12 +71,14 @@ models:
           meta:
             heading: Period, or its logarithm
             format: number
-            formula: round((link_period if tail_method == 'exponential' else ln(link_period)), 6)
+            formula: >-
+              provided(round((link_period if tail_method == 'exponential' else ln(link_period)), 6),
+              has(log_growth))
             note: The period for exponential decay, and its logarithm for the inverse power curve
       - name: log_growth
         description: >-
-          The logarithm of the link less 1. Null for a link at or below 1, or outside the chosen
-          ages.
+          The logarithm of the link less 1. Null for a link at or below 1, left out, or outside the
+          chosen ages.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -88,11 +103,11 @@ models:
             heading: Fitted tail
             format: factor
             total: >-
-              round(product(1 + exp(intercept + slope * (k if tail_method == 'exponential' else
-              ln(k))), k=range(last_period + 1, last_period + 101)), 4)
+              provided(round(product(1 + exp(intercept + slope * (k if tail_method == 'exponential' else
+              ln(k))), k=range(last_period + 1, last_period + 101)), 4), slope < 0)
             note: The product of the next 100 links on the curve
       - name: slope
-        description: By least squares.
+        description: The slope of log_growth against curve_time, by least squares.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -104,7 +119,7 @@ models:
               covariation(curve_time, curve_time, where=has(log_growth)), 6)
             symbol: b
       - name: intercept
-        description: By least squares.
+        description: The intercept of log_growth against curve_time, by least squares.
         data_type: decimal(24, 6)
         config:
           meta:

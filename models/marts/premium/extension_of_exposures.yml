@@ -9,6 +9,10 @@ models:
         position: 37
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: extension_of_exposures_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -27,7 +31,7 @@ models:
             formula: records(class_experience)
             total: sum(earned_exposure)
       - name: earned_premium
-        description: As recorded with that exposure, else the year's premium.
+        description: Earned premium as recorded with the class experience, else the year's premium.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -36,7 +40,7 @@ models:
             formula: records(class_experience)
             total: sum(earned_premium)
       - name: on_level_earned_premium
-        description: Each exposure at its present rate.
+        description: The premium of that year's exposures, each at its present rate.
         data_type: decimal(24, 2)
         config:
           meta:

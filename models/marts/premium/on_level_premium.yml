@@ -1,12 +1,18 @@
 models:
   - name: on_level_premium
-    description: On-level factors. One row for each coverage and year, and its total.
+    description: >-
+      Premium at the rates of the time and at present rates, and the on-level factors that they
+      indicate. One row for each coverage and year, and its total.
     config:
       meta:
         title: Calculation of on-level premiums
         position: 30
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: on_level_premium_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}

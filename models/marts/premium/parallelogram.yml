@@ -9,6 +9,10 @@ models:
         position: 34
         rows: [period, level_group]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: parallelogram_key
+          arguments: {key: [filing, scenario, segment, coverage, period, level_group]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -19,34 +23,34 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: level_group
-        description: The premium that is at one rate level, or `total`.
+        description: The group of premium that is at one rate level, or `total` for the year's result.
         data_type: string
         config:
           meta:
             heading: Premium
       - name: year_basis
-        description: "`calendar` or `policy`."
+        description: "The kind of year: `calendar` or `policy`."
         data_type: string
       - name: year_end_month
         description: The month in which the year ends.
         data_type: int
       - name: written_on
-        description: The change to written policies that starts the group.
+        description: The date of the change to written policies that starts the group.
         data_type: date
       - name: written_until_on
-        description: The next such change.
+        description: The date of the next change to written policies.
         data_type: date
       - name: in_force_on
-        description: The change to rates in force that starts the group.
+        description: The date of the change to rates in force that starts the group.
         data_type: date
       - name: in_force_until_on
-        description: The next such change.
+        description: The date of the next change to rates in force.
         data_type: date
       - name: last_written_on
-        description: The last change to written policies.
+        description: The date of the last change to written policies.
         data_type: date
       - name: last_in_force_on
-        description: The last change to rates in force.
+        description: The date of the last change to rates in force.
         data_type: date
       - name: rate_level
         description: >-
@@ -90,7 +94,7 @@ models:
             total: round(mean(rate_level, earned_share), 4)
             note: The mean of the rate levels, weighted by the shares earned
       - name: current_rate_level
-        description: The level after every change.
+        description: The rate level after every change.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -154,7 +158,7 @@ models:
             working: true
             note: See the rate history
       - name: written_until
-        description: When its last is written, in months from the start of the year.
+        description: When the group's last policy is written, in months from the start of the year.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -166,7 +170,7 @@ models:
             working: true
             note: See the rate history
       - name: earned_from
-        description: When it starts to earn, in months from the start of the year.
+        description: When the group starts to earn, in months from the start of the year.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -178,7 +182,7 @@ models:
             working: true
             note: See the rate history
       - name: earned_until
-        description: When it stops, in months from the start of the year.
+        description: When the group stops earning, in months from the start of the year.
         data_type: decimal(24, 6)
         config:
           meta:

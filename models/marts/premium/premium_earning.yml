@@ -8,6 +8,10 @@ models:
         title: Premium from policy transactions
         position: 36
         rows: [period]
+    data_tests:
+      - onlevel.unique_key:
+          name: premium_earning_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -26,7 +30,9 @@ models:
             formula: records(policy_transactions)
             total: sum(written_premium)
       - name: on_level_written_premium
-        description: The same, each times the rate changes that came after its policy began.
+        description: >-
+          Written premium, with each transaction times the rate changes that came after its policy
+          began.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -44,7 +50,7 @@ models:
             formula: records(policy_transactions)
             total: sum(earned_premium)
       - name: on_level_earned_premium
-        description: The on-level written premium, earned likewise.
+        description: The on-level written premium that is earned in the year.
         data_type: decimal(24, 2)
         config:
           meta:

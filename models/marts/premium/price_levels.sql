@@ -9,10 +9,12 @@ prices as (
         year as period,
         false as is_total,
         coalesce(
-            cast(price_per_unit as decimal(24, 6)), {{ onlevel.ratio('earned_premium', 'earned_exposure', 2) }}
+            cast(price_per_unit as decimal(34, 12)),
+            {{ onlevel.ratio('earned_premium', 'earned_exposure', onlevel.per_unit()) }}
         ) as earned_price_per_unit
     from {{ ref('onlevel', 'int_premium_years') }}
     inner join {{ ref('onlevel', 'int_choices') }} using (filing, segment, coverage)
+    inner join {{ ref('onlevel', 'int_unit_places') }} using (filing, segment, coverage)
     where prospective_price_per_unit is not null
 
 ),

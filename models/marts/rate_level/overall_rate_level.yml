@@ -1,17 +1,25 @@
 models:
   - name: overall_rate_level
-    description: A segment's overall change. One row for each coverage, and coverage `total`.
+    description: >-
+      A segment's overall indicated change. One row for each coverage, and one whose coverage is
+      `total`.
     config:
       meta:
         title: Overall indicated rate level change
         position: 10
         rows: [coverage]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: overall_rate_level_key
+          arguments: {key: [filing, scenario, segment, coverage]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
       - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
-      - {name: coverage, data_type: string, description: '{{ doc("onlevel_coverage") }}'}
+      - name: coverage
+        description: The coverage's code, or `total` for the whole segment.
+        data_type: string
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: year
         description: The coverage's latest year, whose premium is its weight.
@@ -43,7 +51,7 @@ models:
             formula: selection
             optional: true
       - name: written_adjustment_factor
-        description: Any other adjustment to written premium.
+        description: Adjusts written premium for anything but rate changes and commission.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -52,7 +60,8 @@ models:
             formula: selection
             optional: true
       - name: on_level_written_premium
-        description: Written premium at present rates.
+        description: >-
+          The latest year's written premium at present rates. Null where it is not the weight.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -63,7 +72,9 @@ models:
               written_adjustment_factor, 0)
             total: sum(on_level_written_premium)
       - name: on_level_earned_premium
-        description: The latest year's, where the segment has no written premium.
+        description: >-
+          The latest year's earned premium at present rates. It is the weight unless every coverage has
+          written premium, and is otherwise null.
         data_type: decimal(24, 2)
         config:
           meta:

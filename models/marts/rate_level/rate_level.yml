@@ -1,6 +1,8 @@
 models:
   - name: rate_level
-    description: The indication, by loss ratio or pure premium. One row for each coverage and year, and its total.
+    description: >-
+      The indication, by loss ratio or pure premium. One row for each coverage and year, and its total.
+      Every row repeats the coverage's assumptions.
     config:
       meta:
         title: Summary of rate level change calculation
@@ -8,6 +10,27 @@ models:
         projected: true
         rows: [period]
         follows_rounding: true
+        # Parts of the formulas below that the page has no column for. rate_level.sql has the same names.
+        steps:
+          keeps_places: >-
+            same_size(first(max(total.earned_premium, total.reported_loss), total.reported_loss) /
+            total.earned_exposure, 10)
+          available_share: >-
+            (selected_permissible_loss_ratio * loss_discount_factor + first(fixed_expense, 0)
+            if has(selected_permissible_loss_ratio)
+            else premium_discount_factor - variable_expense - profit_provision)
+            - first(adjustment_expense, 0)
+          fixed_share: >-
+            first(fixed_expense, 0)
+            + first(round(loads_per_exposure * earned_exposure / projected_premium, 6), 0)
+          fixed_amount: first(average_premium * fixed_expense, 0) + first(loads_per_exposure, 0)
+          buhlmann_credibility: >-
+            max(credibility_claims, 0) / (max(credibility_claims, 0) + credibility_constant)
+          square_root_credibility: min(1, sqrt(max(credibility_claims, 0) / full_credibility_standard))
+    data_tests:
+      - onlevel.unique_key:
+          name: rate_level_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -55,7 +78,7 @@ models:
             formula: selection
             optional: true
       - name: on_level_earned_premium
-        description: Earned premium at present rates.
+        description: Earned premium at present rates, with any premium adjustment.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -92,7 +115,7 @@ models:
             formula: first(input.losses.reported_loss, development_to_ultimate.reported_loss, 0)
             total: sum(reported_loss)
       - name: loss_development_factor
-        description: Develops reported losses to ultimate.
+        description: Develops reported losses to ultimate, here or in ultimate_selection.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -101,7 +124,8 @@ models:
             formula: selection
             shown_if: is_developed_here
       - name: expected_loss_ratio
-        description: For Bornhuetter-Ferguson, against premium as it was earned.
+        description: >-
+          For Bornhuetter-Ferguson, against premium as it was earned, and before the product adjustment.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -110,7 +134,9 @@ models:
             formula: selection
             shown_if: is_developed_here
       - name: unreported_loss
-        description: Expected losses that are not yet reported, by Bornhuetter-Ferguson.
+        description: >-
+          Expected losses that are not yet reported, by Bornhuetter-Ferguson. Null without an expected
+          loss ratio, and where the ultimates come from ultimate_selection.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -120,7 +146,7 @@ models:
               round(earned_premium * expected_loss_ratio * (1 - 1 / loss_development_factor), 0)
             total: sum(unreported_loss)
       - name: selected_ultimate
-        description: The weighted mean of the methods.
+        description: The weighted mean of the methods, where the ultimates come from ultimate_selection.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -138,7 +164,8 @@ models:
             formula: selection
             optional: true
       - name: ultimate_loss
-        description: Losses once all claims are settled.
+        description: >-
+          Losses once all claims are settled, after any cap on each claim and any product adjustment.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -157,7 +184,9 @@ models:
             format: factor
             formula: selection
       - name: projected_loss
-        description: Ultimate losses at future costs, with any loads.
+        description: >-
+          Ultimate losses at future costs, times any excess, catastrophe and ULAE factors. Loads that
+          are given for each exposure are not in it.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -168,7 +197,7 @@ models:
               ulae_factor, 0)
             total: sum(projected_loss)
       - name: reported_count
-        description: Claims reported.
+        description: Claims reported, and 0 where no counts are given.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -187,7 +216,7 @@ models:
             format: factor
             formula: selection
       - name: ultimate_count
-        description: Claims once all are reported.
+        description: Claims once all are reported, and 0 where no counts are given.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -197,7 +226,9 @@ models:
             total: sum(ultimate_count)
             optional: true
       - name: year_weight
-        description: The year's weight in the total loss ratio, in place of its premium.
+        description: >-
+          The year's weight in the total loss ratio or pure premium, in place of its premium or
+          exposure. Once any year has one, a year without one does not count.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -205,7 +236,9 @@ models:
             format: factor
             formula: selection
       - name: projected_loss_ratio
-        description: Projected losses over projected premium. Null without premium.
+        description: >-
+          Projected losses over projected premium, and null without premium. Where years have a
+          year_weight, the total is the weighted mean of their ratios.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -226,46 +259,46 @@ models:
             total: sum(earned_exposure)
       - name: average_premium
         description: Projected premium for each exposure. Pure premium method only.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Average premium
-            format: cents
-            formula: round(projected_premium / earned_exposure, 2)
+            format: per_unit
+            formula: >-
+              provided(round(projected_premium / earned_exposure, unit_places), projected_premium > 0,
+              keeps_places)
             total: same
       - name: pure_premium
-        description: Projected losses for each exposure. Pure premium method only.
-        data_type: decimal(24, 2)
+        description: >-
+          Projected losses for each exposure. Pure premium method only. Where years have a
+          year_weight, the total is their weighted mean.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Pure premium
-            format: cents
-            formula: round(projected_loss / earned_exposure, 2)
+            format: per_unit
+            formula: provided(round(projected_loss / earned_exposure, unit_places), keeps_places)
             total: >-
-              round(mean(pure_premium, year_weight), 2) if has(count(year_weight)) else
-              round(projected_loss / earned_exposure, 2)
+              provided(round(mean(pure_premium, year_weight), unit_places) if has(count(year_weight)) else
+              round(projected_loss / earned_exposure, unit_places), keeps_places)
       - name: indicated_change
-        description: The rate change that the experience alone indicates. Null without premium.
+        description: >-
+          The rate change that the experience alone indicates, and null without premium. By the pure
+          premium method it is in the total only.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Rate level change
             format: change1
             formula: >-
-              round((projected_loss_ratio * loss_discount_factor + first(fixed_expense, 0) +
-              first(round(loads_per_exposure * earned_exposure / projected_premium, 6), 0)) /
-              ((selected_permissible_loss_ratio * loss_discount_factor + first(fixed_expense, 0) if
-              has(selected_permissible_loss_ratio) else premium_discount_factor - variable_expense -
-              profit_provision) - first(adjustment_expense, 0)) - 1, 3) if is_loss_ratio else
-              round((pure_premium * loss_discount_factor + first(average_premium * fixed_expense, 0)
-              + first(loads_per_exposure, 0)) / (((selected_permissible_loss_ratio *
-              loss_discount_factor + first(fixed_expense, 0) if has(selected_permissible_loss_ratio)
-              else premium_discount_factor - variable_expense - profit_provision) -
-              first(adjustment_expense, 0)) * average_premium) - 1, 3)
+              provided(round((projected_loss_ratio * loss_discount_factor + fixed_share) / available_share
+              - 1, 3) if is_loss_ratio else round((pure_premium * loss_discount_factor + fixed_amount) /
+              (round(available_share, 6) * average_premium) - 1, 3), available_share > 0)
             total: same
       - name: credibility_claims
         description: >-
-          The claims that set the credibility: those of the years that have weight, unless selected.
+          The claims that set the credibility: as selected, or else the ultimate claims of the years
+          that have weight. In the total only.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -278,68 +311,65 @@ models:
       - name: credibility
         description: >-
           The weight given to the experience: selected, or by the square root rule or Bühlmann's. In
-          the total only.
+          the total only, and 0 where that has no loss ratio or pure premium.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Credibility
             format: factor
             total: >-
-              first(selection, round(first(max(credibility_claims, 0) / (max(credibility_claims, 0)
-              + credibility_constant), min(1, sqrt(max(credibility_claims, 0) /
-              full_credibility_standard))), 4)) if has(projected_loss_ratio if is_loss_ratio else
-              pure_premium) else 0
+              first(selection, round(first(buhlmann_credibility, square_root_credibility), 4))
+              if has(projected_loss_ratio if is_loss_ratio else pure_premium) else 0
       - name: weighted_pure_premium
         description: The pure premium, weighted with its complement. In the total only.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Credibility-weighted pure premium
-            format: cents
+            format: per_unit
             total: >-
-              round(credibility * first(pure_premium, 0) + first((1 - credibility) *
-              complement_pure_premium, 0), 2)
+              provided(round(credibility * first(pure_premium, 0) + first((1 - credibility) *
+              complement_pure_premium, 0), unit_places), has(complement_pure_premium) or credibility == 1)
       - name: indicated_average_premium
         description: The rate that the pure premium method gives. In the total only.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Indicated average premium
-            format: cents
+            format: per_unit
             total: >-
-              round((weighted_pure_premium * loss_discount_factor + first(average_premium *
-              fixed_expense, 0) + first(loads_per_exposure, 0)) / ((selected_permissible_loss_ratio
-              * loss_discount_factor + first(fixed_expense, 0) if
-              has(selected_permissible_loss_ratio) else premium_discount_factor - variable_expense -
-              profit_provision) - first(adjustment_expense, 0)), 2)
+              provided(round((weighted_pure_premium * loss_discount_factor + fixed_amount) /
+              available_share, unit_places), available_share > 0, has(average_premium) or fixed_expense ==
+              0)
       - name: credibility_weighted_change
         description: >-
-          The indication. In the total only, and null without premium by the pure premium method.
+          The indication, after credibility. In the total only. Null where a year has no projected loss,
+          and by the pure premium method without premium.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Credibility-weighted change
             format: change1
             total: >-
-              round(credibility * first(indicated_change, 0) + first((1 - credibility) * complement,
-              0), 3) if is_loss_ratio else round(indicated_average_premium / average_premium - 1, 3)
+              provided(round(credibility * first(indicated_change, 0) + first((1 - credibility) *
+              complement, 0), 3) if is_loss_ratio else round(indicated_average_premium / average_premium -
+              1, 3), not is_loss_ratio or has(complement) or credibility == 1)
       - name: permissible_loss_ratio
-        description: The loss ratio at which no change is indicated.
+        description: >-
+          The projected loss ratio at which the experience alone indicates no change. Adjustment expense
+          and loads for each exposure have come off it, so it can be under the selected one.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Permissible loss ratio
             format: percent2
             formula: >-
-              round((((selected_permissible_loss_ratio * loss_discount_factor + first(fixed_expense,
-              0) if has(selected_permissible_loss_ratio) else premium_discount_factor -
-              variable_expense - profit_provision) - first(adjustment_expense, 0)) -
-              first(fixed_expense, 0) - first(round(loads_per_exposure * earned_exposure /
-              projected_premium, 6), 0)) / loss_discount_factor, 4)
+              provided(round((available_share - fixed_share) / loss_discount_factor, 4), available_share >
+              0)
             total: same
             working: true
       - name: profit_provision
-        description: Profit, as a share of premium.
+        description: Profit, as a share of premium. Unused where the permissible loss ratio is selected.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -349,7 +379,7 @@ models:
             total: same
             symbol: PR
       - name: fixed_expense
-        description: Expenses that do not vary with premium, as a share of present premium.
+        description: Expenses that do not vary with premium, as a share of projected premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -359,7 +389,9 @@ models:
             total: same
             symbol: FE
       - name: variable_expense
-        description: Expenses that vary with premium, as a share of it.
+        description: >-
+          Expenses that vary with premium, as a share of it. Unused where the permissible loss ratio is
+          selected.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -379,7 +411,9 @@ models:
             total: same
             symbol: LDF
       - name: premium_discount_factor
-        description: Discounts premium for the delay in receiving it.
+        description: >-
+          Discounts premium for the delay in receiving it. Unused where the permissible loss ratio is
+          selected.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -389,7 +423,9 @@ models:
             total: same
             symbol: PDF
       - name: full_credibility_standard
-        description: The claims needed for full credibility.
+        description: >-
+          The claims needed for full credibility. Unused where the credibility is selected or
+          Bühlmann's.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -411,7 +447,8 @@ models:
             shown_if: is_loss_ratio
       - name: complement
         description: >-
-          The complement of credibility: selected, trended present rates, or one year's trend.
+          The rate change that takes the weight which the experience does not: selected, trended present
+          rates, or one year's trend. Unused by the pure premium method.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -488,55 +525,61 @@ models:
             symbol: LAE
       - name: fixed_expense_per_exposure
         description: Fixed expense, in money for each exposure.
-        data_type: decimal(24, 6)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Fixed expense per exposure
-            format: cents
+            format: per_unit
             formula: selection
             total: same
             symbol: FX
       - name: catastrophe_per_exposure
         description: >-
-          Catastrophe losses, in money for each exposure. They are added after the credibility
-          weighting.
-        data_type: decimal(24, 6)
+          Catastrophe losses, in money for each exposure. The pure premium method adds them after the
+          credibility weighting, and the loss ratio method before it.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Catastrophes per exposure
-            format: cents
+            format: per_unit
             formula: selection
             total: same
             symbol: CX
       - name: reinsurance_per_exposure
         description: The net cost of reinsurance, in money for each exposure.
-        data_type: decimal(24, 6)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Reinsurance per exposure
-            format: cents
+            format: per_unit
             formula: selection
             total: same
             symbol: RX
       - name: loads_per_exposure
-        description: Those three together, with the catastrophes discounted.
-        data_type: decimal(24, 6)
+        description: >-
+          Fixed expense, reinsurance and discounted catastrophes together, for each exposure. Null where
+          none is given.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: All loads per exposure
-            format: cents
+            format: per_unit
             formula: >-
               first(fixed_expense_per_exposure, 0) + first(reinsurance_per_exposure, 0) +
-              first(round(catastrophe_per_exposure * loss_discount_factor, 6), 0)
+              first(catastrophe_per_exposure * loss_discount_factor, 0)
             total: same
             symbol: LX
       - name: complement_pure_premium
         description: The complement of credibility of the pure premium method, in money.
-        data_type: decimal(24, 6)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Complement pure premium
-            format: cents
+            format: per_unit
             formula: selection
             total: same
             symbol: CP
+      - name: unit_places
+        description: '{{ doc("onlevel_unit_places") }}'
+        data_type: int
+        config: {meta: {formerly: 2}}

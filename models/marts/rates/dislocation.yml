@@ -9,6 +9,10 @@ models:
         position: 104
         rows: [row_key]
         order: place
+    data_tests:
+      - onlevel.unique_key:
+          name: dislocation_key
+          arguments: {key: [filing, scenario, segment, coverage, row_key]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -19,16 +23,16 @@ models:
         description: The band's place, from the lowest.
         data_type: int
       - name: row_key
-        description: The band, which holds its lower end, or `total`.
+        description: The band of change, which holds its lower end, or `total`.
         data_type: string
         config:
           meta:
             heading: Rate change
       - name: band_from
-        description: That lower end.
+        description: The band's lower end, as a fraction.
         data_type: decimal(24, 6)
       - name: territories
-        description: How many territories are in it.
+        description: The number of territories in the band.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -37,10 +41,11 @@ models:
             formula: >-
               sum(1 if rate_change >= this.band_from and rate_change < this.band_from + 0.05 else 0,
               over=proposed_rates)
-            total: sum(territories)
+            total: >-
+              provided(sum(territories), sum(territories) == count(rate_change, over=proposed_rates))
             note: Of the territories in the band, which holds its lower end
       - name: written_exposure
-        description: Their written exposure.
+        description: The written exposure of the band's territories.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -49,10 +54,10 @@ models:
             formula: >-
               sum(written_exposure if rate_change >= this.band_from and rate_change < this.band_from
               + 0.05 else 0, over=proposed_rates)
-            total: sum(written_exposure)
+            total: provided(sum(written_exposure), has(territories))
             note: Of the territories in the band, which holds its lower end
       - name: exposure_share
-        description: Its share of the coverage's.
+        description: The band's share of the coverage's written exposure.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -61,7 +66,7 @@ models:
             formula: round(written_exposure / total.written_exposure, 4)
             total: same
       - name: current_premium
-        description: Their premium at present rates.
+        description: The premium of the band's territories at present rates.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -70,10 +75,10 @@ models:
             formula: >-
               sum(current_premium if rate_change >= this.band_from and rate_change < this.band_from
               + 0.05 else 0, over=proposed_rates)
-            total: sum(current_premium)
+            total: provided(sum(current_premium), has(territories))
             note: Of the territories in the band, which holds its lower end
       - name: premium_share
-        description: Its share of the coverage's.
+        description: The band's share of the coverage's premium at present rates.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -82,7 +87,7 @@ models:
             formula: round(current_premium / total.current_premium, 4)
             total: same
       - name: proposed_premium
-        description: Their premium at the proposed rates.
+        description: The premium of the band's territories at the proposed rates.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -91,5 +96,5 @@ models:
             formula: >-
               sum(proposed_premium if rate_change >= this.band_from and rate_change < this.band_from
               + 0.05 else 0, over=proposed_rates)
-            total: sum(proposed_premium)
+            total: provided(sum(proposed_premium), has(territories))
             note: Of the territories in the band, which holds its lower end

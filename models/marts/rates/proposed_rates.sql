@@ -1,7 +1,8 @@
 -- The coverage's change, spread over its territories within the limits. One row for each
 -- territory, and the total.
 {% set coverage = 'filing, scenario, segment, coverage' %}
-{% set parameters = 'target_change, territory_change_cap, territory_change_floor, off_balance_factor' %}
+{% set parameters = 'target_change, territory_change_cap, territory_change_floor, off_balance_factor, unit_places' %}
+{% set per_unit = onlevel.per_unit() %}
 with
 
 territories as (
@@ -62,8 +63,9 @@ proposed as (
 
     select
         *,
-        {{ onlevel.product(['base_premium', '1 + territory_change'], 2) }} as proposed_base_premium,
-        {{ onlevel.product(['current_average_premium', '1 + territory_change'], 2) }} as proposed_average_premium,
+        {{ onlevel.product(['base_premium', '1 + territory_change'], per_unit) }} as proposed_base_premium,
+        {{ onlevel.product(['current_average_premium', '1 + territory_change'], per_unit) }}
+            as proposed_average_premium,
         {{ onlevel.product(['current_premium', '1 + territory_change'], 2) }} as proposed_premium
     from changes
 
@@ -80,8 +82,8 @@ with_totals as (
             ['base_premium', 'proposed_base_premium', 'indicated_deviation', 'held_at'], ['proposed.territory']
         ) }},
         {% for name, value, weight, places in [
-            ('current_average_premium', 'current_average_premium', 'written_exposure', 2),
-            ('proposed_average_premium', 'proposed_average_premium', 'written_exposure', 2),
+            ('current_average_premium', 'current_average_premium', 'written_exposure', per_unit),
+            ('proposed_average_premium', 'proposed_average_premium', 'written_exposure', per_unit),
             ('deviation', 'deviation', 'current_premium', 6),
             ('rate_change', 'territory_change', 'current_premium', 4),
         ] %}

@@ -1,8 +1,11 @@
 models:
   - name: change_attribution
     description: >-
-      Why two indications differ. One row for each comparison, coverage and driver. The effects add
-      up to the whole difference.
+      Why two indications differ. One row for each comparison, driver, and coverage that has an
+      indication on both sides. filing and scenario name the later side. A coverage's effects add up to
+      its whole difference.
+    # The overall change is in columns, and there are no total rows, so that a query which sums or
+    # counts the rows of a segment, or joins on coverage, meets each effect once.
     config:
       meta:
         title: Attribution of the difference
@@ -12,6 +15,10 @@ models:
         sheets: [scenario, from_filing, from_scenario]
         rows: [step, driver]
         working_paper: true
+    data_tests:
+      - onlevel.unique_key:
+          name: change_attribution_key
+          arguments: {key: [filing, scenario, segment, coverage, from_filing, from_scenario, driver]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -39,8 +46,8 @@ models:
             heading: Step
       - name: driver
         description: >-
-          experience, premium_level, development, trend, expenses, profit, discounting, credibility
-          or complement.
+          experience, premium_level, development, trend, expenses, profit, discounting, credibility,
+          complement, or method, which has a row only where it changed.
         data_type: string
         config:
           meta:
@@ -54,7 +61,9 @@ models:
             format: change1
             formula: rerun()
       - name: change_after
-        description: The indication with this driver changed too.
+        description: >-
+          The indication with this driver changed too. Where that cannot be calculated it repeats
+          change_before, and the effect goes to the next driver that changed.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -62,10 +71,32 @@ models:
             format: change1
             formula: rerun()
       - name: effect
-        description: What this driver adds.
+        description: What this driver adds to the coverage's indication.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Effect
             format: change1
             formula: change_after - change_before
+      - name: from_overall_change
+        description: >-
+          The segment's overall change on the earlier side, from overall_rate_level. Each row of the
+          segment repeats it, since this mart has no total rows, so do not add it up.
+        data_type: decimal(24, 6)
+      - name: overall_change
+        description: The segment's overall change on the later side. Each row repeats it too.
+        data_type: decimal(24, 6)
+      - name: overall_effect
+        description: >-
+          What this driver of this coverage adds to the overall change: the effect times the coverage's
+          share of the later side's weights, to within the last place of the overall change. Over a
+          comparison's rows for a segment, overall_effect and mix_effect together add up exactly to
+          overall_change less from_overall_change. Null where either of those is.
+        data_type: decimal(24, 6)
+      - name: mix_effect
+        description: >-
+          What the overall change gains from the later side's weights, before any driver changes, and
+          from coverages that only one side has. It belongs to the segment and to no driver or coverage.
+          The segment's first row holds it, and the others have 0, so that it can be added up. Null
+          where overall_effect is.
+        data_type: decimal(24, 6)

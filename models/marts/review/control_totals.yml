@@ -1,11 +1,17 @@
 models:
   - name: control_totals
-    description: Ties the records as they were read to the summaries that the exhibits use.
+    description: >-
+      Ties the records as they were read to the summaries that the exhibits use. One row for each
+      coverage and count or amount.
     config:
       meta:
         title: Control totals
         position: 110
         rows: [row_key]
+    data_tests:
+      - onlevel.unique_key:
+          name: control_totals_key
+          arguments: {key: [filing, scenario, segment, coverage, row_key]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -19,7 +25,7 @@ models:
           meta:
             heading: Of
       - name: in_records
-        description: All that was read. Of loss runs, the amounts are the last run's.
+        description: The count or amount that was read. Of loss runs, the amounts are the last run's.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -27,7 +33,7 @@ models:
             format: amount
             formula: records(transactions)
       - name: after_valuation
-        description: What comes after the valuation date.
+        description: The part that comes after the valuation date.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -35,7 +41,7 @@ models:
             format: amount
             formula: records(transactions)
       - name: left_out
-        description: What a finding leaves out.
+        description: The part that is left out, for a reason that findings gives.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -60,7 +66,7 @@ models:
             format: amount
             formula: records(transactions)
       - name: difference
-        description: Always 0.
+        description: What was read or carried forward, less all that is accounted for. It must be 0.
         data_type: decimal(24, 2)
         config:
           meta:

@@ -1,13 +1,17 @@
--- Whatever is wrong or assumed. Every model of findings is gathered, unless another has taken it in.
-{% set gathered = ['cell', 'key', 'subtotal', 'scenario', 'change', 'selection_row', 'run_claim', 'manual', 'cause'] %}
+-- Whatever is wrong or assumed: every model of findings that no gate has taken in.
+{{ onlevel.gate() }}
 with
 
 found as (
 
-    {% for check in onlevel.models_matching(
-        'intermediate/.*/int_(?!(' ~ gathered | join('|') ~ ')_findings).+_findings'
-    ) %}
-        select * from {{ ref('onlevel', check) }}
+    {% for check in [
+        'record_default', 'record_doubt', 'record', 'record_span', 'run_change', 'silence', 'rate_history',
+        'amount', 'calendar', 'run', 'summary', 'unindicated', 'decision', 'input', 'tail', 'excess', 'triangle',
+        'derivation', 'fit', 'policy_year', 'factor', 'masked', 'missing', 'implausible', 'indication', 'provision',
+        'rate_level', 'reviewer', 'territory', 'rate', 'class_experience', 'class_plan', 'class_record',
+        'extension', 'glm', 'present_rate', 'relativity', 'rerating', 'comparison', 'published', 'tie_out',
+    ] %}
+        select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 

@@ -1,26 +1,31 @@
 models:
   - name: findings
-    description: Whatever is wrong or assumed. A scenario lists only what base does not.
+    description: >-
+      Whatever is wrong or assumed, with a row for each. A scenario lists only what base does not.
+    data_tests:
+      - onlevel.unique_key:
+          name: findings_key
+          arguments: {key: [filing, scenario, rule, input, line, record, column_name, message]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
       - name: severity
-        description: "`error`, `warning` or `note`."
+        description: "How much it matters: `error`, `warning` or `note`."
         data_type: string
       - name: rule
-        description: A stable name to filter on.
+        description: "The rule that found it: a stable name to filter on."
         data_type: string
       - name: input
         description: The input to look at.
         data_type: string
       - name: line
-        description: The line of that input's file, where there is one.
+        description: The line of the input's file, where there is one.
         data_type: int
       - name: record
-        description: The key of the row or figure.
+        description: The key of the row or figure that it is about.
         data_type: string
       - name: column_name
-        description: The column, factor or assumption.
+        description: The column, factor or assumption that it is about.
         data_type: string
       - name: message
         description: What was found, and how to mend it.

@@ -1,6 +1,8 @@
 models:
   - name: sensitivity
-    description: How far the indication moves for a step down and a step up in each main assumption.
+    description: >-
+      How far the indication moves for a step down and a step up in each main assumption. One row for
+      each assumption of each coverage that has an indicated change.
     config:
       meta:
         title: Sensitivity of the indication
@@ -9,6 +11,10 @@ models:
         rows: [assumption]
         order: place
         working_paper: true
+    data_tests:
+      - onlevel.unique_key:
+          name: sensitivity_key
+          arguments: {key: [filing, scenario, segment, coverage, assumption]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -20,23 +26,28 @@ models:
         description: The assumption's place in the list.
         data_type: int
       - name: assumption
-        description: What is moved.
+        description: >-
+          What is moved: loss_trend, loss_development, fixed_expense, variable_expense,
+          profit_provision, loss_discount_factor, credibility_standard or complement. A selected
+          permissible loss ratio moves with the expenses, the profit and the discount. A selected
+          credibility does not move.
         data_type: string
         config:
           meta:
             heading: Assumption
       - name: step
         description: >-
-          Points of a rate, but a share of the development factors and of the credibility standard.
+          Points of a rate or of the discount factor. It is a share of the development factors, of the
+          credibility standard or Bühlmann's K, and of a complement pure premium.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Step
             format: percent1
             formula: rerun()
-            note: Points, but a share for development and credibility
+            note: Points, but a share for development, credibility and a complement in money
       - name: change_down
-        description: The indication after a step down.
+        description: The indication after a step down. Null where that cannot be calculated.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -44,7 +55,7 @@ models:
             format: change1
             formula: rerun()
       - name: change_up
-        description: The indication after a step up.
+        description: The indication after a step up. Null where that cannot be calculated.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -52,7 +63,7 @@ models:
             format: change1
             formula: rerun()
       - name: effect_down
-        description: How far a step down moves it.
+        description: The indication after a step down, less the indication itself.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -60,7 +71,7 @@ models:
             format: change1
             formula: change_down - change
       - name: effect_up
-        description: How far a step up moves it.
+        description: The indication after a step up, less the indication itself.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -68,7 +79,7 @@ models:
             format: change1
             formula: change_up - change
       - name: change
-        description: The indication itself.
+        description: The indication itself, after credibility. Each row of the coverage repeats it.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -25,7 +25,7 @@ paired as (
             {% for places in range(10) %}
                 when {{ places }} then cast(round(cells.value, {{ places }}) as decimal(34, 10))
             {% endfor %}
-            else cells.value
+            else cast(cells.value as decimal(34, 10))
         end as computed
     from published
     left join {{ ref('onlevel', 'exhibit_cells') }} as cells

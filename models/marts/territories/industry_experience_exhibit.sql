@@ -72,9 +72,10 @@ loss_costs as (
 
     select
         *,
-        {{ onlevel.ratio('net_loss', 'earned_exposure', 2) }} as loss_cost,
-        {{ onlevel.ratio('adjusted_net_loss', 'earned_exposure', 2) }} as adjusted_loss_cost
+        {{ onlevel.ratio('net_loss', 'earned_exposure', onlevel.per_unit()) }} as loss_cost,
+        {{ onlevel.ratio('adjusted_net_loss', 'earned_exposure', onlevel.per_unit()) }} as adjusted_loss_cost
     from with_totals
+    inner join {{ ref('onlevel', 'int_unit_places') }} using (filing, segment, coverage)
 
 )
 

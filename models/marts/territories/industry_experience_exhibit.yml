@@ -1,8 +1,7 @@
 models:
   - name: industry_experience_exhibit
     description: >-
-      The industry's loss costs, in the table industry_experience. One row for each territory and
-      year, with totals on either and both.
+      The industry's loss costs. One row for each territory and year, with totals on either and both.
     config:
       meta:
         title: Assembly of industry territorial experience
@@ -11,6 +10,10 @@ models:
         rows: [territory, period]
         follows_rounding: true
         across_if_long: period
+    data_tests:
+      - onlevel.unique_key:
+          name: industry_experience_key
+          arguments: {key: [filing, scenario, segment, coverage, territory, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -66,7 +69,7 @@ models:
             formula: selection
             optional: true
       - name: net_loss
-        description: Losses after those factors. Carried unrounded.
+        description: Ultimate losses after the levy, product and development factors. Carried unrounded.
         data_type: decimal(34, 10)
         config:
           meta:
@@ -79,12 +82,12 @@ models:
             working: true
       - name: loss_cost
         description: Net loss for each exposure. Null without exposure.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Loss cost
-            format: cents
-            formula: round(net_loss / earned_exposure, 2)
+            format: per_unit
+            formula: round(net_loss / earned_exposure, unit_places)
             total: same
       - name: industry_distribution_factor
         description: Brings the industry's mix of risks to the insurer's.
@@ -106,12 +109,12 @@ models:
             working: true
       - name: adjusted_loss_cost
         description: The loss cost at the insurer's mix of risks, from the unrounded losses.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Adjusted loss cost
-            format: cents
-            formula: round(adjusted_net_loss / earned_exposure, 2)
+            format: per_unit
+            formula: round(adjusted_net_loss / earned_exposure, unit_places)
             total: same
       - name: ultimate_count
         description: The industry's ultimate claims.
@@ -150,7 +153,7 @@ models:
             formula: selection
             optional: true
       - name: adjusted_ultimate_count
-        description: The claims that set the industry's credibility.
+        description: Ultimate claims after the three count factors. They set the industry's credibility.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -160,3 +163,7 @@ models:
               round(ultimate_count * count_levy_removal_factor * count_product_adjustment_factor *
               industry_count_development_factor, 0)
             total: sum(adjusted_ultimate_count)
+      - name: unit_places
+        description: '{{ doc("onlevel_unit_places") }}'
+        data_type: int
+        config: {meta: {formerly: 2}}

@@ -17,6 +17,7 @@ with_totals as (
         segment,
         coverage,
         territory_credibility_standard,
+        unit_places,
         {{ onlevel.key_or_total('territories.territory') }} as territory,
         grouping(territories.territory) = 1 as is_total,
         {{ onlevel.untotalled(
@@ -25,13 +26,13 @@ with_totals as (
         {% for name in averaged %}
             case
                 when grouping(territories.territory) = 0 then max({{ name }})
-                else {{ onlevel.weighted_mean(name, 'territories.written_exposure', 2) }}
+                else {{ onlevel.weighted_mean(name, 'territories.written_exposure', onlevel.per_unit()) }}
             end as {{ name }},
         {% endfor %}
         sum(written_exposure) as written_exposure
     from territories
     group by
-        filing, scenario, segment, coverage, territory_credibility_standard,
+        filing, scenario, segment, coverage, territory_credibility_standard, unit_places,
         rollup(territories.territory)
 
 ),

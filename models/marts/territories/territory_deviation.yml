@@ -9,6 +9,10 @@ models:
         position: 100
         rows: [territory]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: territory_deviation_key
+          arguments: {key: [filing, scenario, segment, coverage, territory]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -27,11 +31,11 @@ models:
             total: sum(written_exposure)
       - name: base_premium
         description: The present base premium.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Base premium
-            format: cents
+            format: per_unit
             formula: input.territory_rates.base_premium
       - name: average_differential
         description: The mean of the other rating factors.
@@ -43,15 +47,17 @@ models:
             formula: input.territory_rates.average_differential
       - name: average_premium
         description: The present average premium. The total is the mean over written exposure.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Average premium
-            format: cents
-            formula: round(base_premium * average_differential, 2)
-            total: round(mean(average_premium, written_exposure), 2)
+            format: per_unit
+            formula: round(base_premium * average_differential, unit_places)
+            total: >-
+              provided(round(mean(average_premium, written_exposure), unit_places),
+              same_size(average(average_premium), 10))
       - name: premium_relativity
-        description: The present relativity.
+        description: "The present relativity: the territory's average premium over the total's."
         data_type: decimal(24, 6)
         config:
           meta:
@@ -63,13 +69,13 @@ models:
         description: >-
           The insurer's loss cost over all years. Null without exposure. The total is the mean over
           written exposure.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Loss cost
-            format: cents
+            format: per_unit
             formula: territory_experience.loss_cost
-            total: round(mean(loss_cost, written_exposure), 2)
+            total: round(mean(loss_cost, written_exposure), unit_places)
       - name: loss_cost_relativity
         description: The relativity that the insurer's experience indicates.
         data_type: decimal(24, 6)
@@ -93,13 +99,13 @@ models:
         description: >-
           The industry's adjusted loss cost over all years. Null without data. The total is the mean
           over written exposure.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Industry loss cost
-            format: cents
+            format: per_unit
             formula: industry_experience.adjusted_loss_cost
-            total: round(mean(industry_loss_cost, written_exposure), 2)
+            total: round(mean(industry_loss_cost, written_exposure), unit_places)
       - name: industry_relativity
         description: The relativity that the industry's experience indicates.
         data_type: decimal(24, 6)
@@ -120,7 +126,9 @@ models:
               round(min(1, sqrt(max(industry_claims, 0) / territory_credibility_standard)), 4) if
               has(industry_relativity) else 0
       - name: combined_relativity
-        description: The three-way blend, rebalanced to average 1.
+        description: >-
+          The blend of own experience, the industry's and the present relativity, rebalanced to average
+          1.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -132,7 +140,7 @@ models:
               Z × own relativity + W × industry relativity + (1 − Z − W) × premium relativity, over
               its mean. Z is the credibility, and W the lesser of the industry credibility and 1 − Z
       - name: indicated_deviation
-        description: The change in the territory's relativity.
+        description: The indicated change in the territory's relativity, as a fraction.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -144,13 +152,13 @@ models:
         description: >-
           The industry's adjusted loss cost in its latest year, for comparison. The total is the
           mean over written exposure.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Latest industry loss cost
-            format: cents
+            format: per_unit
             formula: industry_experience.adjusted_loss_cost(period=latest)
-            total: round(mean(latest_industry_loss_cost, written_exposure), 2)
+            total: round(mean(latest_industry_loss_cost, written_exposure), unit_places)
       - name: claims
         description: The insurer's adjusted ultimate claims over all years.
         data_type: decimal(24, 2)
@@ -171,7 +179,8 @@ models:
             working: true
       - name: blended_relativity
         description: >-
-          Own experience, then the industry, then the present relativity. Carried unrounded.
+          Own experience, then the industry's, then the present relativity, weighted by credibility.
+          Carried unrounded.
         data_type: decimal(34, 10)
         config:
           meta:
@@ -202,3 +211,7 @@ models:
             formula: selection
             total: same
             symbol: FCS
+      - name: unit_places
+        description: '{{ doc("onlevel_unit_places") }}'
+        data_type: int
+        config: {meta: {formerly: 2}}

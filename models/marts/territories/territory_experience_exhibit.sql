@@ -101,8 +101,9 @@ loss_costs as (
 
     select
         *,
-        {{ onlevel.ratio('ultimate_loss', 'earned_exposure', 2) }} as loss_cost
+        {{ onlevel.ratio('ultimate_loss', 'earned_exposure', onlevel.per_unit()) }} as loss_cost
     from with_totals
+    inner join {{ ref('onlevel', 'int_unit_places') }} using (filing, segment, coverage)
 
 )
 

@@ -1,8 +1,7 @@
 models:
   - name: territory_experience_exhibit
     description: >-
-      The insurer's loss costs, in the table territory_experience. One row for each territory and
-      year, with totals on either and both.
+      The insurer's loss costs. One row for each territory and year, with totals on either and both.
     config:
       meta:
         title: Assembly of territorial experience
@@ -11,6 +10,10 @@ models:
         rows: [territory, period]
         follows_rounding: true
         across_if_long: period
+    data_tests:
+      - onlevel.unique_key:
+          name: territory_experience_key
+          arguments: {key: [filing, scenario, segment, coverage, territory, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -30,7 +33,7 @@ models:
             formula: first(input.territory_experience.earned_exposure, records(policy_transactions))
             total: sum(earned_exposure)
       - name: reported_loss
-        description: Paid losses plus case reserves.
+        description: Paid losses plus case reserves, after any cap on each claim.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -65,7 +68,9 @@ models:
             formula: selection
             optional: true
       - name: ultimate_loss
-        description: Losses once all claims are settled.
+        description: >-
+          Losses once all claims are settled, after the product and development adjustments. They are
+          not trended.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -77,12 +82,12 @@ models:
             total: sum(ultimate_loss)
       - name: loss_cost
         description: Ultimate loss for each exposure. Null without exposure.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Loss cost
-            format: cents
-            formula: round(ultimate_loss / earned_exposure, 2)
+            format: per_unit
+            formula: round(ultimate_loss / earned_exposure, unit_places)
             total: same
       - name: reported_count
         description: Claims reported.
@@ -129,7 +134,8 @@ models:
             formula: selection
             optional: true
       - name: adjusted_ultimate_count
-        description: The claims that set the credibility.
+        description: >-
+          Ultimate claims after the product and development adjustments. They set the credibility.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -139,3 +145,7 @@ models:
               round(ultimate_count * count_product_adjustment_factor *
               count_development_adjustment_factor, 0)
             total: sum(adjusted_ultimate_count)
+      - name: unit_places
+        description: '{{ doc("onlevel_unit_places") }}'
+        data_type: int
+        config: {meta: {formerly: 2}}

@@ -1,7 +1,8 @@
 models:
   - name: loss_projection
     description: >-
-      Trends each year's losses to the latest year, and on to the future average accident date.
+      Trends losses to the latest year, and on to the future average accident date. One row for each
+      coverage and year.
     config:
       meta:
         title: Projection of losses
@@ -9,6 +10,10 @@ models:
         projected: true
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: loss_projection_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -18,7 +23,7 @@ models:
       - {name: year, data_type: int, description: '{{ doc("onlevel_year") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: year_basis
-        description: "`calendar` or `policy`."
+        description: "The kind of year: `calendar` or `policy`."
         data_type: string
       - name: year_end_month
         description: The month in which the year ends.
@@ -33,7 +38,7 @@ models:
             formula: round((largest(accident_month) - accident_month) / 12, 4)
             note: From the year's average accident date to the latest year's
       - name: future_years
-        description: From there to the future average accident date.
+        description: The years from the latest year's average accident date to the future one.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -42,15 +47,16 @@ models:
             formula: round((future_accident_month - largest(accident_month)) / 12, 4)
             note: From the latest year's average accident date to the future one
       - name: projection_factor
-        description: Both trends together.
+        description: The past trend over the past years, times the future trend over the future years.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Projection factor
             format: factor
             formula: >-
-              round((1 + past_loss_trend) ** past_years * (1 + future_loss_trend) ** future_years,
-              4)
+              provided(round((1 + past_loss_trend) ** past_years * (1 + future_loss_trend) **
+              future_years, 4), unchanged(policy_term_months) if year_basis == 'policy' and
+              has(reform_date) else True)
       - name: share_before_reform
         description: The share of the year that came before the reform.
         data_type: decimal(24, 6)
@@ -64,7 +70,7 @@ models:
               12), 4)
             note: The share of the year that came before the reform
       - name: product_adjustment_factor
-        description: The level shift, for that share.
+        description: The level shift, for the share of the year that came before the reform.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -83,7 +89,7 @@ models:
               / 2 + (policy_term_months / 2 if year_basis == 'policy' else 0)
             working: true
       - name: future_accident_month
-        description: The same under the new rates.
+        description: The average accident date under the new rates, in months since the year 0.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -94,7 +100,7 @@ models:
               + (rates_in_effect_months + policy_term_months) / 2)
             working: true
       - name: reform_date
-        description: The reform, in months since the year 0.
+        description: The date of the reform, in months since the year 0.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -103,7 +109,7 @@ models:
             formula: selection
             working: true
       - name: past_loss_trend
-        description: The trend up to the latest year.
+        description: The yearly trend in losses up to the latest year.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -112,7 +118,7 @@ models:
             formula: trend_selection.past_loss_trend
             symbol: Past
       - name: future_loss_trend
-        description: The trend from then on.
+        description: The yearly trend in losses after the latest year.
         data_type: decimal(24, 6)
         config:
           meta:

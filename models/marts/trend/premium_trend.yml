@@ -1,13 +1,18 @@
 models:
   - name: premium_trend
     description: >-
-      Trends each year's premium to the average date on which the new rates will be written.
+      Trends premium to the average date on which the new rates will be written. One row for each
+      coverage and year.
     config:
       meta:
         title: Premium trend
         position: 53
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: premium_trend_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -17,28 +22,29 @@ models:
       - {name: year, data_type: int, description: '{{ doc("onlevel_year") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: steps
-        description: 1 or 2.
+        description: "The number of steps in which premium is trended: 1 or 2."
         data_type: int
       - name: average_premium
-        description: The year's earned premium at present rates, for each exposure.
-        data_type: decimal(24, 2)
+        description: The year's earned premium at present rates, for each exposure. Null in one step.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Average earned premium
-            format: cents
+            format: per_unit
             formula: trend_experience.average_premium
       - name: latest_average_premium
         description: The latest point of the series average_premium.
-        data_type: decimal(24, 2)
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Latest average premium
-            format: cents
+            format: per_unit
             formula: >-
               sum(value, over=trend_data, any_period=True, where=series == 'average_premium' and
               recency == 1)
       - name: current_trend_factor
-        description: The first of two steps.
+        description: >-
+          The first of two steps: the latest average premium over the year's. Null in one step.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -47,7 +53,8 @@ models:
             formula: round(latest_average_premium / average_premium, 4)
       - name: trend_years
         description: >-
-          From the average written date, or in two steps from the latest point, to the future one.
+          The years from the average written date, or in two steps from the latest point, to the future
+          one.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -58,7 +65,7 @@ models:
               From the average written date, or in two steps from the latest point, to the average
               written date under the new rates
       - name: projected_trend_factor
-        description: The trend over those years.
+        description: The premium trend, compounded over trend_years.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -81,13 +88,13 @@ models:
             heading: From month
             format: number
             formula: >-
-              sum(month, over=trend_data, any_period=True, where=series == 'average_premium' and
+              provided(sum(month, over=trend_data, any_period=True, where=series == 'average_premium' and
               recency == 1) if steps == 2 else 12 * (year - 1) + first(year_end_month, 12) +
               first(input.premiums.earned_months, 12) / 2 - (0 if year_basis == 'policy' else
-              policy_term_months / 2)
+              policy_term_months / 2), unchanged(policy_term_months) if steps == 2 else True)
             working: true
       - name: future_written_month
-        description: The average written date under the new rates, likewise.
+        description: The average written date under the new rates, in months since the year 0.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -98,7 +105,7 @@ models:
               months(input.filings.effective_date) + rates_in_effect_months / 2)
             working: true
       - name: year_basis
-        description: "`calendar` or `policy`."
+        description: "The kind of year: `calendar` or `policy`."
         data_type: string
       - name: year_end_month
         description: The month in which the year ends.

@@ -42,7 +42,9 @@ trended as (
         round(
             {{ onlevel.product(['slope', 'time_months']) }}
             + coalesce({{ onlevel.product(['shift', 'reform_share']) }}, 0), 10
-        ) as log_trend
+        ) as log_trend,
+        {{ onlevel.places_for('max(value) over (partition by filing, scenario, segment, coverage, series)', 4) }}
+            as fitted_places
     from points
 
 ),
@@ -55,7 +57,7 @@ fitted as (
         case when fitted_with is not null then {{ onlevel.from_double(onlevel.from_log(
             'cast(log_trend as double) + cast(sum(log_value - log_trend) over ' ~ season
             ~ ' as double) / count(*) over ' ~ season
-        ), 4) }} end as fitted_value
+        ), onlevel.per_unit('fitted_places')) }} end as fitted_value
     from trended
 
 )

@@ -7,6 +7,10 @@ models:
         position: 49
         sheets: [series]
         rows: [period, part]
+    data_tests:
+      - onlevel.unique_key:
+          name: trend_data_key
+          arguments: {key: [filing, scenario, segment, coverage, series, period, part]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -17,45 +21,49 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: series
-        description: What is measured.
+        description: >-
+          What is measured, such as `frequency`, `severity`, `loss_cost` or `average_premium`.
         data_type: string
         config:
           meta:
             heading: Series
       - name: part
-        description: The half or quarter, if any.
+        description: The half or quarter of the year. Null for a whole year.
         data_type: string
         config:
           meta:
             heading: Part
       - name: season
-        description: The same, or empty.
+        description: The half or quarter of the year. Empty for a whole year.
         data_type: string
       - name: supplied_series
-        description: Its name in trend_points. Null for the experience's own.
+        description: >-
+          The series' name in the input trend_points. Null for one that is made from the experience.
         data_type: string
       - name: recency
-        description: Its place among the points above zero, the latest first.
+        description: The point's place among those above zero, from 1 for the latest.
         data_type: int
       - name: fit
-        description: The chosen fit.
+        description: The name of the chosen fit, as in trend_fits.
         data_type: string
       - name: fitted_with
-        description: The points that share its level in that fit. Null outside the window.
+        description: >-
+          The points that share this one's level in the chosen fit: its season, or `all`. Null outside
+          the window.
         data_type: string
       - name: span_months
-        description: The months that it covers.
+        description: The months that the point covers.
         data_type: int
       - name: end_month
-        description: When they end, in months since the year 0.
+        description: When the point's months end, in months since the year 0.
         data_type: decimal(24, 6)
       - name: value
-        description: The point.
-        data_type: decimal(34, 10)
+        description: The observed value of the series.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Value
-            format: number
+            format: per_unit
             formula: >-
               input.trend_points.value(series=supplied_series) if has(supplied_series) else
               trend_experience.frequency if series == 'frequency' else trend_experience.severity if
@@ -68,21 +76,23 @@ models:
           meta:
             heading: Share after reform
             format: factor
-            formula: round(min(max(end_month - reform_date, 0), span_months) / span_months, 4)
+            formula: >-
+              provided(round(min(max(end_month - reform_date, 0), span_months) / span_months, 4),
+              has(time_months))
             note: The share of the point's months that come after the reform
       - name: fitted_value
-        description: The chosen fit. Null outside its window.
-        data_type: decimal(24, 6)
+        description: The value on the chosen fit. Null outside its window.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Fitted
-            format: number
+            format: per_unit
             formula: >-
-              round(exp((log_trend + average(log_value - log_trend, where=fitted_with ==
-              this.fitted_with)) / 100), 4)
+              provided(round(exp((log_trend + average(log_value - log_trend, where=fitted_with ==
+              this.fitted_with)) / 100), fitted_places), same_size(largest(value), 0.1))
             note: The chosen exponential fit
       - name: month
-        description: The middle of its months.
+        description: The middle of the point's months, in months since the year 0.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -91,25 +101,30 @@ models:
             formula: end_month - span_months / 2
             working: true
       - name: time_months
-        description: The same, from the latest point.
+        description: "The months from the latest point to this one: 0 or less."
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Months from latest
             format: number
-            formula: month - largest(month)
+            formula: >-
+              provided(month - largest(month), smallest(value, where=has(log_value)) > 0,
+              count(log_value), count(severity, over=trend_experience,
+              any_period=True) if series == 'severity' else True)
             working: true
       - name: log_value
-        description: 100 times its natural logarithm.
+        description: 100 times the natural logarithm of the value.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: 100 ln
             format: number
-            formula: round(100 * ln(value), 6)
+            formula: >-
+              provided(round(100 * ln(value), 6), count(log_value), count(severity, over=trend_experience,
+              any_period=True) if series == 'severity' else True)
             working: true
       - name: log_trend
-        description: The fitted trend and shift, in those units.
+        description: The fitted trend and shift, in the units of log_value.
         data_type: decimal(34, 10)
         config:
           meta:
@@ -118,7 +133,7 @@ models:
             formula: trend_fits.slope * time_months + first(trend_fits.shift * reform_share, 0)
             working: true
       - name: reform_date
-        description: The reform, in months since the year 0.
+        description: The date of the reform, in months since the year 0.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -126,3 +141,7 @@ models:
             format: number
             formula: selection
             working: true
+      - name: fitted_places
+        description: The places of fitted_value. They are 4, or more where the figures are very small.
+        data_type: int
+        config: {meta: {formerly: 4}}

@@ -5,6 +5,7 @@
     'paid_development_factor', 'product_adjustment_factor', 'count_development_factor',
 ] %}
 {% set step = onlevel.step %}
+{% set per_unit = onlevel.per_unit() %}
 with
 
 levels as (
@@ -57,15 +58,26 @@ developed as (
 
 ),
 
+sized as (
+
+    select
+        *,
+        {{ onlevel.places_for(
+            'max(cast(ultimate_count as double) / earned_exposure) over (partition by filing, scenario, segment, coverage)', 6
+        ) }} as frequency_places
+    from developed
+
+),
+
 points as (
 
     select
         *,
-        {{ onlevel.ratio('ultimate_count', 'earned_exposure', 6) }} as frequency,
+        {{ onlevel.ratio('ultimate_count', 'earned_exposure', onlevel.per_unit('frequency_places')) }} as frequency,
         {{ onlevel.ratio('ultimate_loss', 'ultimate_count', 2) }} as severity,
-        {{ onlevel.ratio('ultimate_loss', 'earned_exposure', 2) }} as loss_cost,
-        {{ onlevel.ratio('on_level_earned_premium', 'earned_exposure', 2) }} as average_premium
-    from developed
+        {{ onlevel.ratio('ultimate_loss', 'earned_exposure', per_unit) }} as loss_cost,
+        {{ onlevel.ratio('on_level_earned_premium', 'earned_exposure', per_unit) }} as average_premium
+    from sized
 
 )
 

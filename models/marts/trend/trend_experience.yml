@@ -7,8 +7,16 @@ models:
       meta:
         title: Experience for trend
         position: 48
+        steps:
+          keeps_places: >-
+            same_size(first(max(sum(on_level_earned_premium), sum(ultimate_loss)), sum(ultimate_loss),
+            sum(on_level_earned_premium)) / sum(earned_exposure), 10)
         rows: [period]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: trend_experience_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -18,10 +26,12 @@ models:
       - {name: year, data_type: int, description: '{{ doc("onlevel_year") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: is_product_adjusted
-        description: False with a reform date, whose effect the fit measures.
+        description: >-
+          True where ultimate_loss has the product adjustment. False with a reform date, whose effect
+          the fit measures.
         data_type: boolean
       - name: year_basis
-        description: "`calendar` or `policy`."
+        description: "The kind of year: `calendar` or `policy`."
         data_type: string
       - name: is_premium_only
         description: True where premium is trended without an indication.
@@ -44,7 +54,7 @@ models:
             formula: selection
             shown_if: is_premium_only
       - name: premium_adjustment_factor
-        description: Any other adjustment to premium.
+        description: Adjusts premium for anything but rate changes and trend.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -64,7 +74,9 @@ models:
               first(rate_level.on_level_earned_premium, round(first(input.premiums.earned_premium,
               premium_earning.earned_premium) * on_level_factor * premium_adjustment_factor, 0))
       - name: ultimate_loss
-        description: Reported losses times the development factor.
+        description: >-
+          Reported losses, or else paid, times their development factor and any product adjustment. It
+          uses no other method.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -83,34 +95,45 @@ models:
             format: count
             formula: rate_level.ultimate_count
       - name: frequency
-        description: Claims for each exposure.
-        data_type: decimal(24, 6)
+        description: Ultimate claims for each exposure.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Frequency
-            format: factor
-            formula: round(ultimate_count / earned_exposure, 6)
+            format: per_unit
+            formula: >-
+              provided(round(ultimate_count / earned_exposure, frequency_places),
+              same_size(largest(ultimate_count / earned_exposure), 0.001))
       - name: severity
-        description: Loss for each claim.
+        description: Ultimate loss for each claim.
         data_type: decimal(24, 2)
         config:
           meta:
             heading: Severity
             format: cents
-            formula: round(ultimate_loss / ultimate_count, 2)
+            formula: provided(round(ultimate_loss / ultimate_count, 2), earned_exposure > 0)
       - name: loss_cost
-        description: Loss for each exposure.
-        data_type: decimal(24, 2)
+        description: Ultimate loss for each exposure.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Loss cost
-            format: cents
-            formula: round(ultimate_loss / earned_exposure, 2)
+            format: per_unit
+            formula: provided(round(ultimate_loss / earned_exposure, unit_places), keeps_places)
       - name: average_premium
-        description: Premium for each exposure.
-        data_type: decimal(24, 2)
+        description: Earned premium at present rates, for each exposure.
+        data_type: decimal(34, 12)
         config:
           meta:
             heading: Average premium
-            format: cents
-            formula: round(on_level_earned_premium / earned_exposure, 2)
+            format: per_unit
+            formula: >-
+              provided(round(on_level_earned_premium / earned_exposure, unit_places), keeps_places)
+      - name: unit_places
+        description: '{{ doc("onlevel_unit_places") }}'
+        data_type: int
+        config: {meta: {formerly: 2}}
+      - name: frequency_places
+        description: The places of frequency. They are 6, or more where the figures are very small.
+        data_type: int
+        config: {meta: {formerly: 6}}

@@ -7,6 +7,10 @@ models:
         position: 50
         sheets: [series]
         rows: [fit]
+    data_tests:
+      - onlevel.unique_key:
+          name: trend_fits_key
+          arguments: {key: [filing, scenario, segment, coverage, series, fit]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -15,19 +19,21 @@ models:
       - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: series
-        description: What is measured.
+        description: >-
+          What is measured, such as `frequency`, `severity`, `loss_cost` or `average_premium`.
         data_type: string
         config:
           meta:
             heading: Series
       - name: fit
-        description: The number of latest points, and whether each season has its own level.
+        description: >-
+          The fit's name: the number of latest points, and whether each season has its own level.
         data_type: string
         config:
           meta:
             heading: Latest points
       - name: points
-        description: That number.
+        description: The number of latest points that are fitted.
         data_type: int
       - name: is_seasonal
         description: True where each season has its own level.
@@ -74,7 +80,7 @@ models:
             formula: round((time_log - first(shift * time_reform, 0)) / time_time, 8)
             working: true
       - name: shift
-        description: The step in it at the reform.
+        description: The step at the reform, in 100 times the logarithm.
         data_type: decimal(34, 10)
         config:
           meta:

@@ -7,6 +7,10 @@ models:
         position: 51
         rows: [coverage]
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: trend_selection_key
+          arguments: {key: [filing, scenario, segment, coverage]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -29,7 +33,8 @@ models:
         description: True where the fitted premium trend is indicated.
         data_type: boolean
       - name: fitted_loss_trend
-        description: The chosen fit of loss cost, else of frequency and severity together.
+        description: >-
+          The yearly trend of the chosen fit of loss cost, else of frequency and severity together.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -41,7 +46,7 @@ models:
               trend_fits.annual_trend(series='severity', fit=severity_fit)), 4) - 1)
             note: The chosen fit of loss cost, else of frequency and severity together
       - name: level_shift
-        description: That fit's shift at the reform.
+        description: The fitted level of losses after the reform, over the level before it.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -53,7 +58,9 @@ models:
               trend_fits.level_shift(series='severity', fit=severity_fit), 4))
             note: That fit's shift at the reform
       - name: loss_trend
-        description: The yearly trend in losses.
+        description: >-
+          The yearly trend in losses: selected, else fitted. The past and future trends may each replace
+          it.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -61,7 +68,7 @@ models:
             format: change2
             formula: first(selection, fitted_loss_trend)
       - name: past_loss_trend
-        description: The trend up to the latest year.
+        description: The yearly trend in losses up to the latest year.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -69,7 +76,7 @@ models:
             format: change2
             formula: first(selection, loss_trend)
       - name: future_loss_trend
-        description: The trend from then on.
+        description: The yearly trend in losses after the latest year.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -77,7 +84,7 @@ models:
             format: change2
             formula: first(selection, loss_trend)
       - name: fitted_premium_trend
-        description: The chosen fit of average premium.
+        description: The yearly trend of the chosen fit of average premium.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -85,7 +92,8 @@ models:
             format: change2
             formula: round(trend_fits.annual_trend(series='average_premium', fit=average_premium_fit), 4)
       - name: premium_trend
-        description: The yearly trend in average premium.
+        description: >-
+          The yearly trend in average premium that applies. Null where premium is not trended.
         data_type: decimal(24, 6)
         config:
           meta:

@@ -10,6 +10,10 @@ models:
         rows: [period]
         shown_if: is_blended
         follows_rounding: true
+    data_tests:
+      - onlevel.unique_key:
+          name: cape_cod_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -41,6 +45,15 @@ models:
             format: amount
             formula: rate_level.projected_premium
             total: sum(projected_premium)
+      - name: earned_exposure
+        description: Exposure earned, where the pure premium method has no premium.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Earned exposure
+            format: exposure
+            formula: rate_level.earned_exposure
+            total: sum(earned_exposure)
       - name: loss_trend_factor
         description: The projection factor, with any product adjustment.
         data_type: decimal(24, 6)
@@ -50,7 +63,7 @@ models:
             format: factor
             formula: round(rate_level.projection_factor * rate_level.product_adjustment_factor, 6)
       - name: trended_reported_loss
-        description: Reported losses at future costs.
+        description: Reported losses at future costs. The total has only the years that are counted.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -59,7 +72,9 @@ models:
             formula: round(ultimate_selection.reported_loss * loss_trend_factor, 0)
             total: sum(trended_reported_loss, where=is_reported_counted)
       - name: reported_used_premium
-        description: Projected premium over the reported factor to ultimate.
+        description: >-
+          Projected premium over the reported factor to ultimate. The total has only the years that are
+          counted.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -68,7 +83,9 @@ models:
             formula: round(projected_premium / ultimate_selection.loss_development_factor, 0)
             total: sum(reported_used_premium, where=is_reported_counted)
       - name: reported_ratio
-        description: The reported loss ratio. In the total, the Cape Cod ratio.
+        description: >-
+          Trended reported losses over the premium that they have used up. In the total, the Cape Cod
+          ratio.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -76,8 +93,30 @@ models:
             format: percent2
             formula: round(trended_reported_loss / reported_used_premium, 6)
             total: same
+      - name: reported_used_exposure
+        description: >-
+          Exposure over the reported factor to ultimate, where there is no premium. The total has only
+          the years that are counted.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Used-up exposure, reported
+            format: exposure
+            formula: round(earned_exposure / ultimate_selection.loss_development_factor, 6)
+            total: sum(reported_used_exposure, where=is_reported_counted)
+      - name: reported_pure_premium
+        description: >-
+          Trended reported losses over the exposure that they have used up. In the total, the Cape Cod
+          pure premium.
+        data_type: decimal(34, 12)
+        config:
+          meta:
+            heading: Reported pure premium
+            format: per_unit
+            formula: round(trended_reported_loss / reported_used_exposure, unit_places)
+            total: same
       - name: trended_paid_loss
-        description: Paid losses at future costs.
+        description: Paid losses at future costs. The total has only the years that are counted.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -86,7 +125,9 @@ models:
             formula: round(ultimate_selection.paid_loss * loss_trend_factor, 0)
             total: sum(trended_paid_loss, where=is_paid_counted)
       - name: paid_used_premium
-        description: Projected premium over the paid factor to ultimate.
+        description: >-
+          Projected premium over the paid factor to ultimate. The total has only the years that are
+          counted.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -95,13 +136,36 @@ models:
             formula: round(projected_premium / ultimate_selection.paid_development_factor, 0)
             total: sum(paid_used_premium, where=is_paid_counted)
       - name: paid_ratio
-        description: The paid loss ratio. In the total, the Cape Cod ratio.
+        description: >-
+          Trended paid losses over the premium that they have used up. In the total, the Cape Cod ratio.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Paid ratio
             format: percent2
             formula: round(trended_paid_loss / paid_used_premium, 6)
+            total: same
+      - name: paid_used_exposure
+        description: >-
+          Exposure over the paid factor to ultimate, where there is no premium. The total has only the
+          years that are counted.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Used-up exposure, paid
+            format: exposure
+            formula: round(earned_exposure / ultimate_selection.paid_development_factor, 6)
+            total: sum(paid_used_exposure, where=is_paid_counted)
+      - name: paid_pure_premium
+        description: >-
+          Trended paid losses over the exposure that they have used up. In the total, the Cape Cod
+          pure premium.
+        data_type: decimal(34, 12)
+        config:
+          meta:
+            heading: Paid pure premium
+            format: per_unit
+            formula: round(trended_paid_loss / paid_used_exposure, unit_places)
             total: same
       - name: cape_cod_year_excluded
         description: 1 leaves the year out of the Cape Cod ratios.
@@ -151,3 +215,17 @@ models:
               reported_ratio if prior_method == 'reported_cape_cod' else paid_ratio if prior_method
               == 'paid_cape_cod' else mean_ratio
             symbol: Prior
+      - name: prior_pure_premium
+        description: >-
+          The pure premium that prior_method chooses, at future costs, where there is no premium.
+        data_type: decimal(34, 12)
+        config:
+          meta:
+            heading: Prior pure premium
+            format: per_unit
+            total: reported_pure_premium if prior_method == 'reported_cape_cod' else paid_pure_premium
+            symbol: PP
+      - name: unit_places
+        description: '{{ doc("onlevel_unit_places") }}'
+        data_type: int
+        config: {meta: {formerly: 2}}

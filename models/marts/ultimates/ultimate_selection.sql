@@ -3,6 +3,7 @@
 {% set coverage = 'filing, scenario, segment, coverage' %}
 {% set methods = onlevel.ultimate_methods() %}
 {% set measures = {'reported': 'loss_development_factor', 'paid': 'paid_development_factor'} %}
+{% set pure_premiums = {'prior': 'prior', 'reported_cape_cod': 'reported', 'paid_cape_cod': 'paid'} %}
 {% set step = onlevel.step %}
 with
 
@@ -12,7 +13,11 @@ levels as (
         {{ coverage }},
         year,
         restating_factor,
-        {% for name in ['prior_loss_ratio', 'reported_ratio', 'paid_ratio'] %}
+        loss_trend_factor,
+        {% for name in [
+            'prior_loss_ratio', 'reported_ratio', 'paid_ratio',
+            'prior_pure_premium', 'reported_pure_premium', 'paid_pure_premium',
+        ] %}
             max(case when is_total then {{ name }} end) over (partition by {{ coverage }})
                 as overall_{{ name }}{% if not loop.last %},{% endif %}
         {% endfor %}
@@ -30,10 +35,29 @@ priors as (
         {% for measure in measures %}
             {{ onlevel.restated('overall_' ~ measure ~ '_ratio', 'restating_factor') }} as {{ measure }}_cape_cod_ratio,
         {% endfor %}
+        {% for name, overall in pure_premiums.items() %}
+            {{ onlevel.ratio('overall_' ~ overall ~ '_pure_premium', 'loss_trend_factor', onlevel.per_unit()) }}
+                as {{ name }}_pure_premium,
+        {% endfor %}
         coalesce(expected_loss_ratio, {{ onlevel.restated('overall_prior_loss_ratio', 'restating_factor') }})
             as prior_loss_ratio
     from {{ ref('onlevel', 'int_rate_level_operands') }}
     inner join levels using ({{ coverage }}, year)
+
+),
+
+-- Expected losses = earned premium x a loss ratio, or else exposure x a pure premium
+expectations as (
+
+    select
+        *,
+        {% for name in pure_premiums %}
+            coalesce(
+                {{ onlevel.product(['earned_premium', name ~ ('_loss_ratio' if name == 'prior' else '_ratio')]) }},
+                {{ onlevel.product([name ~ '_pure_premium', 'earned_exposure']) }}
+            ) as {{ name }}_expected{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from priors
 
 ),
 
@@ -43,18 +67,18 @@ developed as (
         *,
         {% for measure, factor in measures.items() %}
             {{ onlevel.product([measure ~ '_loss', factor], step(0)) }} as {{ measure }}_chain_ladder,
-            {% for method, ratio in [('bf', 'prior_loss_ratio'), ('cape_cod', measure ~ '_cape_cod_ratio')] %}
-                {{ measure }}_loss + {{ onlevel.unreported_loss('earned_premium', ratio, factor, step(0)) }}
+            {% for method, prior in [('bf', 'prior'), ('cape_cod', measure ~ '_cape_cod')] %}
+                {{ measure }}_loss + {{ onlevel.unreported_loss(prior ~ '_expected', 1, factor, step(0)) }}
                     as {{ measure }}_{{ method }},
             {% endfor %}
         {% endfor %}
-        {{ onlevel.product(['earned_premium', 'prior_loss_ratio'], step(0)) }} as expected,
+        {{ onlevel.rounded('prior_expected', step(0)) }} as expected,
         -- A year without weights takes the one method that its data and its prior point to.
         case when not has_weights then concat(
             case when reported_loss is null then 'paid' else 'reported' end,
-            case when prior_loss_ratio is null then '_chain_ladder' else '_bf' end
+            case when prior_loss_ratio is null and prior_pure_premium is null then '_chain_ladder' else '_bf' end
         ) end as sole_method
-    from priors
+    from expectations
 
 ),
 
@@ -101,6 +125,7 @@ with_totals as (
     select
         {{ coverage }},
         is_blended,
+        unit_places,
         year,
         {{ onlevel.key_or_total('year') }} as period,
         grouping(year) = 1 as is_total,
@@ -112,9 +137,10 @@ with_totals as (
         {% endfor %}
         {{ onlevel.untotalled(measures.values() | list + [
             'prior_loss_ratio', 'reported_cape_cod_ratio', 'paid_cape_cod_ratio', 'all_weight',
+            'prior_pure_premium', 'reported_cape_cod_pure_premium', 'paid_cape_cod_pure_premium',
         ]) }}
     from years
-    group by {{ coverage }}, is_blended, rollup(year)
+    group by {{ coverage }}, is_blended, unit_places, rollup(year)
 
 )
 

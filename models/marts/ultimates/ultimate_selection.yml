@@ -10,6 +10,20 @@ models:
         rows: [period]
         shown_if: is_blended
         follows_rounding: true
+        steps:
+          prior_expected: >-
+            cape_cod.earned_exposure * prior_pure_premium if has(prior_pure_premium)
+            else rate_level.earned_premium * prior_loss_ratio
+          reported_cape_cod_expected: >-
+            cape_cod.earned_exposure * reported_cape_cod_pure_premium if has(reported_cape_cod_pure_premium)
+            else rate_level.earned_premium * reported_cape_cod_ratio
+          paid_cape_cod_expected: >-
+            cape_cod.earned_exposure * paid_cape_cod_pure_premium if has(paid_cape_cod_pure_premium)
+            else rate_level.earned_premium * paid_cape_cod_ratio
+    data_tests:
+      - onlevel.unique_key:
+          name: ultimate_selection_key
+          arguments: {key: [filing, scenario, segment, coverage, period]}
     columns:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
@@ -24,10 +38,10 @@ models:
           is for comparison, and is not printed.
         data_type: boolean
       - name: all_weight
-        description: The sum of the weights.
+        description: The sum of the year's weights on the methods.
         data_type: decimal(24, 6)
       - name: reported_loss
-        description: Paid losses plus case reserves.
+        description: Paid losses plus case reserves, after any cap on each claim.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -44,7 +58,7 @@ models:
             format: factor
             formula: selection
       - name: paid_loss
-        description: Paid to date.
+        description: Losses paid to date, after any cap on each claim.
         data_type: decimal(24, 2)
         config:
           meta:
@@ -89,6 +103,37 @@ models:
             heading: Paid Cape Cod ratio
             format: percent2
             formula: round(cape_cod.paid_ratio(period='total') * cape_cod.restating_factor, 6)
+      - name: prior_pure_premium
+        description: The prior pure premium, at the year's own costs, where there is no premium.
+        data_type: decimal(34, 12)
+        config:
+          meta:
+            heading: Prior pure premium
+            format: per_unit
+            formula: >-
+              round(cape_cod.prior_pure_premium(period='total') / cape_cod.loss_trend_factor,
+              unit_places)
+      - name: reported_cape_cod_pure_premium
+        description: >-
+          The reported Cape Cod pure premium, at the year's own costs, where there is no premium.
+        data_type: decimal(34, 12)
+        config:
+          meta:
+            heading: Reported Cape Cod pure premium
+            format: per_unit
+            formula: >-
+              round(cape_cod.reported_pure_premium(period='total') / cape_cod.loss_trend_factor,
+              unit_places)
+      - name: paid_cape_cod_pure_premium
+        description: The paid Cape Cod pure premium, at the year's own costs, where there is no premium.
+        data_type: decimal(34, 12)
+        config:
+          meta:
+            heading: Paid Cape Cod pure premium
+            format: per_unit
+            formula: >-
+              round(cape_cod.paid_pure_premium(period='total') / cape_cod.loss_trend_factor,
+              unit_places)
       - name: reported_chain_ladder
         description: The ultimate by the reported chain ladder method.
         data_type: decimal(24, 2)
@@ -116,7 +161,7 @@ models:
             heading: Reported B-F
             format: amount
             formula: >-
-              reported_loss + round(rate_level.earned_premium * prior_loss_ratio * (1 - 1 /
+              reported_loss + round(prior_expected * (1 - 1 /
               loss_development_factor), 0)
             total: sum(reported_bf)
       - name: paid_bf
@@ -127,7 +172,7 @@ models:
             heading: Paid B-F
             format: amount
             formula: >-
-              paid_loss + round(rate_level.earned_premium * prior_loss_ratio * (1 - 1 /
+              paid_loss + round(prior_expected * (1 - 1 /
               paid_development_factor), 0)
             total: sum(paid_bf)
       - name: reported_cape_cod
@@ -138,7 +183,7 @@ models:
             heading: Reported Cape Cod
             format: amount
             formula: >-
-              reported_loss + round(rate_level.earned_premium * reported_cape_cod_ratio * (1 - 1 /
+              reported_loss + round(reported_cape_cod_expected * (1 - 1 /
               loss_development_factor), 0)
             total: sum(reported_cape_cod)
       - name: paid_cape_cod
@@ -149,7 +194,7 @@ models:
             heading: Paid Cape Cod
             format: amount
             formula: >-
-              paid_loss + round(rate_level.earned_premium * paid_cape_cod_ratio * (1 - 1 /
+              paid_loss + round(paid_cape_cod_expected * (1 - 1 /
               paid_development_factor), 0)
             total: sum(paid_cape_cod)
       - name: reported_benktander
@@ -168,12 +213,12 @@ models:
           meta:
             heading: Expected
             format: amount
-            formula: round(rate_level.earned_premium * prior_loss_ratio, 0)
+            formula: round(prior_expected, 0)
             total: sum(expected)
       - name: reported_chain_ladder_weight
         description: >-
-          The weight of the reported chain ladder method. A year's weights are scaled to add up to
-          1.
+          The weight of the reported chain ladder method. It counts as a share of the sum of the year's
+          weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -183,7 +228,8 @@ models:
             new_table: true
       - name: paid_chain_ladder_weight
         description: >-
-          The weight of the paid chain ladder method. A year's weights are scaled to add up to 1.
+          The weight of the paid chain ladder method. It counts as a share of the sum of the year's
+          weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -192,8 +238,8 @@ models:
             formula: first(selection, 1)
       - name: reported_bf_weight
         description: >-
-          The weight of the reported Bornhuetter-Ferguson method. A year's weights are scaled to add
-          up to 1.
+          The weight of the reported Bornhuetter-Ferguson method. It counts as a share of the sum of the
+          year's weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -202,8 +248,8 @@ models:
             formula: first(selection, 1)
       - name: paid_bf_weight
         description: >-
-          The weight of the paid Bornhuetter-Ferguson method. A year's weights are scaled to add up
-          to 1.
+          The weight of the paid Bornhuetter-Ferguson method. It counts as a share of the sum of the
+          year's weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -212,7 +258,8 @@ models:
             formula: first(selection, 1)
       - name: reported_cape_cod_weight
         description: >-
-          The weight of the reported Cape Cod method. A year's weights are scaled to add up to 1.
+          The weight of the reported Cape Cod method. It counts as a share of the sum of the year's
+          weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -220,7 +267,8 @@ models:
             format: number
             formula: first(selection, 1)
       - name: paid_cape_cod_weight
-        description: The weight of the paid Cape Cod method. A year's weights are scaled to add up to 1.
+        description: >-
+          The weight of the paid Cape Cod method. It counts as a share of the sum of the year's weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -229,7 +277,8 @@ models:
             formula: first(selection, 1)
       - name: reported_benktander_weight
         description: >-
-          The weight of the reported Benktander method. A year's weights are scaled to add up to 1.
+          The weight of the reported Benktander method. It counts as a share of the sum of the year's
+          weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -238,7 +287,8 @@ models:
             formula: first(selection, 1)
       - name: expected_weight
         description: >-
-          The weight of the expected loss ratio method. A year's weights are scaled to add up to 1.
+          The weight of the expected loss ratio method. It counts as a share of the sum of the year's
+          weights.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -253,15 +303,23 @@ models:
             heading: Selected ultimate
             format: amount
             formula: >-
-              round((first(reported_chain_ladder * reported_chain_ladder_weight, 0) +
+              provided(round((first(reported_chain_ladder * reported_chain_ladder_weight, 0) +
               first(paid_chain_ladder * paid_chain_ladder_weight, 0) + first(reported_bf *
-              reported_bf_weight, 0) + first(paid_bf * paid_bf_weight, 0) + first(reported_cape_cod
-              * reported_cape_cod_weight, 0) + first(paid_cape_cod * paid_cape_cod_weight, 0) +
+              reported_bf_weight, 0) + first(paid_bf * paid_bf_weight, 0) + first(reported_cape_cod *
+              reported_cape_cod_weight, 0) + first(paid_cape_cod * paid_cape_cod_weight, 0) +
               first(reported_benktander * reported_benktander_weight, 0) + first(expected *
               expected_weight, 0)) / (first(reported_chain_ladder_weight, 0) +
-              first(paid_chain_ladder_weight, 0) + first(reported_bf_weight, 0) +
-              first(paid_bf_weight, 0) + first(reported_cape_cod_weight, 0) +
-              first(paid_cape_cod_weight, 0) + first(reported_benktander_weight, 0) +
-              first(expected_weight, 0)), 0)
+              first(paid_chain_ladder_weight, 0) + first(reported_bf_weight, 0) + first(paid_bf_weight, 0)
+              + first(reported_cape_cod_weight, 0) + first(paid_cape_cod_weight, 0) +
+              first(reported_benktander_weight, 0) + first(expected_weight, 0)), 0),
+              has(reported_chain_ladder) or reported_chain_ladder_weight == 0, has(paid_chain_ladder) or
+              paid_chain_ladder_weight == 0, has(reported_bf) or reported_bf_weight == 0, has(paid_bf) or
+              paid_bf_weight == 0, has(reported_cape_cod) or reported_cape_cod_weight == 0,
+              has(paid_cape_cod) or paid_cape_cod_weight == 0, has(reported_benktander) or
+              reported_benktander_weight == 0, has(expected) or expected_weight == 0)
             total: sum(ultimate_loss)
             note: The mean of the methods, by their weights
+      - name: unit_places
+        description: '{{ doc("onlevel_unit_places") }}'
+        data_type: int
+        config: {meta: {formerly: 2}}

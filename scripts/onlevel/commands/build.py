@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import duckdb
 
@@ -17,12 +16,11 @@ from onlevel.engine.progress import Logged, Progress
 from onlevel.engine.warehouse import Warehouse
 from onlevel.errors import ModelError, OnlevelError
 from onlevel.output import database
+from onlevel.output.comments import comment_marts
 from onlevel.output.database import DATABASE, STAGED, Connection
-from onlevel.output.publish import publish
+from onlevel.output.publish import SET_ASIDE, publish
 from onlevel.output.workspace import Workspace, workspace
-
-if TYPE_CHECKING:
-    from onlevel.reports.documents import Drawn
+from onlevel.reports.documents import Drawn, Order, draw
 
 UNCHANGED = "The output was not changed."
 MEMORY_ADVICE = "Give a higher --memory-limit, or close other programs."
@@ -68,7 +66,7 @@ def build_folder(folder: Path, display: Display, options: Options) -> Review:
             drawn = _draw(space.scratch / STAGED, staged, display) if options.reports else None
             (space.scratch / STAGED).rename(staged / DATABASE)
         for path in publish(staged, space.output, space.scratch):
-            display.say(f"A file of yours had the name of an output, and is now {path}")
+            display.say(f"{SET_ASIDE} {path}")
     display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")
     if drawn:
         for line in [*(f"Wrote {space.output / name}" for name in drawn.names), *drawn.warnings]:
@@ -123,12 +121,11 @@ def _stage_output(kept: Path, connection: Connection, staged: Path) -> None:
     database.copy_results(kept, connection)
     place_marts(connection)
     database.record_build(connection)
+    comment_marts(connection)
     database.export_marts(connection, staged)
 
 
-def _draw(built: Path, staged: Path, display: Display) -> "Drawn":
-    from onlevel.reports.documents import Order, draw  # noqa: PLC0415  (slow to load)
-
+def _draw(built: Path, staged: Path, display: Display) -> Drawn:
     with duckdb.connect(built, read_only=True) as connection:
         query = "select distinct filing from onlevel_working.int_scenarios order by 1"
         codes = [code for (code,) in connection.execute(query).fetchall()]

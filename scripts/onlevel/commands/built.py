@@ -1,6 +1,5 @@
 """The commands that read a finished build: `report` and `explain`."""
 
-import shutil
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -8,10 +7,13 @@ from pathlib import Path
 
 import duckdb
 
+from onlevel.commands.staleness import stale_warnings
 from onlevel.errors import OnlevelError
 from onlevel.output.database import DATABASE, Connection, tables
 from onlevel.output.hosts import adopted
-from onlevel.output.publish import add_to_manifest
+from onlevel.output.publish import SET_ASIDE, holds_build, publish
+from onlevel.output.workspace import workspace_for
+from onlevel.reports.documents import Order, draw
 from onlevel.reports.explain import choose, find_figure, trail_lines
 from onlevel.reports.filing import load_filing, scenarios
 
@@ -27,37 +29,55 @@ def report(
     for_filing: bool = False,
     schema: str | None = None,
 ) -> Iterator[str]:
-    """Give what there is to say. Each file replaces its predecessor only once all are drawn."""
-    from onlevel.reports.documents import Order, draw  # noqa: PLC0415  (slow to load)
-
-    home = located(source).parent
-    home = home.parent if home.name == "output" else home
-    folder = folder or home / "output"
+    """Give what there is to say. The documents are published as a build's are, under its lock."""
+    home, output = _folders(source)
+    folder = folder or output
     paragraphs = _text_of(home / MEMORANDUM) if for_filing else ""
-    with database_in(source, schema) as database:
-        with opened(database) as connection:
-            known = scenarios(connection)
-        codes = [choose("filing", filing, known)] if filing else list(known)
-        name = choose("scenario", scenario, (n for code in codes for n in known[code]), "base")
-        folder.mkdir(parents=True, exist_ok=True)
-        staged = Path(tempfile.mkdtemp(prefix=".drawing-", dir=folder))
-        try:
-            places = (str(database), str(staged))
-            drawn = draw(
-                [
-                    Order(*places, code, name, for_filing, paragraphs)
-                    for code in codes
-                    if name in known[code]
-                ]
+    with workspace_for(folder.resolve() if folder.name in ("", "..") else folder) as space:
+        before, staged = _state_of(source), space.scratch / "output"
+        staged.mkdir()
+        with database_in(source, schema) as database:
+            with opened(database) as connection:
+                known, stale = scenarios(connection), stale_warnings(home, connection)
+            codes = [choose("filing", filing, known)] if filing else list(known)
+            name = choose("scenario", scenario, (n for code in codes for n in known[code]), "base")
+            orders = [
+                Order(str(database), str(staged), code, name, for_filing, paragraphs)
+                for code in codes
+                if name in known[code]
+            ]
+            drawn = draw(orders)
+        # The lock holds back neither dbt, nor a build whose output is another folder.
+        if _state_of(source) != before:
+            raise OnlevelError(
+                f"{source} was built again while the documents were drawn. None was written. "
+                "Run onlevel report again."
             )
-            # So that the next build takes them away, and no document outlives its figures.
-            add_to_manifest(folder, drawn.names)
-            paths = [(staged / name).replace(folder / name) for name in drawn.names]
-        finally:
-            shutil.rmtree(staged, ignore_errors=True)
-    yield from [*(f"Wrote {path}" for path in paths), *drawn.warnings]
+        # Beside their own database, documents are never out of date, so a failure costs none.
+        redrawn = [] if located(source).parent == space.output else orders
+        set_aside = publish(
+            staged, space.output, space.scratch, lambda old: any(o.covers(old) for o in redrawn)
+        )
+    yield from (f"{SET_ASIDE} {path}" for path in set_aside)
+    yield from [*(f"Wrote {folder / name}" for name in drawn.names), *drawn.warnings, *stale]
     if drawn.failures:
         raise OnlevelError("\n".join(drawn.failures))
+
+
+def _folders(source: Path) -> tuple[Path, Path]:
+    """The folder of the inputs, and that of the output, which may be a link to elsewhere."""
+    beside = located(source).parent
+    named = (source.parent if source.is_file() else source).absolute()
+    for home in (named.resolve(), named.parent.resolve(), beside.parent):
+        if (home / "output").resolve() == beside:
+            return home, home / "output"
+    return beside, beside if holds_build(beside) else beside / "output"
+
+
+def _state_of(source: Path) -> list[tuple[int, int, int]]:
+    path = located(source)
+    files = sorted(path.glob("*/*/*.parquet")) if path.is_dir() else [path]
+    return [(s.st_ino, s.st_size, s.st_mtime_ns) for s in map(Path.stat, files)]
 
 
 def _text_of(path: Path) -> str:

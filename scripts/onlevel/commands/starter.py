@@ -10,10 +10,10 @@ from typing import Any
 import xlsxwriter
 
 from onlevel.commands.template import Template
+from onlevel.common.spec import input_specs
 from onlevel.errors import OnlevelError, UsageError
-from onlevel.inputs.discovery import READABLE
-from onlevel.inputs.headings import fold
-from onlevel.inputs.spec import input_specs
+from onlevel.inputs.header.headings import fold
+from onlevel.inputs.tables.discovery import READABLE
 from onlevel.project import PROJECT_DIR
 
 WORKBOOK = "inputs.xlsx"

@@ -7,9 +7,9 @@ from typing import Any
 import yaml
 from xlsxwriter.utility import xl_col_to_name
 
+from onlevel.common.known_selections import Selection, known_selections
+from onlevel.common.spec import ColumnSpec, InputSpec
 from onlevel.inputs import limits
-from onlevel.inputs.known_selections import Selection, known_selections
-from onlevel.inputs.spec import ColumnSpec, InputSpec
 from onlevel.project import PROJECT_DIR
 
 # The reader skips a sheet whose name begins so.

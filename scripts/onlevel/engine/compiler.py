@@ -10,17 +10,21 @@ import re
 import subprocess
 import sys
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import replace
 from graphlib import TopologicalSorter
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+import duckdb
+
+from onlevel.common.sql import identifier
 from onlevel.engine.progress import Progress
 from onlevel.engine.shapes import SHAPED, Shape
+from onlevel.engine.steps import Step, leading_to, make_empty
 from onlevel.errors import ModelError
-from onlevel.inputs.sql import identifier
 from onlevel.output import database
+from onlevel.output.database import Connection
 from onlevel.project import PROJECT_DIR
 
 WORKER = Path(__file__).with_name("dbt_worker.py")
@@ -31,21 +35,6 @@ ARGUMENTS = (
     *("--log-level", "none", "--log-level-file", "none", "--no-use-colors"),
 )
 INPUT = re.compile(rf"\b{SHAPED}\.\w+")
-
-
-@dataclass(frozen=True)
-class Step:
-    name: str
-    # table, view or test.
-    kind: str
-    schema: str
-    relation: str | None
-    sql: str
-    # The names of steps, and the relations of inputs.
-    reads: list[str]
-    language: str = "sql"
-    # A query of its columns alone, once it has been seen to make no rows from no data.
-    blank: str | None = None
 
 
 def project_files() -> dict[str, bytes]:
@@ -69,7 +58,9 @@ def compile_steps(shape: Shape, progress: Progress) -> list[Step]:
                 listed = ", ".join(f"{identifier(name)} {kind}" for name, kind in columns.items())
                 connection.execute(f"create table {SHAPED}.{relation} ({listed})")
         _run_dbt(project, shape, progress)
-        return _steps(json.loads((project / "target" / "manifest.json").read_bytes())["nodes"])
+        steps = _steps(json.loads((project / "target" / "manifest.json").read_bytes())["nodes"])
+        with database.connect(project, None) as connection:
+            return _with_columns(steps, connection)
 
 
 def _run_dbt(project: Path, shape: Shape, progress: Progress) -> None:
@@ -123,6 +114,11 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
         direct = nodes[key]["depends_on"]["nodes"]
         return {p for near in direct for p in (parents(near) if is_inlined(near) else {near})}
 
+    def needs(node: dict[str, Any]) -> str | None:
+        own_input = f"{SHAPED}.{node['name'].removeprefix('stg_')}"
+        is_staging = node["name"].startswith("stg_") and own_input in node["compiled_code"]
+        return own_input if is_staging else node["config"]["meta"].get("needs") or None
+
     steps = (key for key in sorted(nodes) if nodes[key]["resource_type"] != "operation")
     graph = {key: sorted(parents(key)) for key in steps if not is_inlined(key)}
     return [
@@ -136,7 +132,21 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
             reads=[nodes[parent]["name"] for parent in graph[key]]
             + sorted(set(INPUT.findall(node["compiled_code"]))),
             language=node["language"],
+            needs=needs(node),
         )
         for key in TopologicalSorter(graph).static_order()
         for node in [nodes[key]]
     ]
+
+
+def _with_columns(steps: list[Step], connection: Connection) -> list[Step]:
+    """Planning a model costs as much without rows as with them, so it is done here, once."""
+    for schema in {step.schema for step in steps if step.relation}:
+        connection.execute(f"create schema if not exists {identifier(schema)}")
+    try:
+        wanted = leading_to(steps, (step.name for step in steps if step.needs))
+        columns = {step.name: make_empty(connection, step) for step in wanted}
+    except duckdb.Error:
+        # The run meets the same failure, and can say which error in the inputs explains it.
+        return [replace(step, needs=None) for step in steps]
+    return [replace(step, columns=columns[step.name]) if step.needs else step for step in steps]

@@ -1,12 +1,14 @@
 """Reads a build's findings, and places each in the file that the user has."""
 
 import re
+from collections import defaultdict
 from dataclasses import astuple, dataclass, replace
 
+from onlevel.common.places import Place, Places
+from onlevel.common.rules import rules
+from onlevel.common.spec import input_specs
+from onlevel.common.sql import insert_rows
 from onlevel.headline import SEVERITIES
-from onlevel.inputs.places import Place, Places
-from onlevel.inputs.spec import input_specs
-from onlevel.inputs.sql import insert_rows
 from onlevel.output.database import Connection, tables
 
 FILE_FINDINGS = "onlevel_inputs.file_findings"
@@ -18,17 +20,41 @@ FOLLOWS_FROM = {
     "unknown_filing": {"filings"},
     "no_filings": {"filings"},
     "missing_selection": None,
+    "no_losses": None,
+    "no_counts": None,
+    "method_without_figure": None,
+    "amount_missing": {"premiums"},
 }
 # No exhibit reads these, so no selection goes missing for want of them.
 INERT_INPUTS = {"labels", "published"}
-# These judge a result, and there is none while a selection is missing.
+# The warnings of these topics and rules judge a result, and a filing with an error has none.
+TOPICS_OF_RESULTS = {"indication", "implausible", "territories", "review"}
 OF_RESULTS = {
-    *("no_premium", "zero_premium", "no_claims", "no_weights", "fixed_expense_too_high"),
-    *("step_without_result", "mostly_complement", "one_year_drives", "target_not_reached"),
+    "selection_differs",
+    "masked_change",
+    "premium_not_trended",
+    "no_target",
+    "manual_differs",
+}
+# Warnings that only echo an error of one of these rules, or in one of these inputs.
+ECHOES = {
+    "coverage_without_claims": {"no_losses"},
+    "claims_without_premium": {"loss_without_premium", "premiums", "policy_transactions"},
+    "unused_selection": {
+        "no_losses",
+        "no_counts",
+        "loss_without_premium",
+        "premiums",
+        "policy_transactions",
+    },
+    "years_without_claims": {"no_losses"},
+    "too_few_points": {"no_losses", "losses", "trend_points"},
+    "point_left_out": {"no_losses", "losses"},
+    "triangle_hole": {"not_a_number", "out_of_range", "error_cell", "uncomputed_formula"},
 }
 # A file that was passed over may hold whatever is missing.
 PASSED_OVER = ("unknown_file", "unknown_sheet")
-WANTING = ("missing_input", "missing_selection", "loss_without_premium")
+WANTING = ("missing_input", "missing_selection", "loss_without_premium", "no_losses", "no_counts")
 # The codes of a filing that names none. Before a word they may be the start of one, as all perils.
 IMPLIED_CODES = r'(?<![\w"])all all(?: (?=[0-9*]|territory )|(?=[:,.]|$| (?:{})\b))'
 
@@ -77,9 +103,7 @@ def review(connection: Connection) -> Review:
         ).items():
             # Beside an input that is unread, only a warning about the error's own can be trusted.
             kept |= {f for f in warnings if f.input == error.input and f.input not in unread}
-        lacking = {f.filing for f in findings if f.rule == "missing_selection"}
-        kept -= {f for f in findings if f.rule in OF_RESULTS and f.filing in lacking}
-        findings = [f for f in findings if f in kept]
+        findings = without_echoes([f for f in findings if f in kept])
     # The reader says it better, since it has seen the file's other columns.
     told = {f.input for f in about_files if f.rule == "missing_column"}
     findings = [
@@ -88,6 +112,21 @@ def review(connection: Connection) -> Review:
     places = Places(connection)
     findings = [_placed(finding, places) for finding in findings]
     return Review(findings, is_complete=is_built and not unread)
+
+
+def without_echoes(findings: list[Finding]) -> list[Finding]:
+    """Leave out the warnings and notes that may only follow from an error of their filing."""
+    causes: dict[str | None, set[str | None]] = defaultdict(set)
+    for error in (f for f in findings if f.severity == "error"):
+        causes[error.filing] |= {error.rule, error.input}
+
+    def is_echo(finding: Finding) -> bool:
+        own = causes[finding.filing] | causes[None]
+        if finding.rule in OF_RESULTS or rules()[finding.rule].topic in TOPICS_OF_RESULTS:
+            return bool(own)
+        return bool(own & ECHOES.get(finding.rule, set()))
+
+    return [f for f in findings if f.severity == "error" or not is_echo(f)]
 
 
 def explanations(findings: list[Finding]) -> dict[Finding, list[Finding]]:
@@ -182,7 +221,7 @@ def _without_codes(found: re.Match[str]) -> str:
 def _is_noise(finding: Finding, unread: set[str]) -> bool:
     """Whether a finding merely follows from an error that is reported."""
     if finding.severity != "error":
-        return finding.rule == "published_differs" or bool(unread - INERT_INPUTS)
+        return bool(unread - INERT_INPUTS)
     causes = FOLLOWS_FROM.get(finding.rule, set())
     return bool(unread - INERT_INPUTS if causes is None else unread & causes)
 

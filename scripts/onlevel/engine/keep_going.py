@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from onlevel.common.spec import input_specs
+from onlevel.common.sql import columns_of, insert_rows
 from onlevel.engine.findings import COLUMNS, FILE_FINDINGS
-from onlevel.inputs.spec import input_specs
-from onlevel.inputs.sql import columns_of, insert_rows
 from onlevel.output.database import Connection, tables
 
 LEFT_OUT = "onlevel_inputs.left_out"

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from onlevel.engine.plan import product_digest
 from onlevel.engine.runner import Made
-from onlevel.inputs.memory import Memory, signature
+from onlevel.inputs import Memory, signature
 from onlevel.output import database
 from onlevel.output.database import DATABASE, Connection
 

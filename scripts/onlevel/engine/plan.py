@@ -7,39 +7,37 @@ was compiled from, so it is never stale. A build goes on without the cache where
 import hashlib
 import json
 import os
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import asdict, dataclass
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
+from filelock import FileLock
 from platformdirs import user_cache_path
 
-from onlevel.engine.compiler import Step, compile_steps, project_files
+from onlevel.engine.compiler import compile_steps, project_files
 from onlevel.engine.progress import Progress
 from onlevel.engine.shapes import Shape
+from onlevel.engine.steps import Step, leading_to
 
 PLANS_KEPT = 16
+COMPILE_SECONDS = 120
+# Those that compile and run the models, read the files and fit the GLM.
+LIBRARIES = (
+    *("dbt-core", "dbt-duckdb", "duckdb"),
+    *("openpyxl", "python-calamine", "PyYAML", "xlrd"),
+    *("glum", "numpy", "pandas", "scipy", "tabmat"),
+)
 
 
 @dataclass(frozen=True)
 class Plan:
     steps: dict[str, Step]
-    entry: Path
-
-    def remember(self, blanks: Mapping[str, str]) -> None:
-        if blanks:
-            self.steps.update({n: replace(self.steps[n], blank=q) for n, q in blanks.items()})
-            _save(self.entry, list(self.steps.values()))
 
     def leading_to(self, names: Iterable[str]) -> list[Step]:
-        """These steps and all that they read, in order."""
-        needed = set(names)
-        for step in reversed(self.steps.values()):
-            if step.name in needed:
-                needed.update(step.reads)
-        return [step for step in self.steps.values() if step.name in needed]
+        return leading_to(list(self.steps.values()), names)
 
     def between(self, first: str, last: str) -> list[Step]:
         following = {first}
@@ -53,13 +51,20 @@ class Plan:
 def product_digest() -> str:
     """Of all that reads the files, compiles the models or runs them."""
     package = Path(__file__).parents[1]
-    code = [path for name in ("engine", "inputs") for path in (package / name).rglob("*.*")]
-    contents = [version(name).encode() for name in ("dbt-core", "dbt-duckdb", "duckdb")]
-    with suppress(PackageNotFoundError):
-        contents.append(version("glum").encode())
+    code = [
+        path for name in ("common", "engine", "inputs") for path in (package / name).rglob("*.*")
+    ]
+    contents = [_release(name).encode() for name in LIBRARIES]
     contents += [path.read_bytes() for path in sorted(code) if path.suffix != ".pyc"]
     contents += [name.encode() + content for name, content in project_files().items()]
     return hashlib.sha256(b"".join(hashlib.sha256(c).digest() for c in contents)).hexdigest()
+
+
+def _release(library: str) -> str:
+    try:
+        return version(library)
+    except PackageNotFoundError:
+        return ""
 
 
 def plan_for(shape: Shape, progress: Progress, *, fresh: bool = False) -> Plan:
@@ -69,9 +74,22 @@ def plan_for(shape: Shape, progress: Progress, *, fresh: bool = False) -> Plan:
     steps = None if fresh else _restored(entry)
     if steps is None:
         progress.step("Compiling the models, for this run and later ones")
-        steps = compile_steps(shape, progress)
-        _save(entry, steps)
-    return Plan({step.name: step for step in steps}, entry)
+        with _turn_to_compile(entry):
+            steps = None if fresh else _restored(entry)
+            if steps is None:
+                steps = compile_steps(shape, progress)
+                _save(entry, steps)
+    return Plan({step.name: step for step in steps})
+
+
+@contextmanager
+def _turn_to_compile(entry: Path) -> Iterator[None]:
+    """Builds that start together wait for one compilation, if the cache can hold a lock."""
+    with ExitStack() as stack:
+        with suppress(OSError):
+            lock = FileLock(entry.parent / "locks" / entry.stem[-1], timeout=COMPILE_SECONDS)
+            stack.enter_context(lock)
+        yield
 
 
 def _restored(entry: Path) -> list[Step] | None:

@@ -6,9 +6,9 @@ that it may lack is the same as a blank one. Only records keep their types, for 
 
 import duckdb
 
-from onlevel.inputs.load import create_empty_inputs
-from onlevel.inputs.spec import RATED, InputSpec, input_specs
-from onlevel.inputs.sql import SCHEMA, identifier, one_row
+from onlevel.common.spec import RATED, InputSpec, input_specs
+from onlevel.common.sql import SCHEMA, identifier, one_row
+from onlevel.inputs import create_empty_inputs
 from onlevel.output.database import Connection
 
 SHAPED = "onlevel_shaped"

@@ -3,17 +3,17 @@
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
+from onlevel.common.sql import SCHEMA, identifier, insert_rows, one_row
 from onlevel.engine.findings import Review, refusal_of_files, review
 from onlevel.engine.keep_going import leave_out_errors
 from onlevel.engine.kept import Kept
 from onlevel.engine.plan import Plan, plan_for
 from onlevel.engine.progress import Progress
-from onlevel.engine.runner import DIGESTED_ROWS, Made, Runner, content_of, digest_of
+from onlevel.engine.runner import Made, Runner
 from onlevel.engine.shapes import FURTHER, SHAPED, Shape, shape_inputs
+from onlevel.engine.steps import DIGESTED_ROWS, content_of, digest_of
 from onlevel.errors import ModelError, OnlevelError
-from onlevel.inputs import load_folder
-from onlevel.inputs.memory import unrepeatable
-from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, one_row
+from onlevel.inputs import load_folder, unrepeatable
 
 
 class Warehouse:
@@ -54,10 +54,8 @@ class Warehouse:
         self._plan = self._plan or plan_for(self._shape, self._progress, fresh=self._is_fresh)
         steps = self._plan.leading_to(self._plan.steps if wanted is None else wanted)
         given = {f"{SHAPED}.{name}": self._content(name) for name in self._shape}
-        runner = Runner(self.connection, self._kept.made, self._progress)
-        failures = runner.run(steps, given)
+        failures = Runner(self.connection, self._kept.made, self._progress).run(steps, given)
         self._check_files()
-        self._plan.remember(runner.blanks)
         return failures
 
     def suppose(self, name: str, rows: Sequence[Mapping[str, str]]) -> None:

@@ -1,5 +1,9 @@
-"""Reads a folder of files, as people save them, into the relations that dbt stages."""
+"""Reads a folder of files, as people save them, into the relations that dbt stages.
 
-from onlevel.inputs.load import SCHEMA, load_folder
+Each table takes four steps, a folder for each: `tables`, `header`, `cells` and `rows`.
+"""
 
-__all__ = ["SCHEMA", "load_folder"]
+from onlevel.inputs.load import create_empty_inputs, load_folder
+from onlevel.inputs.memory import Memory, signature, unrepeatable
+
+__all__ = ["Memory", "create_empty_inputs", "load_folder", "signature", "unrepeatable"]

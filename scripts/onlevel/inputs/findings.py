@@ -1,14 +1,12 @@
 """What the readers have to say about a file."""
 
 from dataclasses import dataclass, field, replace
-from typing import Literal
 
-Severity = Literal["error", "warning", "note"]
+from onlevel.common.rules import severity_of
 
 
 @dataclass(frozen=True)
 class Finding:
-    severity: Severity
     rule: str
     input: str | None
     message: str
@@ -16,6 +14,12 @@ class Finding:
     column: str | None = None
     # The line is one of sources.yml, and not of the file that is being read.
     is_of_entry: bool = False
+    # It has the lesser of its rule's two severities.
+    is_mild: bool = False
+
+    @property
+    def severity(self) -> str:
+        return severity_of(self.rule, is_mild=self.is_mild)
 
 
 class UnreadableError(Exception):
@@ -40,23 +44,24 @@ class Report:
 
     def add(
         self,
-        severity: Severity,
         rule: str,
         message: str,
         line: int | None = None,
         column: str | None = None,
+        *,
+        is_mild: bool = False,
     ) -> None:
-        self.findings.append(Finding(severity, rule, self.input, message, line, column))
+        self.findings.append(Finding(rule, self.input, message, line, column, is_mild=is_mild))
 
     def refuse(
         self, rule: str, message: str, line: int | None = None, column: str | None = None
     ) -> None:
         """Withhold the input's rows, but let the other checks of the file go on."""
-        self.add("error", rule, message, line, column)
+        self.add(rule, message, line, column)
         self.is_readable = False
 
     def refuse_entry(self, line: int, message: str) -> None:
-        self.findings.append(Finding("error", "bad_sources", self.input, message, line, None, True))
+        self.findings.append(Finding("bad_sources", self.input, message, line, is_of_entry=True))
         self.is_readable = False
 
     @property

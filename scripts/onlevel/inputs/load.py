@@ -7,19 +7,21 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.inputs import overlaps, places, variables
-from onlevel.inputs.assembly import Assembly
-from onlevel.inputs.described import Described, described_sources
-from onlevel.inputs.discovery import Discovery
+from onlevel.common import places
+from onlevel.common.spec import InputSpec, input_specs
+from onlevel.common.sql import SCHEMA, identifier, insert_rows, literals, one_row
+from onlevel.inputs.cells.reading import Table, read_table
 from onlevel.inputs.findings import Finding
-from onlevel.inputs.folder import Folder
-from onlevel.inputs.implied import Codes
 from onlevel.inputs.memory import Memo, Memory, OutdatedError, unrepeatable
-from onlevel.inputs.reading import Table, read_table
 from onlevel.inputs.recipe import SOURCES
+from onlevel.inputs.rows import variables
+from onlevel.inputs.rows.assembly import Assembly
+from onlevel.inputs.rows.implied import Codes
 from onlevel.inputs.source import Source, cannot_open, printable
-from onlevel.inputs.spec import InputSpec, input_specs
-from onlevel.inputs.sql import SCHEMA, identifier, insert_rows, literals, one_row
+from onlevel.inputs.tables import overlaps
+from onlevel.inputs.tables.described import Described, described_sources
+from onlevel.inputs.tables.discovery import Discovery
+from onlevel.inputs.tables.folder import Folder
 from onlevel.output.database import LEDGERS
 
 __all__ = ["SCHEMA", "load_folder"]
@@ -80,7 +82,7 @@ def _find_sources(
         found = Discovery(folder, described)
     except OSError as error:
         message = f"{printable(str(error.filename))}: {cannot_open(error).message}"
-        return Described(), [], [Finding("error", "cannot_open", None, message)]
+        return Described(), [], [Finding("cannot_open", None, message)]
     # An entry with a mistake names no file, and its files would all be called unknown.
     findings = [f for f in found.findings if f.severity == "error" or not described.findings]
     return described, [*described.sources, *found.sources], described.findings + findings
@@ -113,6 +115,7 @@ def _load_changed(
             for number, source in enumerate(found)
             if source.recipe.input not in kept
         ]
+        variables.refuse_too_many(names, tables)
         try:
             return _assemble(folder, specs, tables, keys, connection, memory)
         except OutdatedError as error:

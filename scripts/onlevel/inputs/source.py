@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from onlevel.inputs.books import Book
+from onlevel.inputs.cells.books import Book
 from onlevel.inputs.findings import UnreadableError
 from onlevel.inputs.recipe import Recipe
 

@@ -63,6 +63,8 @@ def record_build(connection: Connection) -> None:
         """,
         [__version__, OUTPUT_FORMAT_VERSION, datetime.now(UTC).replace(tzinfo=None)],
     )
+    # The plan leaves this blank, since it keeps a table whose inputs have not changed.
+    connection.execute("update main.dim_reviews set built_at = (select built_at from build_info)")
     connection.execute("""
         create table main.build_inputs as
         select input, file, sheet, sha256, row_count

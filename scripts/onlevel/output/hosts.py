@@ -3,8 +3,8 @@
 from collections import defaultdict
 from pathlib import Path
 
+from onlevel.common.sql import identifier, literal, path_literal
 from onlevel.errors import OnlevelError, UsageError
-from onlevel.inputs.sql import identifier, literal, path_literal
 from onlevel.output.database import DATABASE, Connection, connect
 from onlevel.project import PROJECT_DIR
 

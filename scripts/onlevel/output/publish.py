@@ -9,7 +9,7 @@ Elsewhere a journal of the renames lets the next build undo those of one that wa
 import json
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime
 from itertools import count
@@ -22,14 +22,28 @@ from onlevel.output.exchange import CAN_SWAP, exchange
 # Lists a build's files, which tells them from the user's own.
 MANIFEST = ".onlevel-files.json"
 JOURNAL = "journal.json"
+PREVIOUS = "previous"
+SET_ASIDE = "A file of yours had the name of an output, and is now"
 
 Move = tuple[Path, Path]
 
 
-def publish(staged: Path, output: Path, scratch: Path) -> list[Path]:
-    """Give the new names of any files of the user's that were in the way."""
+def publish(
+    staged: Path, output: Path, scratch: Path, replaces: Callable[[str], bool] | None = None
+) -> list[Path]:
+    """Give the new names of any files of the user's that were in the way.
+
+    A build replaces all that was published before. With `replaces`, only the files that it picks
+    go, with those that have a successor, and the others stay listed for the next build to take.
+    """
     names = sorted(p.relative_to(staged).as_posix() for p in staged.rglob("*") if p.is_file())
-    (staged / MANIFEST).write_text(json.dumps(names, indent=2), encoding="utf-8")
+    old, staying = _published(output), []
+    if replaces:
+        leaving = {*names, MANIFEST, *filter(replaces, old)}
+        staying = [name for name in old if name not in leaving]
+        old = [name for name in old if name in leaving]
+    manifest = json.dumps(sorted([*names, *staying]), indent=2)
+    (staged / MANIFEST).write_text(manifest, encoding="utf-8")
     names.append(MANIFEST)
     for name in names:
         _flush(staged / name)
@@ -37,7 +51,6 @@ def publish(staged: Path, output: Path, scratch: Path) -> list[Path]:
         staged.rename(output)
         return []
 
-    old = _files_of_last_build(output)
     in_the_way = {
         name: _unused(output / name, "yours").relative_to(output)
         for name in names
@@ -45,7 +58,7 @@ def publish(staged: Path, output: Path, scratch: Path) -> list[Path]:
     }
     try:
         with _behind_twin(output, scratch) as real:
-            moves = [(real / name, scratch / "previous" / name) for name in old]
+            moves = [(real / name, scratch / PREVIOUS / name) for name in old]
             moves += [(real / name, real / aside) for name, aside in in_the_way.items()]
             moves += [(staged / name, real / name) for name in names]
             _move_all(moves, scratch / JOURNAL if real == output else None)
@@ -55,27 +68,34 @@ def publish(staged: Path, output: Path, scratch: Path) -> list[Path]:
         raise OnlevelError(
             f"The system would not replace {Path(error.filename or output).name} in {output}. "
             "It is open in another program, or read-only. The old output is unchanged, and the new "
-            f"one is in {kept}. Use that, or close the program and build again."
+            f"one is in {kept}. Use that, or close the program and try again."
         ) from error
     return [output / aside for aside in in_the_way.values()]
 
 
-def add_to_manifest(output: Path, names: list[str]) -> None:
-    """Count these among the files of the last build, if the folder is a build's output."""
-    manifest = output / MANIFEST
-    if manifest.exists():
-        partial = manifest.with_suffix(".partial")
-        listed = sorted({*_listed(output), *names})
-        partial.write_text(json.dumps(listed, indent=2), encoding="utf-8")
-        partial.replace(manifest)
+def holds_build(folder: Path) -> bool:
+    return DATABASE in _listed(folder)
 
 
 def undo_unfinished(scratch: Path) -> None:
-    journal = scratch / JOURNAL
-    if journal.exists():
-        moves = json.loads(journal.read_text(encoding="utf-8"))
-        _undo([(scratch / source, scratch / target) for source, target in moves])
-        journal.unlink()
+    journal, previous = scratch / JOURNAL, scratch / PREVIOUS
+    if not journal.exists():
+        return
+    try:
+        moves = [
+            (scratch / one, scratch / other) for one, other in json.loads(journal.read_bytes())
+        ]
+    except (ValueError, TypeError):
+        moves = []
+    # Without its journal, a publishing that had moved none of the old files needs no undoing.
+    if not moves and any(path.is_file() for path in previous.rglob("*")):
+        raise OnlevelError(
+            f"{journal} is damaged, so the work of a command that was stopped cannot be undone. "
+            f"Files of the last good output are in {previous}. Move them back to the output "
+            f"folder, delete {scratch}, and try again."
+        )
+    _undo(moves)
+    journal.unlink()
 
 
 def _is_ours(name: str, old: list[str], output: Path) -> bool:
@@ -91,10 +111,12 @@ def _listed(output: Path) -> set[str]:
     return set()
 
 
-def _files_of_last_build(output: Path) -> list[str]:
+def _published(output: Path) -> list[str]:
     # A log that a BI tool left beside the old database must not be replayed into the new one.
     listed = _listed(output) | {MANIFEST, f"{DATABASE}.wal"}
-    present = (path.relative_to(output).as_posix() for path in output.rglob("*") if path.is_file())
+    # The folder may be any of the user's, so it is searched no deeper than it must be.
+    paths = output.rglob("*") if any("/" in str(name) for name in listed) else output.glob("*")
+    present = (path.relative_to(output).as_posix() for path in paths if path.is_file())
     return sorted(name for name in present if name in listed)
 
 

@@ -1,11 +1,11 @@
-"""Where a build works: a hidden folder beside the output, held by one build at a time."""
+"""Where a build or a report works: a hidden folder beside the output, held by one at a time."""
 
 import os
 import shutil
 import stat
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -34,24 +34,44 @@ def work_folder(folder: Path) -> Path:
     work = (output if is_elsewhere else folder) / WORK_FOLDER
     if "?" in str(work):
         raise OnlevelError(f"DuckDB cannot write below {work.parent}. Take the ? out of its name.")
+    return _made(work)
+
+
+def workspace(folder: Path) -> AbstractContextManager[Workspace]:
+    return _held(folder, (folder / "output").resolve(), work_folder(folder))
+
+
+def workspace_for(output: Path) -> AbstractContextManager[Workspace]:
+    """For documents that go to any folder. If a build publishes there, it is that build's."""
+    output.mkdir(parents=True, exist_ok=True)
+    home = output.parent.resolve()
+    is_linked_to = (output / WORK_FOLDER).is_dir() and not (home / WORK_FOLDER).is_dir()
+    if output.name == "output" and not is_linked_to:
+        return workspace(home)
+    return _held(output, output.resolve(), _made(output.resolve() / WORK_FOLDER))
+
+
+def _made(work: Path) -> Path:
     work.mkdir(exist_ok=True)
     (work / ".gitignore").write_text("*\n", encoding="utf-8")
     return work
 
 
 @contextmanager
-def workspace(folder: Path) -> Iterator[Workspace]:
-    output, work = (folder / "output").resolve(), work_folder(folder)
+def _held(folder: Path, output: Path, work: Path) -> Iterator[Workspace]:
     # The system frees this lock when its holder dies, so a killed build blocks nobody.
     lock = FileLock(work / "lock")
     try:
         lock.acquire(blocking=False)
     except Timeout:
         raise OnlevelError(
-            f"Another build is running in {folder}. Wait for it to end, and try again."
+            f"Another build is running in {folder}, or a report is. Try again when it has ended."
         ) from None
     try:
         _clear(work)
+        # Where the reports of earlier releases drew.
+        for left in output.glob(".drawing-????????"):
+            shutil.rmtree(left, ignore_errors=True)
         scratch = work / "scratch"
         if scratch.exists():
             # A program such as a sync client holds something in it. A later build clears it.

@@ -4,9 +4,11 @@ import ast
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from onlevel.reports.expressions import Constant, Node, evaluate
+from onlevel.reports.expressions import Constant, Node, evaluate, leaves
+from onlevel.reports.filing import Figure
 from onlevel.reports.folding import ONE, operation
 from onlevel.reports.lookups import Rows, rows_over
+from onlevel.reports.premises import Kind, Premise, as_it_is, unchanged
 from onlevel.reports.scope import Scope
 
 # Makes the tree of a formula, or of a part of one.
@@ -58,21 +60,29 @@ class Span:
         for condition in self.conditions:
             key = condition.key(scope, rows, by_value=True)
             if key not in sifted:
-                sifted[key] = Rows([row for row in rows.each if _holds(condition, scope.at(row))])
-            rows = sifted[key]
+                sifted[key] = _sifted(condition, rows, scope)
+            rows, premises = sifted[key]
+            own = (scope.cell(scope.figure.row, name) for name in condition.own_columns)
+            scope.premises += [*premises, *as_it_is(unchanged(*own))]
         return rows
 
 
 def aggregate(name: str, term: Term, span: Span) -> Binder:
     def bind(scope: Scope) -> Node | None:
         rows = span.rows(scope)
-        trees: dict[object, Node | None] = scope.filing.cache.setdefault((aggregate, name), {})
+        trees: dict[object, tuple[Node | None, list[Premise]]]
+        trees = scope.filing.cache.setdefault((aggregate, name), {})
         key = term.key(scope, rows, by_value=False)
         if key not in trees:
-            bound = (term.bind(scope.at(row)) for row in rows.each)
+            noted: list[Premise] = []
+            bound = (term.bind(scope.at(row, noted)) for row in rows.each)
             terms = [ONE if name == "count" else node for node in bound if _exists(node)]
-            trees[key] = operation(AGGREGATES[name], *terms)
-        return trees[key]
+            # A term that loses its value passes its error on by itself.
+            premises = [premise for premise in noted if premise.kind is not Kind.PRESENT]
+            trees[key] = operation(AGGREGATES[name], *terms), premises
+        tree, premises = trees[key]
+        scope.premises += premises
+        return tree
 
     return bind
 
@@ -81,9 +91,15 @@ def _exists(node: Node | None) -> bool:
     return node is not None and not (type(node) is Constant and node.value is None)
 
 
-def _holds(condition: Term, scope: Scope) -> bool:
-    node = condition.bind(scope)
-    return node is not None and bool(evaluate(node))
+def _sifted(condition: Term, rows: Rows, scope: Scope) -> tuple[Rows, list[Premise]]:
+    """Other figures share the result, so its premises are about the rows alone."""
+    kept, premises = [], list[Premise]()
+    own = {Figure(scope.figure.row, name) for name in condition.own_columns}
+    for row in rows.each:
+        if (node := condition.bind(scope.at(row, premises))) is not None:
+            premises += as_it_is(unchanged(*(leaf for leaf in leaves(node) if leaf not in own)))
+            kept += [row] * bool(evaluate(node))
+    return Rows(kept), [premise for premise in premises if premise.node not in own]
 
 
 def _names(node: ast.AST, name: str) -> bool:

@@ -3,6 +3,7 @@
 A formula is written in Python's syntax, but is never run: docs/descriptions.md gives its words.
 It is read once, into a binder, which then makes the tree of each figure.
 An operand that does not exist, or is null, binds to None, and so does whatever needs it.
+Whatever is settled so is noted as a premise, for the workbook to check.
 """
 
 import ast
@@ -17,6 +18,7 @@ from onlevel.reports.catalog import exhibits
 from onlevel.reports.expressions import OPERATIONS, Constant, Node, Operation, evaluate
 from onlevel.reports.filing import Figure, Filing, remembered
 from onlevel.reports.folding import compounded, covariation, first, operation
+from onlevel.reports.premises import Kind, Premise, as_it_is, same_size, unchanged
 from onlevel.reports.scope import Scope
 from onlevel.reports.usage import selection_of
 
@@ -47,14 +49,17 @@ CARRIED: dict[Node | None, Node] = {
 }
 
 
-@remembered
 def formula_of(filing: Filing, figure: Figure) -> Node | None:
     """None for a figure that is null, or is summarised, or is from a rerun, or is a plain fact."""
-    text = formula_text(figure)
-    if not text or figure.value is None:
-        return None
+    return None if figure.value is None else bound(filing, figure)[0]
+
+
+@remembered
+def bound(filing: Filing, figure: Figure) -> tuple[Node | None, list[Premise]]:
+    """Its tree, even if it is null, and what that takes for granted."""
+    text, scope = formula_text(figure), Scope(filing, figure, figure.row, [])
     try:
-        return _read(text)(Scope(filing, figure, figure.row))
+        return _read(text)(scope) if text else None, scope.premises
     except ValueError as error:
         raise ValueError(f"{figure.name}: {error}") from error
 
@@ -139,12 +144,13 @@ def _keys(keywords: list[ast.keyword]) -> Callable[[Scope], dict[str, object]]:
 
 
 def _key(node: ast.expr) -> Callable[[Scope], object]:
-    if isinstance(node, ast.Name) and node.id == "latest":
-        return lambda _: lookups.LATEST
+    if isinstance(node, ast.Name) and node.id in ("latest", "every"):
+        word = lookups.LATEST if node.id == "latest" else lookups.EVERY
+        return lambda _: word
     bind = _binder(node)
 
     def key(scope: Scope) -> object:
-        value = evaluate(bound) if (bound := bind(scope)) else None
+        value = evaluate(tree) if (tree := bind(scope)) else None
         return int(value) if isinstance(value, Decimal) else value
 
     return key
@@ -167,6 +173,7 @@ def _conditional(test: Binder, body: Binder, orelse: Binder) -> Binder:
             return body(scope) if condition.value else orelse(scope)
         then, otherwise = body(scope), orelse(scope)
         if then is None or otherwise is None:
+            scope.premises += as_it_is(condition)
             return then if evaluate(condition) else otherwise
         return Operation("if", (condition, then, otherwise))
 
@@ -194,7 +201,13 @@ def _call(name: str, arguments: list[ast.expr], options: Options) -> Binder:
 
 def _function(name: str, operands: list[Binder]) -> Binder:
     if name == "has":
-        return lambda scope: Constant(operands[0](scope) is not None)
+        return lambda scope: _has(scope, operands[0](scope))
+    if name == "provided":
+        return lambda scope: _provided(scope, *operands)
+    if name == "unchanged":
+        return lambda scope: unchanged(*(bind(scope) for bind in operands))
+    if name == "same_size":
+        return lambda scope: same_size(*(bind(scope) for bind in operands))
     if name == "first":
         return lambda scope: first(bind(scope) for bind in operands)
     if name == "round":
@@ -203,6 +216,18 @@ def _function(name: str, operands: list[Binder]) -> Binder:
     if name not in OPERATIONS:
         raise ValueError(f"there is no function {name}")
     return lambda scope: operation(name, *[bind(scope) for bind in operands])
+
+
+def _has(scope: Scope, node: Node | None) -> Node:
+    if isinstance(node, Figure):
+        scope.premises.append(Premise(Kind.PRESENT, node))
+    return Constant(node is not None)
+
+
+def _provided(scope: Scope, value: Binder, *conditions: Binder) -> Node | None:
+    for condition in conditions:
+        scope.premises.extend(as_it_is(condition(scope)))
+    return value(scope)
 
 
 def _carried(scope: Scope, places: Node | None) -> Node | None:
@@ -215,7 +240,7 @@ def _product_over(term: ast.expr, name: str, span: ast.expr) -> Binder:
     text, ends = ast.unparse(term), list(map(_key, span.args))
 
     def bind(scope: Scope) -> Node | None:
-        start, stop = (int(str(end(scope))) for end in ends)
+        start, stop = (int(str(end(scope) or 0)) for end in ends)
         texts = (re.sub(rf"\b{name}\b", str(k), text) for k in range(start, stop))
         return operation("product", *(_read(each)(scope) for each in texts))
 

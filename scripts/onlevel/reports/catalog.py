@@ -1,5 +1,6 @@
 """The exhibits and their columns, as the marts' YAML describes them (docs/descriptions.md)."""
 
+import re
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
@@ -32,7 +33,7 @@ class Column:
     # Stands in the notes for a formula too long to read there.
     note: str | None = None
     # Its value in a database of an earlier release, which lacks it.
-    formerly: bool | None = None
+    formerly: bool | int | None = None
 
     @cached_property
     def is_selectable(self) -> bool:
@@ -99,9 +100,18 @@ def _meta(described: dict[str, Any]) -> dict[str, Any]:
     return dict(described.get("config", {}).get("meta", {}))
 
 
+def _column(described: dict[str, Any], steps: dict[str, str]) -> Column:
+    """With the exhibit's named steps written out, since no mart holds them."""
+    meta = _meta(described)
+    for key in meta.keys() & {"formula", "total"}:
+        for name, formula in reversed(steps.items()):
+            meta[key] = re.sub(rf"(?<![\w.]){name}\b", f"({formula})", meta[key])
+    return Column(described["name"], described["description"], **meta)
+
+
 def _exhibit(model: dict[str, Any]) -> Exhibit:
     meta = _meta(model)
-    columns = {c["name"]: Column(c["name"], c["description"], **_meta(c)) for c in model["columns"]}
+    columns = {c["name"]: _column(c, meta.get("steps", {})) for c in model["columns"]}
     rows = tuple(meta["rows"])
     sheets = [key for key in ("segment", "coverage") if key in columns and key not in rows]
     further, all_scenarios = meta.get("sheets", []), meta.get("all_scenarios", False)

@@ -1,12 +1,16 @@
-"""Draws every document of a built database, under names that are safe on any system."""
+"""Has every document of a built database drawn, under names that are safe on any system.
 
-import gc
+The drawing is done in other processes, since the libraries for charts and type can end theirs
+without an exception, and since a process gives all its memory back.
+"""
+
 import hashlib
 import json
 import os
 import re
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
@@ -14,12 +18,11 @@ from threading import Lock
 
 import duckdb
 
-from onlevel.reports.filing import load_filing
-from onlevel.reports.pdf import write_manuscript, write_pdf
-from onlevel.reports.web import write_web
-from onlevel.reports.workbook import write_workbook
-
-WRITERS = {"pdf": write_pdf, "xlsx": write_workbook, "html": write_web}
+# Starts each line in which the drawer tells of a document, since a library may print too.
+TOLD = "drawn: "
+MEMORY_ADVICE = (
+    "Close other programs, or lift any limit on address space (ulimit -v), and run onlevel report."
+)
 DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\..*)?")
 LONGEST_NAME = 40
 # A filing with more is split into volumes of whole segments.
@@ -49,6 +52,15 @@ class Order:
         stem = file_stem(self.filing, self.scenario) + ".for-filing" * self.for_filing
         return stem + (f".volume-{self.volume:0{len(str(self.volumes))}}" if self.volume else "")
 
+    @property
+    def names(self) -> list[str]:
+        suffixes = ("pdf", "xlsx") if self.for_filing else ("pdf", "xlsx", "html")
+        return [f"{self.stem}.{suffix}" for suffix in suffixes]
+
+    def covers(self, name: str) -> bool:
+        """Whether the file is one of its documents, however many volumes it once had."""
+        return re.sub(r"\.volume-[0-9]+(?=\.\w+$)", "", name) in self.names
+
 
 @dataclass
 class Drawn:
@@ -69,12 +81,12 @@ def file_stem(filing: str, scenario: str) -> str:
 
 def draw(orders: list[Order]) -> Drawn:
     """A document that fails costs only itself."""
-    drawn = Drawn()
-    for order in orders:
-        volumes = _volumes(order)
-        with ThreadPoolExecutor(VOLUMES_AT_ONCE) as pool:
-            for part in pool.map(_draw_apart, volumes) if volumes[1:] else [_draw(order)]:
-                drawn.add(part)
+    drawn, split = Drawn(), [(order, _volumes(order)) for order in orders]
+    drawn.add(_draw_apart([order for order, volumes in split if not volumes[1:]]))
+    batches = [[volume] for _, volumes in split if volumes[1:] for volume in volumes]
+    with ThreadPoolExecutor(VOLUMES_AT_ONCE) as pool:
+        for part in pool.map(_draw_apart, batches):
+            drawn.add(part)
     return drawn
 
 
@@ -100,58 +112,60 @@ def _volumes(order: Order) -> list[Order]:
     ]
 
 
-def _draw(order: Order) -> Drawn:
-    part = {"segment": order.segments} if order.segments else {}
-    with duckdb.connect(order.database, read_only=True) as connection:
-        filing = load_filing(connection, order.filing, order.scenario, part=part)
-    if order.volume:
-        names = ", ".join(filing.label("segment", segment) for segment in order.segments[:8])
-        more = ", and others" * bool(order.segments[8:])
-        filing.volume = f"{order.volume} of {order.volumes}: {names}{more}"
-    if order.for_filing:
-        filing.keep_what_is_filed(order.paragraphs)
+def _draw_apart(orders: list[Order]) -> Drawn:
+    """One process draws them all. If it dies, another goes on from the next document."""
     drawn = Drawn()
-    for suffix in ("pdf", "xlsx") if order.for_filing else WRITERS:
-        path = Path(order.folder, f"{order.stem}.{suffix}")
-        write = write_manuscript if order.volume and suffix == "pdf" else WRITERS[suffix]
-        try:
-            write(filing, path)
-            drawn.names.append(path.name)
-        except OSError:
-            raise
-        except Exception as error:
-            path.unlink(missing_ok=True)
-            cause = " ".join(f"{type(error).__name__}: {error}".split())[:300]
-            drawn.failures.append(f"{path.name} could not be drawn. {cause}")
-    drawn.warnings += filter(None, [filing.cache.get("warning")])
+    waiting = [(order, name) for order in orders for name in order.names]
+    while waiting:
+        # A drawer that outlives a killed command must not write among the next command's files.
+        with tempfile.TemporaryDirectory(
+            dir=waiting[0][0].folder, ignore_cleanup_errors=True
+        ) as desk:
+            jobs = [(asdict(order), name) for order, name in waiting]
+            printed, cause = _run("onlevel.reports.drawer", desk, given=json.dumps(jobs))
+            lines = (line.partition(TOLD)[2] for line in printed.splitlines())
+            outcomes = [json.loads(line) for line in lines if line] + [{"cause": cause}]
+            for (order, name), outcome in zip(waiting, outcomes, strict=False):
+                drawn.add(_collected(order, Path(desk, name), outcome))
+        del waiting[: len(outcomes)]
     return drawn
 
 
-def _draw_apart(order: Order) -> Drawn:
-    """In processes of their own, which give all their memory back."""
-    printed, cause = _run(__name__, given=json.dumps(asdict(order)))
-    if cause:
-        for suffix in WRITERS:
-            Path(order.folder, f"{order.stem}.{suffix}").unlink(missing_ok=True)
-        return Drawn(failures=[f"{order.stem} could not be drawn. {cause}"])
-    drawn, pdf = Drawn(**json.loads(printed)), Path(order.folder, f"{order.stem}.pdf")
-    if pdf.name in drawn.names:
+def _collected(order: Order, path: Path, outcome: dict[str, str]) -> Drawn:
+    if code := int(outcome.get("errno", 0)):
+        raise OSError(code, os.strerror(code), path.name)
+    cause = outcome.get("cause")
+    if cause is None and order.volume and path.suffix == ".pdf":
         with TYPESETTER:
-            _, cause = _run("onlevel.reports.pdf", str(pdf.absolute()))
-        if cause:
-            pdf.unlink()
-            drawn.names.remove(pdf.name)
-            drawn.failures.append(f"{pdf.name} could not be drawn. {cause}")
-    return drawn
+            cause = _run("onlevel.reports.pdf", str(path.absolute()))[1] or None
+    if cause is not None:
+        return Drawn(failures=[f"{path.name} could not be drawn. {cause}"])
+    path.replace(Path(order.folder, path.name))
+    return Drawn([path.name], [outcome["warning"]] if "warning" in outcome else [])
 
 
-def _run(module: str, *arguments: str, given: str = "") -> tuple[bytes, str | None]:
+def _run(module: str, *arguments: str, given: str = "") -> tuple[str, str]:
     """What it printed, and why it failed if it did."""
-    command = [sys.executable, "-P", "-m", module, *arguments]
-    process = subprocess.run(command, input=given.encode(), capture_output=True, check=False)
-    lines = process.stderr.decode(errors="replace").strip().splitlines()
-    cause = lines[-1] if lines else "It was stopped, perhaps for lack of memory."
-    return process.stdout, cause if process.returncode else None
+    try:
+        process = subprocess.run(
+            [sys.executable, "-P", "-m", module, *arguments],
+            input=given.encode(),
+            capture_output=True,
+            check=False,
+            # A notebook may have found this package by a path of its own.
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+        )
+    except OSError as error:
+        return "", f"Python could not be started: {error.strerror}."
+    cause = _cause(process.stderr.decode(errors="replace")) if process.returncode else ""
+    return process.stdout.decode(errors="replace"), cause
+
+
+def _cause(complaint: str) -> str:
+    lines = [line.strip("# ") for line in complaint.strip().splitlines()]
+    if of_memory := [line for line in lines if re.search("(?i)out of memory|MemoryError", line)]:
+        return f"{of_memory[0].rstrip('.')}. {MEMORY_ADVICE}"
+    return lines[-1] if lines else f"It was stopped, perhaps for lack of memory. {MEMORY_ADVICE}"
 
 
 def _safe(code: str) -> str:
@@ -160,9 +174,3 @@ def _safe(code: str) -> str:
         return name
     # The digest keeps apart two codes that differ only in what was replaced.
     return f"{name.replace('.', '_')}_{hashlib.sha256(code.encode()).hexdigest()[:8]}"
-
-
-if __name__ == "__main__":
-    # Nearly all that is made here is kept to the end, so looking for garbage only takes time.
-    gc.disable()
-    print(json.dumps(asdict(_draw(Order(**json.load(sys.stdin))))))

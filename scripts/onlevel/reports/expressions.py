@@ -85,6 +85,8 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "sum": lambda *values: sum(values),
     "product": lambda *values: reduce(operator.mul, values),
     "average": lambda *values: sum(values) / len(values),
+    "cells": lambda *values: Decimal(len(values)),
+    "is_number": lambda _: True,
     "months": _months,
     "normal_inverse": lambda share: Decimal(NormalDist().inv_cdf(float(share))),
 }
@@ -106,7 +108,7 @@ def _result(node: Operation) -> Any:  # noqa: ANN401
     values = []
     for operand in node.operands:
         if (value := evaluate(operand)) is None:
-            return None
+            return False if node.operator == "is_number" else None
         values.append(value)
     usual = getcontext()
     setcontext(_CONTEXT)

@@ -9,10 +9,10 @@ from decimal import Decimal
 from functools import lru_cache, wraps
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar, cast
 
+from onlevel.common.places import Place, Places
+from onlevel.common.spec import input_specs
+from onlevel.common.sql import literals
 from onlevel.errors import UsageError
-from onlevel.inputs.places import Place, Places
-from onlevel.inputs.spec import input_specs
-from onlevel.inputs.sql import literals
 from onlevel.output.database import Connection, tables
 from onlevel.reports import comparisons
 from onlevel.reports.catalog import Column, Exhibit, exhibits
@@ -282,12 +282,16 @@ def _compared(connection: Connection, filing: Filing, name: str) -> tuple[list[R
 
 def _load_inputs(connection: Connection, filing: Filing) -> None:
     staged = tables(connection, "onlevel_working")
+    selection_rows = "onlevel_working.int_selection_rows"
+    if "given_in" not in connection.sql(f"from {selection_rows}").columns:
+        # An earlier release told a decision by its negative line.
+        selection_rows = f"""(
+            select * replace (abs(line) as line), if(line < 0, 'decisions', input) as given_in
+            from {selection_rows}
+        )"""
     for name in input_specs():
         if input_specs()[name].holds_selections:
-            relation = f"""(
-                select * replace (abs(line) as line) from onlevel_working.int_selection_rows
-                where case when line < 0 then 'decisions' else input end = '{name}'
-            )"""
+            relation = f"(from {selection_rows} where given_in = '{name}')"
         elif f"stg_{name}" in staged and name not in ("labels", "published"):
             relation = f"onlevel_working.stg_{name}"
         else:

@@ -25,6 +25,8 @@ def operation(operator: str, *operands: Node | None) -> Node | None:
     if len(present) == 1 and operator in ("sum", "product", "min", "max", "first"):
         return present[0]
     if constants:
+        if operator in ("and", "or") and (settled := Constant(operator == "or")) in present:
+            return settled
         if operator == "*" and _is(present[0], 1):
             return present[1]
         if operator in ("*", "+", "-") and _is(present[1], int(operator == "*")):
@@ -37,7 +39,7 @@ def operation(operator: str, *operands: Node | None) -> Node | None:
 
 
 def first(operands: Iterable[Node | None]) -> Node | None:
-    """Only arithmetic can fail in a workbook, so nothing after a plain cell is ever reached."""
+    """A cell that loses its value passes its error on, so nothing after one is ever reached."""
     reachable: list[Node] = []
     for operand in operands:
         if operand is not None:

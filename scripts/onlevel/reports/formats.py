@@ -29,6 +29,7 @@ FORMATS = {
     "count": Format(0, 2),
     "exposure": Format(0, 6),
     "cents": Format(2, 2),
+    "per_unit": Format(2, 12),
     "factor": Format(4, 6),
     "number": Format(0, 6),
     "percent1": Format(1, 4, is_percent=True),
@@ -41,7 +42,7 @@ FORMATS = {
 def usual(value: Decimal | None, name: str | None) -> Decimal | None:
     """At the places of its format, however many more it carries."""
     style = FORMATS[name or "number"]
-    if value is None or name in (None, "number", "exposure"):
+    if value is None or name in (None, "number", "exposure", "per_unit"):
         return value
     return value.quantize(Decimal(1).scaleb(-style.places - 2 * style.is_percent), context=_CONTEXT)
 

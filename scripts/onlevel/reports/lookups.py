@@ -6,7 +6,7 @@ from typing import Any
 from onlevel.reports.catalog import Exhibit, exhibits
 from onlevel.reports.filing import TOTAL, Filing, Row, remembered
 
-LATEST = object()
+LATEST, EVERY = object(), object()
 # An input's column for an exhibit's key.
 INPUT_KEYS = {"period": "year"}
 
@@ -74,7 +74,8 @@ def input_rows(filing: Filing, name: str, row: Row, overrides: dict[str, Any]) -
     if "year_age" in overrides:
         del keys["age_months"]
         return _by_year_age(filing, name, *keys.items()).get(overrides["year_age"], [])
-    return filing.matching(filing.inputs[name], keys | overrides)
+    wanted = {key: value for key, value in (keys | overrides).items() if value is not EVERY}
+    return filing.matching(filing.inputs[name], wanted)
 
 
 @remembered

@@ -6,6 +6,7 @@ from decimal import Decimal
 from onlevel.reports import lookups
 from onlevel.reports.expressions import Constant, Given, Node
 from onlevel.reports.filing import Figure, Filing, Record, Row, remembered
+from onlevel.reports.premises import Kind, Premise
 from onlevel.reports.usage import is_used
 
 PLACE = ("segment", "coverage", "age_months", "year")
@@ -17,9 +18,11 @@ class Scope:
     figure: Figure
     # The figure's own row, or within an aggregate the row that is being added.
     row: Row
+    # Added to as the formula is bound.
+    premises: list[Premise]
 
-    def at(self, row: Row) -> "Scope":
-        return Scope(self.filing, self.figure, row)
+    def at(self, row: Row, premises: list[Premise] | None = None) -> "Scope":
+        return Scope(self.filing, self.figure, row, self.premises if premises is None else premises)
 
     @property
     def carries_six(self) -> bool:
@@ -27,14 +30,21 @@ class Scope:
         return self.filing.carries_six and exhibit is not None and exhibit.follows_rounding
 
     def cell(self, row: Row | None, name: str) -> Node | None:
-        if row is None or row.exhibit is None or (value := row.values[name]) is None:
+        if row is None or row.exhibit is None:
             return None
-        column = row.exhibit.columns[name]
-        if not column.format:
+        column = row.exhibit.columns.get(name)
+        if (value := row.values[name]) is None:
+            if column and column.format:
+                self.premises.append(Premise(Kind.NULL, Figure(row, name)))
+            return None
+        if not column or not column.format:
             return Constant(Decimal(value) if type(value) is int else value)
-        if not is_used(self.filing, row.table, column):
-            return self.cell(row, column.same_as) if column.same_as else Constant(value.normalize())
-        return Figure(row, name)
+        if is_used(self.filing, row.table, column):
+            return Figure(row, name)
+        if not column.same_as:
+            return Constant(value.normalize())
+        self.premises.append(Premise(Kind.REPEATED, Figure(row, name)))
+        return self.cell(row, column.same_as)
 
     def given(self, table: str, name: str, keys: dict[str, object]) -> list[Given]:
         rows = lookups.input_rows(self.filing, table, self.row, keys)

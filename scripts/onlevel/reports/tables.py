@@ -12,6 +12,8 @@ from onlevel.reports.formats import FORMATS, formatted
 from onlevel.reports.notes import is_selected
 
 KEY_HEADINGS = {"period": "Year", "age_months": "Age (months)"}
+# The formats whose figures may each have other places.
+UNEVEN = ("number", "per_unit")
 
 
 class Cell(NamedTuple):
@@ -53,7 +55,7 @@ def tables_of(
     groups = [list(own) for _, own in groupby(headings, lambda heading: table_of[heading.column])]
     places = {
         heading.column.name: _shared_places(rows, heading.column)
-        if heading.column.format == "number"
+        if heading.column.format in UNEVEN
         else 0
         for heading in headings
     }
@@ -124,7 +126,7 @@ def _matrix_lines(
     assert exhibit
     down = [key for key in exhibit.row_keys if key != across]
     filled = [row for row in rows if row.values[column.name] is not None]
-    places = _shared_places(filled, column) if column.format == "number" else 0
+    places = _shared_places(filled, column) if column.format in UNEVEN else 0
     lines = []
     for key, group in groupby(filled, lambda row: [row.values[name] for name in down]):
         cells = {

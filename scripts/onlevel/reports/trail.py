@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from onlevel.inputs.spec import input_specs
+from onlevel.common.spec import input_specs
 from onlevel.reports.binding import formula_of, formula_text, is_rerun
 from onlevel.reports.catalog import Column
 from onlevel.reports.expressions import Given

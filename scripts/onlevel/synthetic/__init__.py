@@ -8,7 +8,7 @@ from typing import Literal
 
 import duckdb
 
-from onlevel.inputs.sql import path_literal
+from onlevel.common.sql import path_literal
 
 FILING = "synthetic"
 # The book is valued at the end of this year.

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 
+from onlevel.common.spec import input_specs
 from onlevel.errors import OnlevelError
-from onlevel.inputs.headings import fold
-from onlevel.inputs.spec import input_specs
+from onlevel.inputs.header.headings import fold
 
 FILE = "decisions.csv"
 KEYS = (

@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from onlevel.inputs.known_selections import Selection, known_selections
+from onlevel.common.known_selections import Selection, known_selections
 from onlevel.output.database import Connection
 from onlevel.reports.filing import Figure, Filing, Record
 from onlevel.reports.formats import formatted, usual
@@ -29,6 +29,8 @@ def known(name: str) -> Selection:
 
 
 def shown(name: str, value: Decimal | None) -> str:
+    if known(name).kind in ("cost", "price"):
+        return formatted(value, "per_unit")
     is_percent = known(name).kind in ("rate", "change", "share", "ratio", "portion")
     return formatted(value, "percent1" if is_percent else "number")
 
@@ -38,12 +40,12 @@ class Edits:
         self._filing, self._scope = filing, scope
         query = """
             select name, territory, year, age_months from onlevel_working.int_selection_places
-            where filing = ? and segment = ? and coverage = ?
+            where filing = ? and segment = ? and coverage = ? and variable = '*'
         """
         self.places: dict[str, set[tuple[str, ...]]] = defaultdict(set)
         for name, *place in connection.execute(query, [scope.filing, *scope[2:]]).fetchall():
             self.places[name].add(tuple(place))
-        query = "select -decision_line, input, line, typed from onlevel_working.int_overrides"
+        query = "select decision_line, input, line, typed from onlevel_working.int_overrides"
         self._overridden = {line: rest for line, *rest in connection.execute(query).fetchall()}
 
     def selection(self, name: str, keys: Row) -> Record:

@@ -11,9 +11,9 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup
 
+from onlevel.common.known_selections import known_selections
+from onlevel.common.spec import input_specs
 from onlevel.engine.findings import worded_for_user
-from onlevel.inputs.known_selections import known_selections
-from onlevel.inputs.spec import input_specs
 from onlevel.output.database import Connection
 from onlevel.reports.catalog import exhibits
 from onlevel.reports.charts import (

@@ -89,16 +89,10 @@ class Actions:
         """Every scenario has those of base already."""
         query = """
             select
-                segment, coverage, year, age_months, name, typed as value, reason,
-                case when not is_class then territory end as territory,
-                case when is_class then split_part(territory, ': ', 1) end as variable,
-                case when is_class then nullif(territory[instr(territory, ': ') + 2:], '*') end
-                    as level
-            from (
-                select *, name in ('selected_relativity', 'variable_held') as is_class
-                from onlevel_working.int_selection_rows
-            )
-            where filing = ? and scenario = ? and scenario != 'base' order by line
+                segment, coverage, territory, year, age_months, name, typed as value, reason,
+                nullif(variable, '*') as variable, nullif(level, '*') as level
+            from onlevel_working.int_selection_rows
+            where filing = ? and scenario = ? and scenario != 'base' order by given_in, line
         """
         rows = records_of(self._session.connection, query, *scope[:2])
         return [{key: cell or "" for key, cell in row.items()} for row in rows]

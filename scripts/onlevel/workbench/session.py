@@ -13,14 +13,14 @@ from typing import NamedTuple
 import duckdb
 from filelock import FileLock, Timeout
 
+from onlevel.common.places import Places
 from onlevel.engine.findings import Finding, errors_in
 from onlevel.engine.kept import kept_in
 from onlevel.engine.progress import Progress
-from onlevel.engine.runner import digest_of
+from onlevel.engine.steps import digest_of
 from onlevel.engine.warehouse import Warehouse
 from onlevel.errors import OnlevelError
-from onlevel.inputs.memory import signature
-from onlevel.inputs.places import Places
+from onlevel.inputs import signature
 from onlevel.output.database import tables
 from onlevel.output.workspace import work_folder
 from onlevel.reports.formats import in_brief
@@ -84,7 +84,7 @@ class Session:
             where filing = ? and scenario = ? and segment = ? and coverage = ?
         """
         change, rate = self.connection.execute(query, scope).fetchone() or (None, None)
-        return in_brief(change, "change1") or in_brief(rate, "cents"), change
+        return in_brief(change, "change1") or in_brief(rate, "per_unit"), change
 
     def decide(self, scope: Scope, rows: Sequence[Row], revision: str, *, undoes: str = "") -> str:
         """Save these rows, unless they make an error. Give the indication that follows."""

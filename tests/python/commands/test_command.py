@@ -1,17 +1,16 @@
 """Usage, init, and what the command says about bad input."""
 
 import re
-import shutil
 import sys
 
 import pytest
 from python_calamine import CalamineWorkbook
 
-from command_line import ENVIRONMENT, hashes, onlevel, squeezed, write_inputs
+from command_line import hashes, onlevel, squeezed, write_inputs
 from onlevel import __version__
 from onlevel.commands.display import Display
+from onlevel.common.spec import input_specs
 from onlevel.engine.findings import Finding, Review
-from onlevel.inputs.spec import input_specs
 from small_filing import SmallFiling, together
 from warehouse import PROJECT
 
@@ -131,19 +130,29 @@ def test_a_rule_is_cut_short_unless_all_is_asked_for(capsys):
     assert capsys.readouterr().out.count("Blank.") == 25
 
 
+WITH_A_BROKEN_MODEL = """
+from dataclasses import replace
+from onlevel import cli
+from onlevel.engine import warehouse
+
+def broken(*arguments, sound=warehouse.plan_for, **options):
+    plan = sound(*arguments, **options)
+    plan.steps["indications"] = replace(plan.steps["indications"], sql="select error('It broke')")
+    return plan
+
+warehouse.plan_for = broken
+cli.main()
+"""
+
+
 @pytest.mark.parametrize("loss", ["600", "lots"])
 def test_a_model_that_fails_gives_the_errors_so_far_or_else_its_cause(tmp_path, loss):
-    project = tmp_path / "project"
-    for name in ("scripts", "models", "macros"):
-        shutil.copytree(PROJECT / name, project / name)
-    for name in ("dbt_project.yml", "profiles.yml"):
-        shutil.copy(PROJECT / name, project)
-    (project / "models/marts/rate_level/rate_level.sql").write_text("select error('It broke')")
     inputs = SmallFiling("a").change("losses", reported_loss=loss).inputs
     folder = write_inputs(tmp_path / "filing", inputs)
 
-    environment = ENVIRONMENT | {"PYTHONPATH": str(project / "scripts")}
-    console = onlevel("build", folder, status=1, env=environment)
+    console = onlevel(
+        "build", folder, status=1, command=(sys.executable, "-c", WITH_A_BROKEN_MODEL)
+    )
 
     log = folder / ".onlevel" / "dbt.log"
     assert "It broke" in log.read_text(encoding="utf-8")

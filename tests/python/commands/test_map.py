@@ -50,6 +50,37 @@ def test_loss_runs_that_are_alike_make_a_pattern(tmp_path):
     assert load(tmp_path).values("claim_snapshots", "valued_on") == ["2023-12-31", "2024-12-31"]
 
 
+BORDEREAU = (
+    "Claim Reference,Date of Loss,Reporting Period (End Date),Reserve,{}\n"
+    "1,2023-01-05,2024-12-31,9,{}\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("Paid This Period,Previously Paid", "3,4"),
+        (
+            'Paid this month - Fees,"Paid this month, Loss",Prior Paid Fees,Prior Paid Loss',
+            "1,2,3,1",
+        ),
+        ("Paid YTD,Indemnity Paid To Date", "3,7"),
+    ],
+)
+def test_paid_is_drafted_to_date(tmp_path, headings, cells):
+    (tmp_path / "bordereau.csv").write_text(BORDEREAU.format(headings, cells))
+    drafted(tmp_path)
+    [(day, paid)] = load(tmp_path).rows("claim_snapshots", "valued_on, paid_loss")
+    assert (day, float(paid)) == ("2024-12-31", 7)
+
+
+def test_the_payments_for_a_period_alone_are_left_to_the_user(tmp_path):
+    (tmp_path / "bordereau.csv").write_text(BORDEREAU.format("Paid in Quarter", 3))
+    [entry], console = drafted(tmp_path)
+    assert "paid_loss" not in entry["columns"]
+    assert '"Paid in Quarter" is for the period' in console
+
+
 def test_a_valuation_is_taken_from_the_name(tmp_path):
     (tmp_path / "run 2024-12-31.csv").write_text("Claim No,Date of Loss,Total Paid\n1,2023-01-05,5")
     [entry], _ = drafted(tmp_path)

@@ -23,8 +23,9 @@ INPUTS = {
 
 
 @pytest.fixture(scope="module")
-def messages(tmp_path_factory):
-    warehouse = build(tmp_path_factory.mktemp("paste"), INPUTS, "--select", "+int_missing_findings")
+def messages(example, tmp_path_factory):
+    folder = example.copy_to(tmp_path_factory.mktemp("paste"))
+    warehouse = build(folder, INPUTS, "--select", "+int_missing_findings")
     rows = warehouse.rows("from findings where rule = 'missing_selection'")
     found = {row["column_name"]: row["message"] for row in rows}
     assert len(found) == len(rows), "What is missing everywhere is reported once"

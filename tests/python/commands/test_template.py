@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 from onlevel.commands import starter
-from onlevel.inputs.known_selections import known_selections
-from onlevel.inputs.spec import input_specs
+from onlevel.common.known_selections import known_selections
+from onlevel.common.spec import input_specs
 from saved_files import load
 
 
@@ -65,4 +65,4 @@ def test_names_come_with_their_defaults_and_choices(book):
     defaults = {row[0]: row[3] for row in guide(book, "factors") + guide(book, "assumptions")}
     assert (defaults["paid_tail_factor"], defaults["year_basis"]) == ("1", "calendar")
     assert named_range(book, "choices_year_basis") == ["calendar", "policy"]
-    assert list_under(book, "rate_changes", "applies_to") == '"written,in_force"'
+    assert list_under(book, "rate_changes", "applies_to") == '"written,in_force,new,renewal"'

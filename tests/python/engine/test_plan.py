@@ -9,11 +9,18 @@ from random import Random
 import duckdb
 import pytest
 
+from class_filings import policies
 from command_line import ENVIRONMENT, onlevel, write_inputs
 from filing_builder import combined
 from onlevel import synthetic
 from onlevel.api import OnlevelError, build
+from onlevel.engine.plan import plan_for
+from onlevel.engine.progress import Progress
+from onlevel.engine.shapes import usual_shape
+from onlevel.engine.steps import content_of
 from random_filings import STYLES, random_filing
+from record_filings import record_filings, synthetic_inputs
+from run_filings import run_filings
 from small_filing import SmallFiling
 from warehouse import build as dbt_build
 
@@ -27,9 +34,14 @@ RECORD_MODELS = (
 
 
 @pytest.fixture(scope="module")
-def random_filings(tmp_path_factory):
-    inputs = combined(random_filing(f"{name}_9", style) for name, style in STYLES.items())
-    warehouse = dbt_build(tmp_path_factory.mktemp("random"), inputs)
+def varied(example, tmp_path_factory):
+    filings = [random_filing(f"{name}_9", style) for name, style in STYLES.items()]
+    # The synthetic books are large, and dbt is slow to load a seed.
+    books = record_filings() | run_filings()
+    filings += [book.inputs for code, book in books.items() if not code.startswith("synthetic")]
+    filings += [synthetic_inputs(synthetic.Book(3000)), policies("classes", size=60).inputs]
+    inputs = combined(filings)
+    warehouse = dbt_build(example.copy_to(tmp_path_factory.mktemp("varied")), inputs)
     assert warehouse.status == 0, warehouse.console
     return warehouse
 
@@ -38,7 +50,7 @@ def bag(rows, columns):
     return Counter(tuple(row[name] for name in columns) for row in rows)
 
 
-@pytest.mark.parametrize("name", ["example", "random_filings", "records"])
+@pytest.mark.parametrize("name", ["example", "varied"])
 def test_every_mart_equals_that_of_dbt_build(request, tmp_path, name):
     warehouse = request.getfixturevalue(name)
     for seed in (warehouse.folder / "seeds").rglob("*.csv"):
@@ -50,7 +62,7 @@ def test_every_mart_equals_that_of_dbt_build(request, tmp_path, name):
     assert marts == set(result.marts) - {"build_info", "build_inputs"}
     for mart in marts:
         theirs, ours = warehouse.rows(f"from {mart}"), result.rows(mart)
-        columns = list((theirs or ours or [{}])[0])
+        columns = [name for name in (theirs or ours or [{}])[0] if name != "built_at"]
         if mart == "findings":
             # The reader adds its own, and only it knows the header for a row to paste.
             ours = [
@@ -61,6 +73,7 @@ def test_every_mart_equals_that_of_dbt_build(request, tmp_path, name):
 
 def contents(result):
     marts = {name: Counter(mart.fetchall()) for name, mart in result.marts.items()}
+    marts["dim_reviews"] = Counter(row[:-1] for row in marts.get("dim_reviews", []))
     return Counter(result.findings), marts | {"build_info": None}
 
 
@@ -190,15 +203,6 @@ def test_a_kept_database_that_was_changed_is_not_trusted(tmp_path):
     assert contents(build(folder)) == right
 
 
-def working_tables(folder):
-    query = """
-        select schema_name, table_name, sql, estimated_size from duckdb_tables()
-        where schema_name != 'onlevel_inputs' order by all
-    """
-    with duckdb.connect(folder / ".onlevel" / "kept" / "onlevel.duckdb") as connection:
-        return connection.execute(query).fetchall()
-
-
 def test_fresh_compiles_and_runs_everything_and_the_cache_holds_no_data(tmp_path):
     folder = write_inputs(tmp_path / "filing", SmallFiling("a_secret_code").inputs)
     build(folder)
@@ -206,16 +210,32 @@ def test_fresh_compiles_and_runs_everything_and_the_cache_holds_no_data(tmp_path
     environment = ENVIRONMENT | {"ONLEVEL_CACHE": str(tmp_path / "cache")}
     onlevel("build", folder, "--no-reports", "--fresh", env=environment)
     assert sorted(models_run(folder)) == everything
-    [plan] = (tmp_path / "cache").iterdir()
+    [plan] = (tmp_path / "cache").glob("*.json")
     assert b"secret" not in plan.read_bytes()
     assert str(tmp_path).encode() not in plan.read_bytes()
 
-    # The plan has now learnt which models make nothing of no data, and must make them the same.
-    assert b"where false" in plan.read_bytes().partition(b'"blank": "')[2]
-    worked_out = working_tables(folder)
-    shutil.rmtree(folder / ".onlevel")
-    onlevel("build", folder, "--no-reports", env=environment)
-    assert working_tables(folder) == worked_out
+
+def test_a_subject_without_data_is_given_the_columns_that_it_would_have_had(awkward, tmp_path):
+    database = shutil.copy(awkward.folder / "onlevel.duckdb", tmp_path)
+    idle = [step for step in plan_for(usual_shape(), Progress()).steps.values() if step.needs]
+    assert {"int_claim_counts", "int_class_rows", "glm_fits", "stg_levies"} <= {
+        s.name for s in idle
+    }
+    with duckdb.connect(database) as connection:
+        connection.execute("use onlevel_working")
+        for step in idle:
+            if step.language == "sql" and not connection.sql(f"from {step.needs}").fetchall():
+                worked, given = connection.sql(step.sql), connection.sql(step.columns)
+                assert (worked.columns, worked.types) == (given.columns, given.types), step.name
+                assert worked.fetchall() == [], step.name
+
+
+def test_a_table_that_changes_only_its_types_has_changed():
+    tables = [
+        f"(select 1::{kind} as x {rows})" for kind in ("int", "bigint") for rows in ("", "limit 0")
+    ]
+    with duckdb.connect() as connection:
+        assert len({content_of(connection, table) for table in tables}) == 4
 
 
 def test_a_refused_file_is_reported_without_a_plan(tmp_path):

@@ -5,7 +5,6 @@ import hashlib
 import os
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 
 import duckdb
@@ -13,10 +12,8 @@ import duckdb
 from warehouse import PROJECT, Inputs
 
 COMMAND = (sys.executable, "-m", "onlevel")
-# One cache of plans for the whole run, apart from the developer's own. Workers inherit it.
-if "ONLEVEL_CACHE" not in os.environ:
-    CACHE = tempfile.TemporaryDirectory(prefix="onlevel-cache-")
-    os.environ["ONLEVEL_CACHE"] = CACHE.name
+# The tests' plans are kept from run to run, apart from the developer's own.
+os.environ.setdefault("ONLEVEL_CACHE", str(PROJECT / "target" / "test_plans"))
 ENVIRONMENT = os.environ | {
     "PYTHONPATH": str(PROJECT / "scripts"),
     "PYTHONUTF8": "1",

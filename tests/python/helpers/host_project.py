@@ -12,7 +12,7 @@ YEARS = "from (values (2021), (2022)) as years (year)"
 COUNTS = f"select {KEYS}, year, 25 as reported_count {YEARS}"
 
 HOST = {
-    "dbt_project.yml": f"on-run-start: create table main.counts as {COUNTS}"
+    "dbt_project.yml": f"on-run-start: create table if not exists main.counts as {COUNTS}"
     + """
 name: insurer
 profile: onlevel
@@ -22,11 +22,14 @@ vars:
   onlevel_premiums: "{{ ref('insurer', 'stg_premiums') }}"
   onlevel_losses: "{{ ref('insurer', 'ratemaking_losses') }}"
   onlevel_counts: "{{ source('claims', 'counts') }}"
+  onlevel_published: "{{ ref('insurer', 'printed') }}"
   onlevel:
     onlevel_factors: "{{ ref('insurer', 'factors') }}"
     onlevel_assumptions: "{{ ref('insurer', 'assumptions') }}"
 """,
     "seeds/review.csv": "filing,budget\nacme,12\n",
+    "seeds/printed.csv": "filing,exhibit,segment,coverage,period,column_name,printed\n"
+    "acme,rate_level,cars,BI,total,credibility_weighted_change,(0.019)\n",
     "seeds/assumptions.csv": "filing,segment,coverage,assumption,value\n"
     + "".join(f"acme,*,*,{name},{value}\n" for name, value in ASSUMPTIONS.items()),
     "seeds/factors.csv": "filing,segment,coverage,year,factor,value\n"

@@ -222,6 +222,11 @@ def printed(code: str, factor: str) -> SmallFiling:
     return filing
 
 
+def discounted(code: str) -> SmallFiling:
+    """Expenses and profit leave a permissible ratio of (1 - 0.2 - 0.05 - 0.1) / 0.8 = 0.8125."""
+    return SmallFiling(code).assume("loss_discount_factor", "0.8")
+
+
 def questioned() -> list[SmallFiling]:
     stray = SmallFiling("stray")
     stray.inputs["comparisons"] = [{"filing": "stray", "from_filing": "absent"}]
@@ -246,6 +251,8 @@ def questioned() -> list[SmallFiling]:
         printed("misdeveloped", "loss_development_factor"),
         printed("mistrended", "projection_factor"),
         SmallFiling("little_room").assume("variable_expense", "0.945"),
+        discounted("derived_ratio"),
+        discounted("selected_ratio").assume("permissible_loss_ratio", "0.8125"),
         stray,
         no_room,
         no_indication,

@@ -6,8 +6,16 @@ from decimal import Decimal
 from functools import cache
 from types import SimpleNamespace
 
-from record_filings import CAP, RANDOM_BOOKS, RecordFiling, record_filings, synthetic_inputs
+from record_filings import (
+    CAP,
+    RANDOM_BOOKS,
+    RecordFiling,
+    record_filings,
+    synthetic_filing,
+    synthetic_inputs,
+)
 from reference.records import month_end
+from small_filing import together
 
 # Their latest diagonals are at the end of a month, as a loss run's is.
 CUT_BOOKS = ("year_end", "quarters", "fifteen_months", "june_years")
@@ -121,3 +129,8 @@ def run_filings():
         runs("window").drop("claim_snapshots", claim_id="C2020", valued_on="2022-12-31"),
     ]
     return {filing.code: filing for filing in filings}
+
+
+def record_inputs():
+    """Every filing of transactions or loss runs, together."""
+    return together([*record_filings().values(), *run_filings().values(), synthetic_filing()])

@@ -7,8 +7,8 @@ from tempfile import mkdtemp
 import duckdb
 import xlsxwriter
 
+from onlevel.common.places import Places
 from onlevel.inputs import load_folder
-from onlevel.inputs.places import Places
 from onlevel.output import database
 
 PREMIUMS = "filing,segment,coverage,year,earned_premium,written_premium"

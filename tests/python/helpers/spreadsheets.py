@@ -106,11 +106,11 @@ def differences(values: Values, drawn: Filing, rebuilt: Filing | None = None) ->
     return [
         f"{drawn.code} {drawn.scenario} {key_of(figure)} at {tuple(place)}: {found}, not {wanted}"
         for figure, place in figures_in(drawn).items()
-        if not _agrees(figure, found := values.get(place), wanted := expected[key_of(figure)])
+        if not agrees(figure, found := values.get(place), wanted := expected[key_of(figure)])
     ]
 
 
-def _agrees(figure: Figure, found: object, wanted) -> bool:
+def agrees(figure: Figure, found: object, wanted) -> bool:
     """To a spreadsheet's 15 digits, or to the last place that the mart keeps of a working."""
     if not isinstance(found, int | float) or wanted is None:
         return False

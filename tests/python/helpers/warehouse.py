@@ -9,15 +9,17 @@ import os
 import shutil
 import subprocess
 import sys
-import sysconfig
+import tempfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import duckdb
 
+from onlevel.engine.keep_going import leave_out_errors
 from onlevel.engine.kept import kept_in
 from onlevel.engine.progress import Progress
 from onlevel.engine.warehouse import Warehouse as Engine
@@ -25,6 +27,16 @@ from onlevel.engine.warehouse import Warehouse as Engine
 PROJECT = Path(__file__).resolve().parents[3]
 PROJECT_FILES = ("dbt_project.yml", "profiles.yml")
 PROJECT_FOLDERS = ("models", "macros", "seeds", "tests")
+# Of each mart, and then of each of its columns.
+COMMENTS = """
+    select table_name, null as column_name, comment from duckdb_tables() where schema_name = 'main'
+    union all
+    select table_name, column_name, comment from duckdb_columns()
+    where schema_name = 'main' and not internal
+"""
+COPIES = tempfile.TemporaryDirectory(prefix="onlevel-copies-", ignore_cleanup_errors=True)
+# dbt's own entry point. It makes millions of lasting objects, and sweeping them is slow.
+DBT = "import gc; gc.set_threshold(200_000, 50, 100); from dbt.cli.main import cli; cli()"
 
 Row = dict[str, str]
 Inputs = dict[str, list[Row]]
@@ -54,11 +66,15 @@ class Warehouse:
     console: str
 
     def rows(self, sql: str, *parameters: object) -> list[dict[str, Any]]:
-        # Closed at once, because an open file would lock out the next build.
-        with duckdb.connect(self.folder / "onlevel.duckdb", read_only=True) as connection:
-            result = connection.execute(sql, parameters)
-            names = [column[0] for column in result.description]
-            return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+        result = self._connection.execute(sql, parameters)
+        names = [column[0] for column in result.description]
+        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+    @cached_property
+    def _connection(self) -> duckdb.DuckDBPyConnection:
+        # Opening costs more than a query. An open file would lock out the next build, so copy it.
+        copy = shutil.copy(self.folder / "onlevel.duckdb", tempfile.mkdtemp(dir=COPIES.name))
+        return duckdb.connect(copy, read_only=True)
 
     def cells(self, filing: str) -> dict[Cell, Decimal]:
         rows = self.rows("select * from exhibit_cells where filing = ?", filing)
@@ -69,6 +85,11 @@ class Warehouse:
     def artifact(self, name: str) -> dict[str, Any]:
         """One of dbt's JSON files, such as `manifest` or `run_results`."""
         return json.loads((self.folder / "target" / f"{name}.json").read_text(encoding="utf-8"))
+
+    def copy_to(self, folder: Path) -> Path:
+        """A checkout as this build left it. The next build there need not parse the project."""
+        ignored = shutil.ignore_patterns("compiled", "run", "logs")
+        return shutil.copytree(self.folder, folder, ignore=ignored, dirs_exist_ok=True)
 
     def statuses(self) -> dict[str, str]:
         """How each seed, model and test ended, by name: success, pass, fail, skipped..."""
@@ -100,7 +121,7 @@ def build(
     return Warehouse(folder, process.returncode, process.stdout)
 
 
-def planned(folder: Path, inputs: Mapping[str, Seed]) -> Warehouse:
+def planned(folder: Path, inputs: Mapping[str, Seed], *, keep_going: bool = False) -> Warehouse:
     """The same models from the compiled plan, which is several times as fast as dbt."""
     files = folder / "inputs"
     files.mkdir(parents=True)
@@ -110,6 +131,8 @@ def planned(folder: Path, inputs: Mapping[str, Seed]) -> Warehouse:
     with kept_in(folder / "kept", None) as kept:
         engine = Engine(files, kept, Progress())
         failures = engine.read() or engine.run()
+        while keep_going and leave_out_errors(kept.connection):
+            failures = engine.run()
     (folder / "kept" / "onlevel.duckdb").rename(folder / "onlevel.duckdb")
     warehouse = Warehouse(folder, 0, "")
     errors = failures or warehouse.rows("from findings where severity = 'error'")
@@ -117,13 +140,11 @@ def planned(folder: Path, inputs: Mapping[str, Seed]) -> Warehouse:
 
 
 def dbt(folder: Path, *arguments: str, ansi: bool = False) -> subprocess.CompletedProcess[str]:
-    program = shutil.which("dbt", path=sysconfig.get_path("scripts"))
-    assert program, "dbt is not installed beside this Python"
-    command = [sys.executable, "-P", Path(__file__).with_name("ansi_dbt.py")] if ansi else [program]
+    program = [Path(__file__).with_name("ansi_dbt.py")] if ansi else ["-c", DBT]
     # The caller's own dbt settings could point the build at another project or database.
     environment = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     return subprocess.run(
-        [*command, *arguments, "--no-use-colors"],
+        [sys.executable, "-P", *program, *arguments, "--no-use-colors", "--log-level-file", "none"],
         cwd=folder,
         env=environment | {"PYTHONUTF8": "1"},
         stdout=subprocess.PIPE,

@@ -7,7 +7,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 
-from onlevel.inputs import archives, limits
+from onlevel.inputs import limits
+from onlevel.inputs.cells import archives
 from onlevel.inputs.findings import UnreadableError
 
 TABLE = b"year,reported_loss\n" + b"2020,100\n" * 500

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from onlevel.inputs.dates import read_date
+from onlevel.inputs.cells.dates import read_date
 from saved_files import load
 
 CLAIMS = "claim_transactions"

@@ -7,8 +7,8 @@ from decimal import Decimal
 import duckdb
 import pytest
 
+from onlevel.common.spec import input_specs
 from onlevel.inputs import limits
-from onlevel.inputs.spec import input_specs
 from onlevel.project import PROJECT_DIR
 from saved_files import PREMIUMS, load
 

@@ -6,8 +6,8 @@ import duckdb
 import jinja2
 import pytest
 
-from onlevel.inputs import amounts
-from onlevel.inputs.sql import matches
+from onlevel.common.sql import matches
+from onlevel.inputs.rows import amounts
 from onlevel.project import PROJECT_DIR
 from saved_files import load, save
 

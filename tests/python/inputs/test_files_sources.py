@@ -104,6 +104,39 @@ def test_months_add_up_to_years(tmp_path, month, expected):
     assert load(tmp_path, files).rows("premiums", "year, earned_premium") == expected
 
 
+@pytest.mark.parametrize(
+    ("name", "price", "total"),
+    [
+        ("premiums", "price_per_unit", "earned_premium"),
+        ("territory_rates", "base_premium", "written_exposure"),
+        ("levies", "levy_per_vehicle", "earned_vehicles"),
+    ],
+)
+def test_a_price_is_not_added_up(tmp_path, name, price, total):
+    key = "territory" if name == "territory_rates" else "year"
+    rows = f"{key},{price},{total}\n2023,50,1\n2023,50,2\n2024,50,4\n2024,60,8\n"
+    sources = f"- {{file: a.csv, input: {name}, add_up: true}}"
+    loaded = load(tmp_path, {"a.csv": rows, "sources.yml": sources})
+    # Rows of different prices stay apart, for the models to refuse as a duplicate_key.
+    assert loaded.rows(name, f"{price}, {total}") == [("50", "3"), ("50", "4"), ("60", "8")]
+
+
+def test_a_price_is_not_scaled(tmp_path):
+    rows = "year,levy_per_vehicle,unfactored_loss\n2023,7.5,2\n"
+    sources = "- {file: a.csv, input: levies, scale: 1000}"
+    loaded = load(tmp_path, {"a.csv": rows, "sources.yml": sources})
+    assert loaded.rows("levies", "levy_per_vehicle, unfactored_loss") == [("7.5", "2000")]
+
+
+def test_a_table_of_prices_takes_its_unit_only_from_a_heading(tmp_path):
+    rows = "territory,written_exposure,Base Premium (000s),average_differential\n1,10,1.5,1\n"
+    loaded = load(tmp_path, {"territory_rates.csv": f"Rates in thousands\n{rows}"})
+    assert loaded.values("territory_rates", "base_premium") == ["1500"]
+    assert "put the unit in the heading" in loaded.messages
+    sources = "- {file: territory_rates.csv, input: territory_rates, scale: 1000}"
+    assert "scale is for totals of money" in load(tmp_path, {"sources.yml": sources}).messages
+
+
 def test_claimants_add_up_to_claims(tmp_path):
     rows = ["A,2023-01-05,2023-12-31,1", "A,2023-01-05,2023-12-31,2", "A,2023-01-05,2024-12-31,7"]
     files = {
@@ -128,6 +161,21 @@ def test_increments_are_cumulated(tmp_path, month, text, expected):
     }
     rows = load(tmp_path, files).rows("triangles", "year, reported_loss::int")
     assert [loss for _, loss in sorted(rows)] == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "is_late"),
+    [
+        ("AY,12,24\n2022,5,2\n2023,,1\n2024,3,", True),
+        ("AY,2023-12-31,2024-12-31\n2022,2,1\n2023,5,2\n2024,,6", True),
+        ("AY,2023-12-31,2024-06-30\n2023,5,2\n2024,,6", False),
+        ("year,part,age_months,paid_loss\n2023,Q1,12,5\n2023,Q4,12,6", False),
+    ],
+)
+def test_increments_that_start_late_are_a_warning(tmp_path, text, is_late):
+    sources = "- {file: a.csv, input: triangles, incremental: true}"
+    loaded = load(tmp_path, {"a.csv": text, "sources.yml": sources})
+    assert [rule for _, rule, *_ in loaded.problems] == ["increments_start_late"] * is_late
 
 
 def test_codes_across(tmp_path):

@@ -2,7 +2,8 @@
 
 import pytest
 
-from onlevel.inputs import decoding, limits
+from onlevel.inputs import limits
+from onlevel.inputs.cells import decoding
 from saved_files import PREMIUMS, load
 
 ROWS = ["nl,école,TPL,2005,1200,", "nl,taxis,TPL,2006,1300.5,1400"]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from onlevel.inputs.spec import input_specs
+from onlevel.common.spec import input_specs
 from saved_files import load
 
 COLUMNS = {
@@ -89,3 +89,10 @@ def test_doubt_is_refused(tmp_path, name, separator, cells, rule, line):
     assert loaded.problems == [("error", rule, line, COLUMNS[name])]
     assert f'"{cells[line - 2]}"' in loaded.messages
     assert loaded.rows(name) == []
+
+
+@pytest.mark.parametrize(("other", "count"), [("250", 1), ("1250.500", 0)])
+def test_money_that_may_have_a_point_for_thousands_is_queried(tmp_path, other, count):
+    loaded = load_cells(tmp_path, "premiums", ["100.000", other], "\t")
+    assert loaded.problems == [("warning", "ambiguous_number", 2, "earned_premium")] * count
+    assert len(loaded.rows("premiums")) == 2

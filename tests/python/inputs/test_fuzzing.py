@@ -11,9 +11,10 @@ import pytest
 
 from noise import noise, spoilt
 from onlevel.commands.drafting import map_folder
-from onlevel.inputs import across, date_text, headings
-from onlevel.inputs.sources_file import parse_sources
-from onlevel.inputs.spec import input_specs
+from onlevel.common.spec import input_specs
+from onlevel.inputs.cells import date_text
+from onlevel.inputs.header import across, headings
+from onlevel.inputs.tables.sources_file import parse_sources
 from saved_files import load, save
 
 SEEDS = range(int(os.environ.get("ONLEVEL_FUZZ_SEEDS", "6")))

@@ -84,3 +84,27 @@ def test_a_policy_or_level_in_digits_is_no_half_of_a_number(tmp_path):
         "in_force.csv": "exposure,policy_id,premium,zone\n1,204,350,101\n",
     }
     assert load(tmp_path, files).problems == []
+
+
+def with_variables(folder, count):
+    """Each variable is spelled in two ways, which count once."""
+    names = [f"v{number:03}" for number in range(count)]
+    manual = "".join(f"{name},a,1\n{name.upper()},b,2\n" for name in names)
+    files = {
+        "rating_factors.csv": f"variable,level,relativity\n{manual}",
+        "class_experience.csv": f"exposure,{','.join(names)}\n1,{'a,' * (count - 1)}b\n",
+    }
+    return load(folder, files)
+
+
+def test_a_hundred_variables_are_read(tmp_path):
+    found = with_variables(tmp_path, 100)
+    assert found.problems == []
+    assert found.rows("class_experience", "variable_99, variable_100") == [("a", "b")]
+
+
+def test_more_variables_are_refused_by_that_name(tmp_path):
+    found = with_variables(tmp_path, 101)
+    assert found.problems == [("error", "too_large", None, "variable")]
+    assert "names 101 rating variables, and the limit is 100" in found.messages
+    assert found.rows("rating_factors") == []

@@ -11,6 +11,7 @@ from filing_builder import FilingBuilder
 from reference import calculate
 from reference.lines import TOTAL, Key
 from reference.rate_level import CHANGE, FACTORS, rate_level
+from reference.rounding import rounded
 from reference.scenario import Scenario, scenario_names
 from review_filings import COMPARED, STEPPED, review_inputs
 
@@ -45,10 +46,15 @@ PAIRS = [
 
 
 @cache
+def calculated(code):
+    return calculate(COMPARED[code])
+
+
+@cache
 def operands(code, scenario):
     """For each coverage, its operands by year, and its assumptions."""
     years = defaultdict(lambda: defaultdict(dict))
-    for cell, value in calculate(COMPARED[code]).items():
+    for cell, value in calculated(code).items():
         is_year = cell[:2] == (scenario, "rate_level") and cell.period != TOTAL
         if is_year and cell.column_name in BY_YEAR:
             years[cell.segment, cell.coverage][cell.period][cell.column_name] = value
@@ -124,6 +130,62 @@ def test_each_step_is_the_indication_of_the_mixed_operands(waterfalls, pair):
             before = after
 
 
+def overall_side(code, scenario):
+    """By the reference: each coverage's weight and change, and each segment's overall change."""
+    found = defaultdict(dict)
+    for cell, value in calculated(code).items():
+        if cell[:2] == (scenario, "overall_rate_level"):
+            found[cell.segment, cell.coverage][cell.column_name] = value
+    return found
+
+
+@pytest.mark.parametrize("pair", PAIRS, ids=" ".join)
+def test_the_overall_change_moves_by_the_mix_and_then_by_each_driver(waterfalls, pair):
+    later, earlier = overall_side(*pair[:2]), overall_side(*pair[2:])
+    sides = operands(*pair[2:]), operands(*pair[:2])
+
+    def overall(segment, taken):
+        """At the later weights. A coverage that the earlier side lacks has its one change."""
+        total = weights = 0
+        for key in (key for key in sides[1] if key[0] == segment):
+            if key not in sides[0]:
+                change = later[key][CHANGE]
+            elif taken:
+                change = indication(*mixed(sides[0][key], sides[1][key], taken))
+            else:
+                change = earlier[key][CHANGE]
+            total, weights = total + later[key]["weight"] * change, weights + later[key]["weight"]
+        return rounded(total / weights, 3)
+
+    for segment in {key[0] for key in waterfalls[pair]}:
+        rows = [row for key, own in waterfalls[pair].items() if key[0] == segment for row in own]
+        start, end = (side[segment, TOTAL].get(CHANGE) for side in (earlier, later))
+        assert {(row["from_overall_change"], row["overall_change"]) for row in rows} == {
+            (start, end)
+        }
+        taken, before = set(), overall(segment, ())
+        assert sum(row["mix_effect"] for row in rows) == before - start
+        for driver, names in DRIVERS.items():
+            taken.update(names)
+            after = overall(segment, taken)
+            effects = [row["overall_effect"] for row in rows if row["driver"] == driver]
+            assert sum(effects) == after - before, (segment, driver)
+            before = after
+        assert before == end
+        for row in rows:
+            share = later[segment, row["coverage"]]["weight"] / later[segment, TOTAL]["weight"]
+            slack = Fraction("0.001") if row["effect"] else 0
+            assert abs(Fraction(row["overall_effect"]) - share * Fraction(row["effect"])) <= slack
+
+
+def test_the_mix_moves_only_with_the_weights(waterfalls):
+    def mix(*pair):
+        return sum(row["mix_effect"] for rows in waterfalls[pair].values() for row in rows)
+
+    assert mix("later_0", "base", "earlier_0", "base") != 0
+    assert mix("later_0", "costly", "later_0", "base") == 0
+
+
 def test_the_sample_moves_every_driver(waterfalls):
     steps = [step for pair in PAIRS for steps in waterfalls[pair].values() for step in steps]
     assert {step["driver"] for step in steps if step["effect"]} == set(DRIVERS)
@@ -177,6 +239,30 @@ def test_a_trend_step_trends_the_losses_again_under_selected_factors(review):
     assert (row["step"], row["change"]) == (Decimal("0.0376"), Decimal("0.775"))
     # Moving only the complement would give 74.8%.
     assert round(row["change_down"], 2) == Decimal("0.60")
+
+
+def test_a_selected_permissible_ratio_is_as_sensitive_as_the_same_one_derived(review):
+    query = "select assumption, change_down, change_up from sensitivity where filing = ? order by 1"
+    derived = review.rows(query, "derived_ratio")
+    assert len(derived) == 8
+    assert review.rows(query, "selected_ratio") == derived
+
+
+@pytest.mark.parametrize(("column", "step"), [("change_down", -0.01), ("change_up", 0.01)])
+def test_texas_needs_more_when_its_costs_rise(example, column, step):
+    rows = example.rows("select * from sensitivity where filing = 'tx_auto_2025'")
+    found = {row["assumption"]: float(row[column]) for row in rows}
+    # The filing selects a permissible ratio of 58.8%, and takes 2.5% of adjustment expense off it.
+    room = 0.588 - 0.025
+    loss_ratio = (1 + float(rows[0]["change"])) * room
+    expected = {
+        "fixed_expense": (loss_ratio + step) / room - 1,
+        "variable_expense": loss_ratio / (room - step) - 1,
+        "profit_provision": loss_ratio / (room - step) - 1,
+        "loss_discount_factor": loss_ratio * (1 + step) / room - 1,
+    }
+    # The loss ratio, the permissible ratio and the change are each rounded to six places.
+    assert {name: found[name] for name in expected} == pytest.approx(expected, abs=4e-6)
 
 
 def test_no_working_row_is_a_scenario_in_any_mart(review):

@@ -14,7 +14,9 @@ from class_filings import awkward_fits, baxter, faulty_manuals, policies, random
 from formula_check import disagreements, filings_of
 from onlevel import synthetic
 from onlevel.api import build
-from onlevel.reports.documents import WRITERS
+from onlevel.reports.pdf import write_pdf
+from onlevel.reports.web import write_web
+from onlevel.reports.workbook import write_workbook
 from small_filing import together
 from warehouse import planned
 
@@ -215,7 +217,7 @@ def test_the_documents_follow_their_formulas_and_name_no_policy(built, tmp_path)
     bands = [row.values["place"] for row in filings["policies"].rows["policy_change_bands"]]
     assert bands == sorted(bands)
     assert bands[0] < 0
-    for suffix, write in WRITERS.items():
+    for suffix, write in (("pdf", write_pdf), ("xlsx", write_workbook), ("html", write_web)):
         write(filings["policies"], tmp_path / f"policies.{suffix}")
     page = (tmp_path / "policies.html").read_text(encoding="utf-8")
     assert "relativities of kind" in page

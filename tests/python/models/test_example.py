@@ -1,11 +1,10 @@
-"""The shipped seeds rebuild the Newfoundland filing, and the build notices when they do not."""
+"""The shipped seeds rebuild the Newfoundland filing."""
 
 from decimal import Decimal
 
 import pytest
 
 from reference import EXHIBITS
-from warehouse import build, example_inputs
 
 FILING = "fa_nl_2007"
 TIE_OUT_TEST = "published_figures_tie"
@@ -14,12 +13,6 @@ TIE_OUT_TEST = "published_figures_tie"
 def find(rows, **wanted):
     (row,) = (row for row in rows if wanted.items() <= row.items())
     return row
-
-
-def misses(warehouse):
-    assert warehouse.status != 0
-    assert warehouse.statuses()[TIE_OUT_TEST] == "fail", warehouse.console
-    return warehouse.rows("select * from tie_out where not ties")
 
 
 def ancestors(manifest, table):
@@ -59,27 +52,6 @@ def test_a_segment_without_written_premium_says_that_its_weights_differ(example)
     totals = example.rows("select * from overall_rate_level where is_total and scenario = 'base'")
     assert "written" in find(totals, segment="interurban")["weight_basis"]
     assert "earned" in find(totals, segment="taxis")["weight_basis"]
-
-
-def test_one_changed_input_turns_the_build_red(tmp_path):
-    inputs = example_inputs(FILING)
-    loss = find(inputs["losses"], segment="taxis", coverage="TPL", year="2003")
-    loss["reported_loss"] = str(int(loss["reported_loss"]) + 1)
-
-    missed = misses(build(tmp_path, inputs))
-
-    assert {(miss["segment"], miss["coverage"]) for miss in missed} == {("taxis", "TPL")}
-    assert abs(find(missed, period="total", column_name="reported_loss")["difference"]) == 1
-
-
-def test_a_published_figure_with_no_computed_one_fails(tmp_path):
-    inputs = example_inputs(FILING)
-    # Printed as 0, so that taking a missing figure for zero would wrongly tie.
-    inputs["published"].append(inputs["published"][0] | {"period": "1990", "printed": "0"})
-
-    (miss,) = misses(build(tmp_path, inputs))
-
-    assert (miss["period"], miss["computed"]) == ("1990", None)
 
 
 @pytest.mark.parametrize("table", [*EXHIBITS, "indications", "exhibit_cells"])

@@ -241,10 +241,9 @@ def filings_of(cases):
 
 
 @pytest.fixture(scope="module")
-def builds(tmp_path_factory):
-    """A good build, then two that fail over it, at the first check and at the second."""
-    folder = tmp_path_factory.mktemp("errors")
-    assert build(folder, SmallFiling("good").inputs).status == 0
+def builds(example, tmp_path_factory):
+    """Two builds that fail over a good one, at the first check and at the second."""
+    folder = example.copy_to(tmp_path_factory.mktemp("errors"))
     no_column = "filing,segment,coverage,year,levy\nblank,cars,BI,2021,1\nblank,cars,BI,2022,1\n"
     results = {}
     for name, inputs in {
@@ -256,7 +255,7 @@ def builds(tmp_path_factory):
             "status": warehouse.status,
             "console": warehouse.console,
             "errors": warehouse.rows("select * from findings where severity = 'error'"),
-            "kept": warehouse.rows("select distinct filing from rate_level"),
+            "kept": warehouse.rows("from rate_level order by all"),
         }
     return results
 
@@ -288,6 +287,6 @@ def test_a_missing_column_is_reported_once(builds):
 
 
 @pytest.mark.parametrize("name", ["cells", "missing"])
-def test_an_error_stops_the_build_and_keeps_the_exhibits(builds, name):
+def test_an_error_stops_the_build_and_keeps_the_exhibits(builds, example, name):
     assert builds[name]["status"] != 0
-    assert builds[name]["kept"] == [{"filing": "good"}]
+    assert builds[name]["kept"] == example.rows("from rate_level order by all")

@@ -42,7 +42,11 @@ CASES = {
     "no_loss_row": (lambda f: f.drop("losses", year="2021"), "premium_without_loss", "-0.219"),
     # 0 / 2,000: 0.1 / 0.75 - 1 = -0.867, and -0.4335 + 0.015 = -0.4185.
     "negative": (lambda f: f.change("losses", reported_loss="(600)"), "negative_amount", "-0.419"),
-    "no_claims": (lambda f: f.drop("counts").drop("losses"), "no_claims", "0.03"),
+    "no_claims": (
+        lambda f: f.drop("counts").change("losses", reported_loss="0").drop("losses", year="2022"),
+        "no_claims",
+        "0.03",
+    ),
     "fits_nothing": (
         lambda f: f.factor("projection_factor", 2, year=1999),
         "unused_selection",
@@ -63,7 +67,11 @@ CASES = {
         "-0.067",
     ),
     "stale": (
-        lambda f: f.for_all_coverages().add("premiums", coverage="PD", year=2019, earned_premium=1),
+        lambda f: (
+            f.for_all_coverages()
+            .add("premiums", coverage="PD", year=2019, earned_premium=1)
+            .add("losses", coverage="PD", year=2019, reported_loss=0)
+        ),
         "latest_years_differ",
         "-0.019",
     ),

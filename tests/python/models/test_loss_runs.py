@@ -150,14 +150,20 @@ def test_a_claim_that_changes_year_counts_once_in_each_run(records, scenario, be
 def test_reported_loss_is_as_given_else_paid_plus_the_reserve(records):
     assert cells(records, "amounts")[2022] == {12: 400 + 50 + 7 + 3}
     assert cells(records, "amounts", "paid")[2022] == {12: 100 + 10 + 3}
-    for rule, key in (
+    assert totals(records, "amounts", "reported_loss") == (2720, 0, 1000, None, 1720)
+
+
+@pytest.mark.parametrize(
+    ("rule", "key"),
+    [
         ("reported_loss_differs", "ODD"),
         ("blank_reserve", "CLOSED"),
         ("valued_before_accident", "EARLY"),
-    ):
-        [(_, text)] = messages(records, "amounts", rule)
-        assert text.endswith(f"For example: {key}.")
-    assert totals(records, "amounts", "reported_loss") == (2720, 0, 1000, None, 1720)
+    ],
+)
+def test_an_odd_row_of_a_run_is_named(records, rule, key):
+    [(_, text)] = messages(records, "amounts", rule)
+    assert text.endswith(f"For example: {key}.")
 
 
 def test_runs_without_reserves_are_warned_of(records):

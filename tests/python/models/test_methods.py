@@ -74,6 +74,9 @@ def faulty_filings():
             "no_premium": lambda f: f.change("premiums", earned_premium="", earned_exposure="5"),
             "no_room": lambda f: f.assume("adjustment_expense", "0.8"),
         }[code](filing)
+    filing = Case("no_figure")
+    pure_premium(filing, [2022], [10], [500])
+    yield filing.factor("paid_chain_ladder_weight", 1)
     filing = Case("no_complement")
     pure_premium(filing, [2022], [10], [500])
     yield filing.assume("credibility", "0.5")
@@ -112,6 +115,7 @@ def test_the_methods_agree_with_chainladder(built, line, company, measure, colum
         ("no_exposure", "no earned_exposure for 2022"),
         ("no_premium", "no earned_premium for 2022"),
         ("no_room", "adjustment_expense takes all"),
+        ("no_figure", "needs a paid_loss"),
         ("no_complement", "no complement_pure_premium"),
     ],
 )

@@ -9,7 +9,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
-from onlevel.inputs.zones import local_time, zone_of
+from onlevel.inputs.cells.zones import local_time, zone_of
 
 
 def by_year(records, code, column):

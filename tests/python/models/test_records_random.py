@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from record_filings import CAP, COVERAGES, RANDOM_BOOKS, record_filings
-from reference.records import claims_at, measures, month_end, premium_by_year, triangle
+from reference.records import claims_at, developed, measures, month_end, premium_by_year, triangle
 
 # A year's amount is the difference of two amounts to date, each of them rounded.
 LAST_PLACE = {"premium": Fraction(1, 100), "exposure": Fraction(1, 10**4)}
@@ -87,7 +87,11 @@ def test_the_excess_load_puts_back_what_the_cap_takes(book):
     whole, capped = (sum(measures(claims, cap)["loss"] for claims in years) for cap in (None, CAP))
     total = book.by_period("excess_loss", "capped")["total"]
     assert (total["uncapped_loss"], total["capped_loss"]) == (whole, capped)
-    assert total["excess_loss_factor"] == round(whole / capped, 4) > 1
+    whole, capped = (
+        developed(triangle(book.claims, book.valuation, book.step, cap, book.year_end))
+        for cap in (None, CAP)
+    )
+    assert total["excess_loss_factor"] == round(Fraction(whole, capped), 4) > 1
     applied = book.by_period("rate_level", "capped")["2020"]["excess_loss_factor"]
     assert applied == total["excess_loss_factor"]
     assert not book.mart("excess_loss")

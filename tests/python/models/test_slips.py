@@ -13,7 +13,13 @@ CASES = slipped()
 def warehouse(tmp_path_factory):
     inputs = together(filing for filing, _ in CASES.values())
     # A filing with an error must not hide the others.
-    options = ("--vars", "onlevel_stop_on_errors: false", "--exclude-resource-type", "test")
+    options = (
+        "--vars",
+        "onlevel_stop_on_errors: false",
+        "--exclude",
+        "test_type:data",
+        "test_type:unit",
+    )
     built = build(tmp_path_factory.mktemp("slips"), inputs, *options)
     assert built.status == 0, built.console
     return built

@@ -6,6 +6,7 @@ from formula_check import disagreements, filings_of
 from onlevel.reports.workbook import write_workbook
 from small_filing import together
 from spreadsheets import POISON, differences, recalculated
+from tools import required_tool
 from warehouse import planned
 from worked import CASES
 
@@ -23,6 +24,7 @@ RECALCULATED = {
     "six_places_in_every_exhibit",
     "taylor_ashe_tail_inverse_power",
     "changes_on_one_day_two",
+    "one_change_with_two_dates_one_row",
     "discounting_with_a_tail",
     "exam_class_credibility",
     "the_manual_takes_the_proposed_territories_once",
@@ -40,6 +42,10 @@ RECALCULATED = {
     "selections_by_age_and_a_tail",
     "standard_from_a_probability_p900",
     "the_experience_gives_its_own_trend",
+    "a_tail_from_an_earlier_age",
+    "cape_cod_on_exposure_weighted",
+    "links_past_the_triangle_alone",
+    "the_unit_of_exposure_is_immaterial_0_6",
     "year_weights_shares",
     "zeros_in_the_other_averages",
 }
@@ -71,6 +77,7 @@ def test_each_described_formula_gives_what_sql_gives(filings):
 
 
 def test_a_recalculation_matches_the_marts(filings, example, tmp_path):
+    required_tool("soffice")
     chosen = [filing for filing in filings if filing.code in RECALCULATED]
     chosen += [f for f in filings_of(example.folder / "onlevel.duckdb") if f.code in EXAMPLES]
     assert {filing.code for filing in chosen} == RECALCULATED | EXAMPLES

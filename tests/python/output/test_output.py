@@ -15,6 +15,7 @@ import pytest
 from command_line import ENVIRONMENT, hashes, onlevel, query, start, write_inputs
 from onlevel import __version__
 from small_filing import SmallFiling
+from warehouse import COMMENTS
 
 ODD = 'l\'été {{ 1 + 1 }} "a" [b] {% x'
 CHANGE = "select credibility_weighted_change from indications"
@@ -67,6 +68,12 @@ def test_odd_paths_and_labels_stay_text(first):
 def test_a_figure_that_does_not_tie_is_a_warning(first):
     assert "warning  published.csv line 3" in first[1]
     assert "1 of 2 tie" in first[1]
+
+
+def test_every_mart_and_column_has_a_comment(first):
+    comments = query(first[0], COMMENTS)
+    assert ("indications", "filing", "The filing's code.") in comments
+    assert [row for row in comments if not row[2] or "{{" in row[2]] == []
 
 
 def test_each_mart_is_also_parquet_and_nothing_needs_the_inputs(folder):

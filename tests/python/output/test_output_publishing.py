@@ -134,3 +134,16 @@ def test_a_kill_after_any_rename_loses_nothing(tmp_path, can_swap):
         publish(folder, NEW)
         assert read(output) == NEW | MINE
     assert steps > len(OLD) + len(NEW)
+
+
+@pytest.mark.parametrize("text", ["", "{", "7", "[[1, 2]]", '[["a"]]', "\0\0"])
+def test_a_damaged_journal_costs_nothing(tmp_path, text):
+    output, scratch = used_folder(tmp_path), tmp_path / ".onlevel" / "scratch"
+    write(scratch, {"journal.json": text})
+    publish(tmp_path, NEW)
+    assert read(output) == NEW | MINE
+
+    write(scratch, {"journal.json": text, "previous/onlevel.duckdb": "the only copy"})
+    with pytest.raises(OnlevelError, match=r"journal\.json is damaged.* delete .*scratch"):
+        publish(tmp_path, NEW)
+    assert read(scratch / "previous") == {"onlevel.duckdb": "the only copy"}

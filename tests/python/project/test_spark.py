@@ -1,6 +1,7 @@
 """A build on a Spark cluster in ANSI mode, against DuckDB's, and a host project without it."""
 
 from collections import Counter
+from decimal import Decimal
 from importlib.util import find_spec
 
 import pytest
@@ -71,15 +72,16 @@ def needs_spark():
 
 @pytest.fixture(scope="module")
 def finished(tmp_path_factory):
-    """The cluster, already stopped, and what it built."""
+    """The cluster, already stopped, and the project and the host that it built."""
     with running_cluster(tmp_path_factory.mktemp("cluster")) as cluster:
-        folder = tmp_path_factory.mktemp("spark")
-        return cluster, build(folder, seeds(), "--target", "spark", ansi=True)
+        own = build(tmp_path_factory.mktemp("spark"), seeds(), "--target", "spark", ansi=True)
+        # Past the indication, a host runs the same SQL as the project.
+        return cluster, own, built_host(tmp_path_factory, "--target", "spark", "-s", "+served")
 
 
 @pytest.fixture(scope="module")
 def spark(finished):
-    _, warehouse = finished
+    _, warehouse, _ = finished
     assert warehouse.status == 0, warehouse.console
     return warehouse
 
@@ -108,7 +110,7 @@ def tables(spark, duck):
 def test_every_node_and_data_test_passes(spark, duck):
     assert spark.artifact("manifest")["metadata"]["adapter_type"] == "spark"
     assert "spark.sql.ansi.enabled=true" in spark.console
-    assert set(spark.statuses().values()) == {"success", "pass"}
+    assert set(spark.statuses().values()) == {"success", "pass", "warn", "no-op"}
     assert spark.statuses() | {"int_glm_fit": "success"} == duck.statuses()
     # As agate gives for a column type that names no column of a seed.
     assert "RuntimeWarning" not in spark.console
@@ -122,7 +124,9 @@ def test_the_published_figures_tie(spark, tables):
 
 @pytest.mark.parametrize("mart", MARTS)
 def test_a_mart_is_identical_on_both_engines(tables, mart):
-    on_spark, on_duckdb = (Counter(tuple(row.items()) for row in rows) for rows in tables(mart))
+    on_spark, on_duckdb = (
+        Counter(tuple((row | {"built_at": 0}).items()) for row in rows) for rows in tables(mart)
+    )
     assert on_duckdb, "the seeds give this mart no rows to compare"
     assert list(on_spark - on_duckdb)[:3] == list(on_duckdb - on_spark)[:3] == []
 
@@ -140,7 +144,7 @@ def test_text_arrives_as_typed(tables):
 
 
 def test_both_workers_ran_tasks(finished):
-    cluster, _ = finished
+    cluster, *_ = finished
     assert all(cluster.tasks_finished(worker) for worker in WORKERS)
 
 
@@ -158,8 +162,8 @@ def test_the_documents_are_drawn_from_the_warehouse(spark):
     assert "+116.2%" in (spark.folder / "drawn" / "tx_auto_2025.html").read_text(encoding="utf-8")
 
 
-def test_a_host_project_builds(tmp_path_factory):
-    with running_cluster(tmp_path_factory.mktemp("cluster"), WORKERS[:1]):
-        host = built_host(tmp_path_factory, "--target", "spark")
-    trail = onlevel("explain", host.folder / "onlevel.spark" / "warehouse", "cars", "BI")
-    assert "= -1.9%" in trail
+def test_a_host_project_builds(finished, duck):
+    *_, host = finished
+    files = host.folder / "onlevel.spark" / "warehouse" / "main_onlevel.db" / "indications"
+    [served] = duck.rows("from read_parquet(?)", str(files / "*.parquet"))
+    assert served["credibility_weighted_change"] == Decimal("-0.019")

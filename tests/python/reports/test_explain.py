@@ -88,7 +88,7 @@ def test_report_draws_a_scenario_inside_the_output_folder(awkward, tmp_path):
     folder.mkdir()
     shutil.copy(awkward.folder / "onlevel.duckdb", folder)
     onlevel("report", folder, "--scenario", "high")
-    drawn = [path for path in tmp_path.rglob("*") if path.is_file() and path.suffix != ".duckdb"]
+    drawn = [path for path in tmp_path.rglob("*") if path.suffix in (".pdf", ".xlsx", ".html")]
     assert {path.parent for path in drawn} == {folder / "output"}
     assert {path.name.partition("--")[2] for path in drawn} == {
         "high.pdf",

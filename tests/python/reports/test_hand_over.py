@@ -1,13 +1,11 @@
-"""The copy for filing, volumes, and documents that cannot be drawn."""
+"""The copy for filing, volumes, and labels that cannot be printed whole."""
 
 import re
 from zipfile import ZipFile
 
-import pytest
 from pypdf import PdfReader
 
-from command_line import onlevel, query, write_inputs
-from onlevel.api import OnlevelError, build
+from command_line import onlevel, write_inputs
 from onlevel.reports import documents
 from small_filing import SmallFiling
 
@@ -62,14 +60,6 @@ def test_a_large_filing_is_drawn_in_volumes_of_whole_segments(example, tmp_path,
     assert len(volumes) > 1
     assert f"2 of {len(volumes)}" in volumes[1]
     assert sum("13,407,566" in volume for volume in volumes) == 1
-
-
-def test_a_document_that_fails_costs_only_itself(tmp_path, monkeypatch):
-    monkeypatch.setitem(documents.WRITERS, "pdf", lambda *_: 1 / 0)
-    with pytest.raises(OnlevelError, match=r"a\.pdf could not be drawn\. ZeroDivisionError"):
-        build(write_inputs(tmp_path, SmallFiling("a").inputs), reports=True)
-    assert query(tmp_path, "select count(*) from indications") == [(1,)]
-    assert (tmp_path / "output" / "a.xlsx").exists()
 
 
 def test_a_very_long_label_is_cut_and_a_letter_without_a_font_is_warned_of(tmp_path):

@@ -11,7 +11,7 @@ import pytest
 from pypdf import PdfReader
 
 from awkward_filings import LABELS, LONG_LABEL
-from onlevel.inputs.places import Places
+from onlevel.common.places import Places
 from onlevel.reports.catalog import Column, Exhibit, exhibits
 from onlevel.reports.filing import Filing, Row, load_filing
 from onlevel.reports.pdf import document_of, typeset, write_pdf

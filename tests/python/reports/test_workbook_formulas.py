@@ -8,7 +8,7 @@ import duckdb
 import openpyxl
 import pytest
 
-from onlevel.inputs.places import Places
+from onlevel.common.places import Places
 from onlevel.reports.expressions import OPERATIONS, Constant, Given, Operation, evaluate
 from onlevel.reports.filing import Filing, Row
 from onlevel.reports.workbook.grid import Entry, Formula, Page, Place
@@ -56,6 +56,10 @@ CASES = {
     **{name: op(name, SHARE) for name in ("negate", "abs", "sqrt", "ln", "exp", "normal_inverse")},
     **{name: op(name, TWO, THREE, 7) for name in ("min", "max", "sum", "product", "average")},
     **{name: op(name, LESS, MORE, Constant(True)) for name in ("and", "or")},
+    "cells": op("cells", TWO, THREE, ZERO),
+    "too many cells": op("cells", *MANY[:600:2]),
+    "is_number": op("is_number", TWO),
+    "is no number": op("is_number", op("/", TWO, ZERO)),
     "not": op("not", LESS),
     "round": op("round", op("/", TWO, THREE), 4),
     "months": op("months", DAY),

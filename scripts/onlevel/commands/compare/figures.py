@@ -9,11 +9,11 @@ from typing import NamedTuple
 from onlevel.commands.built import opened
 from onlevel.commands.compare.sides import Pair
 from onlevel.commands.display import Display
+from onlevel.common.known_selections import known_selections
 from onlevel.engine.plan import plan_for
 from onlevel.engine.runner import Runner
 from onlevel.engine.shapes import usual_shape
 from onlevel.errors import OnlevelError
-from onlevel.inputs.known_selections import known_selections
 from onlevel.output.database import DATABASE, Connection, connect, tables
 
 IS_PAIR = "from_filing = $1 and from_scenario = $2 and filing = $3 and scenario = $4"
@@ -114,9 +114,13 @@ def _add(scratch: Path, pair: Pair) -> None:
 
 def _add_newer_operands(connection: Connection) -> None:
     """An earlier release selected none of them, so each is blank or has its default."""
-    operands = [(s.operand, s.choices) for s in known_selections() if s.operand]
-    for name, choices in [("earned_exposure", ()), ("paid_loss", ()), *operands]:
-        kind = f"varchar default '{choices[0]}'" if choices else "decimal(24, 6)"
+    number = "decimal(24, 6)"
+    kinds = {"earned_exposure": number, "paid_loss": number, "unit_places": "int default 2"}
+    for known in (known for known in known_selections() if known.operand):
+        kinds[str(known.operand)] = (
+            f"varchar default '{known.choices[0]}'" if known.choices else number
+        )
+    for name, kind in kinds.items():
         connection.execute(
             f"alter table onlevel_working.int_rate_level_operands "
             f"add column if not exists {name} {kind}"

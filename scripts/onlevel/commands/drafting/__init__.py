@@ -10,9 +10,9 @@ from onlevel.commands.drafting.guesses import entries_for
 from onlevel.commands.drafting.preview import preview
 from onlevel.commands.drafting.tables import unread_tables
 from onlevel.inputs import load_folder
-from onlevel.inputs.described import described_sources
-from onlevel.inputs.folder import Folder
 from onlevel.inputs.recipe import SOURCES
+from onlevel.inputs.tables.described import described_sources
+from onlevel.inputs.tables.folder import Folder
 from onlevel.output import database
 
 

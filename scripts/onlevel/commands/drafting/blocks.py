@@ -6,8 +6,8 @@ from itertools import groupby, takewhile
 
 from openpyxl.utils import get_column_letter
 
-from onlevel.inputs import across
-from onlevel.inputs.spec import AGE_KEYS
+from onlevel.common.spec import AGE_KEYS
+from onlevel.inputs.header import across
 
 TITLE_ROWS = 3
 

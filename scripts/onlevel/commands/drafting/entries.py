@@ -17,13 +17,19 @@ class Entry:
     sheet: str | None
     input: str
     why: str
+    # Each has its heading, or those that add up to it, and its comment.
+    columns: dict[str, tuple[str | tuple[str, ...], str]] = field(default_factory=dict)
     # Each has its value as YAML, and its comment.
-    columns: dict[str, tuple[str, str]] = field(default_factory=dict)
     options: dict[str, tuple[str, str]] = field(default_factory=dict)
     # Lines to offer, which do nothing until the # is taken away.
     offers: list[tuple[str, str]] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
     file_remark: str = ""
+
+    @property
+    def headings(self) -> set[str]:
+        said = (heads for heads, _ in self.columns.values())
+        return {head for heads in said for head in ([heads] if isinstance(heads, str) else heads)}
 
     def __str__(self) -> str:
         lines = [(f"- file: {quoted(self.file)}", self.file_remark)]
@@ -31,7 +37,7 @@ class Entry:
         lines += [(f"  input: {self.input}", self.why)]
         lines += [(f"  {key}: {value}", why) for key, (value, why) in self.options.items()]
         lines += [("  columns:", "")] if self.columns or self.offers else []
-        lines += [(f"    {name}: {quoted(h)}", why) for name, (h, why) in self.columns.items()]
+        lines += [(f"    {name}: {_said(h)}", why) for name, (h, why) in self.columns.items()]
         lines += [(f"    # {offer}", why) for offer, why in self.offers]
         lines += (
             [("  " + comment(f"Not read: {', '.join(self.unread)}"), "")] if self.unread else []
@@ -39,6 +45,12 @@ class Entry:
         return "".join(
             f"{text:<{COMMENT_AT}} {comment(why)}\n" if why else f"{text}\n" for text, why in lines
         )
+
+
+def _said(heads: str | tuple[str, ...]) -> str:
+    if isinstance(heads, str):
+        return quoted(heads)
+    return f"{{add: [{', '.join(map(quoted, heads))}]}}"
 
 
 def comment(text: str) -> str:

@@ -11,23 +11,30 @@ from pathlib import PurePosixPath
 from onlevel.commands.drafting.blocks import Block, triangles_in
 from onlevel.commands.drafting.entries import Entry, comment
 from onlevel.commands.drafting.tables import Top
-from onlevel.inputs.date_text import read_date
+from onlevel.common.spec import IMPLIED, input_specs
+from onlevel.inputs.cells.date_text import read_date
 from onlevel.inputs.findings import Report, UnreadableError
-from onlevel.inputs.headers import Finder
-from onlevel.inputs.headings import meanings, named_column, nearest, scale_in
-from onlevel.inputs.layout import Layout
-from onlevel.inputs.measures import OF_TRIANGLES, OTHER
+from onlevel.inputs.header.headers import Finder
+from onlevel.inputs.header.headings import meanings, named_column, nearest, scale_in
+from onlevel.inputs.header.layout import Layout
+from onlevel.inputs.header.measures import OF_TRIANGLES, OTHER
+from onlevel.inputs.header.remarks import INCREMENTS
 from onlevel.inputs.recipe import Recipe, quoted
-from onlevel.inputs.remarks import INCREMENTS
-from onlevel.inputs.spec import IMPLIED, input_specs
 
+# Words in a folded heading that mark an amount as not to date: a period's own, or that before it.
+OF_PERIOD = (
+    "(this|current|in|for|during)(the)?(period|month|quarter|qtr|year)|(period|month|quarter|year)(ly|paid|todate)"
+    "|paid(period|month|quarter)|[mqy]td|increm|movement|change"
+)
+EARLIER = "prev|prior|broughtforward|bfwd|opening|last(period|month|quarter|year)"
+NOT_AN_AMOUNT = "count|sever|(?<!to)date"
 # Words in a folded heading that suggest a column, where no usual heading is found for it.
 SIGNS = {
     "claim_id": "cla?i?m.*(id|no|num|nbr|ref|key)",
     "policy_id": "pol.*(id|no|num|nbr|ref|key)",
     "accident_on": "(acc|loss|occur).*(date|dt)",
     "transaction_on": "(trans|txn|pay|post).*(date|dt)",
-    "valued_on": "(val|eval).*(date|dt)",
+    "valued_on": "(val|eval).*(date|dt)|period.*end|end.*period|^as(at|of)",
     "effective_on": "(eff|start|begin|incep).*(date|dt)",
     "expires_on": "(exp|end).*(date|dt)",
     "year": "year$|yr$",
@@ -36,10 +43,10 @@ SIGNS = {
     "earned_exposure": "exposure",
     "written_exposure": "exposure",
     "reported_count": "^(?!.*(closed|paid|open)).*(count|nb)",
-    "reported_loss": "incur|reported(loss|amount)",
-    "paid_loss": "^(?!.*(count|sever|date|increm)).*paid",
+    "reported_loss": f"^(?!.*({OF_PERIOD}|{EARLIER})).*(incur|reported(loss|amount))",
+    "paid_loss": f"^(?!.*({NOT_AN_AMOUNT}|{OF_PERIOD}|{EARLIER})).*paid",
     "paid": "^paid$|paid(amt|amount|loss)",
-    "case_reserve": "^(case|os).*res|outstanding",
+    "case_reserve": f"^(?!.*(change|movement|{EARLIER}))((case|os).*res|.*outstanding)",
 }
 BY_YEAR = ("premiums", "losses", "counts")
 DATE_IN_TEXT = re.compile(
@@ -117,6 +124,7 @@ def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
     if not layout.across:
         _settle_doubts(top, layout, entry)
         _by_signs(layout, entry)
+        _paid_to_date(layout, entry)
     lacking = _lacking(layout, entry)
     doubted = {offer.partition(":")[0] for offer, _ in entry.offers}
     absent = [need[0] for need in lacking if not doubted & set(need)]
@@ -131,7 +139,7 @@ def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
         entry.options["across"] = turn, "CHECK the figure: the headings are its keys"
     if not any(column.unit for column in layout.fields.values()):
         _from_title(f"{titles} {top.sheet or ''}", entry)
-    used = {text for text, _ in entry.columns.values()}
+    used = entry.headings
     others = (head.text for p, head in enumerate(layout.header) if p not in layout.fields)
     entry.unread = [text for text in others if text and text not in used]
     return layout, entry
@@ -165,7 +173,7 @@ def _is_at_least_paid(top: Top, layout: Layout, place: int) -> bool:
 
 def _by_signs(layout: Layout, entry: Entry) -> None:
     for name in layout.spec.column_names:
-        taken = {text for text, _ in entry.columns.values()}
+        taken = entry.headings
         heads = [layout.header[place] for place in layout.free]
         fitting = [
             head.text
@@ -176,6 +184,26 @@ def _by_signs(layout: Layout, entry: Entry) -> None:
             others = f", or {', '.join(fitting[1:])}" if fitting[1:] else ""
             entry.columns[name] = fitting[0], f"CHECK: guessed from its name{others}"
     entry.offers = [pair for pair in entry.offers if pair[0].partition(":")[0] not in entry.columns]
+
+
+def _paid_to_date(layout: Layout, entry: Entry) -> None:
+    """A bordereau has the period's payments and the earlier ones, and neither is paid to date."""
+    if "paid_loss" in entry.columns or "paid_loss" not in layout.spec.column_names:
+        return
+    heads = (layout.header[place] for place in layout.free)
+    paid = [
+        h
+        for h in heads
+        if re.search("^(?!.*(count|sever|^date|(?<!to)date$)).*(paid|payment)", h.name)
+    ]
+    earlier = [h.text for h in paid if re.search(EARLIER, h.name)]
+    own = [h.text for h in paid if re.search(OF_PERIOD, h.name) and h.text not in earlier]
+    if own and len(own) == len(earlier):
+        why = "CHECK: paid to date is the period's payments and the earlier ones"
+        entry.columns["paid_loss"] = (*own, *earlier), why
+    elif own:
+        why = f'CHECK: "{own[0]}" is for the period, and paid to date is needed'
+        entry.offers.append((f"paid_loss: {{add: [{quoted(own[0])}, EARLIER PAYMENTS]}}", why))
 
 
 def _supply(top: Top, titles: str, absent: list[str], entry: Entry) -> None:
@@ -194,7 +222,7 @@ def _supply(top: Top, titles: str, absent: list[str], entry: Entry) -> None:
 
 
 def _from_title(title: str, entry: Entry) -> None:
-    has_money = any(column.kind == "money" for column in input_specs()[entry.input].columns)
+    has_money = any(column.is_scaled for column in input_specs()[entry.input].columns)
     if (scale := scale_in(title)) and has_money:
         entry.options["scale"] = str(scale), "CHECK: its title gives this unit"
     if INCREMENTS.search(title) and entry.input == "triangles":

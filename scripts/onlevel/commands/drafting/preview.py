@@ -4,11 +4,10 @@ from collections.abc import Iterator
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.inputs import SCHEMA
-from onlevel.inputs.amounts import as_text
-from onlevel.inputs.places import Places
-from onlevel.inputs.spec import AGE_KEYS, InputSpec, input_specs
-from onlevel.inputs.sql import columns_of, identifier, one_row
+from onlevel.common.places import Places
+from onlevel.common.spec import AGE_KEYS, InputSpec, input_specs
+from onlevel.common.sql import SCHEMA, columns_of, identifier, one_row
+from onlevel.inputs.rows.amounts import as_text
 
 ROWS_SHOWN = 5
 WIDEST_CELL = 28
@@ -39,7 +38,7 @@ def _first_rows(
         name for name in spec.column_names if name in columns_of(connection, f"from {relation}")
     ]
     cells = [
-        as_text(identifier(name)) if spec.column(name).is_summed else f"{identifier(name)}::varchar"
+        as_text(identifier(name)) if spec.column(name).is_amount else f"{identifier(name)}::varchar"
         for name in names
     ]
     query = f"select source_line, {', '.join(cells)} from {relation} order by 1 limit {ROWS_SHOWN}"

@@ -6,17 +6,17 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.inputs import decoding, delimited, parquet, sheets
-from onlevel.inputs.archives import ARCHIVES, unpacked
-from onlevel.inputs.books import WORKBOOKS
-from onlevel.inputs.described import NAMES, Described
-from onlevel.inputs.discovery import READABLE, Discovery, is_prose
+from onlevel.common.spec import input_specs
+from onlevel.inputs.cells import decoding, delimited, parquet, sheets
+from onlevel.inputs.cells.archives import ARCHIVES, unpacked
+from onlevel.inputs.cells.books import WORKBOOKS
 from onlevel.inputs.findings import Report, UnreadableError
-from onlevel.inputs.folder import Folder
-from onlevel.inputs.headers import Finder
+from onlevel.inputs.header.headers import Finder
 from onlevel.inputs.recipe import Recipe
 from onlevel.inputs.source import PARQUET, cannot_open
-from onlevel.inputs.spec import input_specs
+from onlevel.inputs.tables.described import NAMES, Described
+from onlevel.inputs.tables.discovery import READABLE, Discovery, is_prose
+from onlevel.inputs.tables.folder import Folder
 
 DEEPEST = 4
 DOUBTS = ("ambiguous_heading", "scaled_amounts", "increments_in_title")

@@ -16,7 +16,7 @@ INDICATIONS = {
     "indicated_change": ("Change from experience", "change1"),
     "credibility": ("Credibility", "factor"),
     "complement": ("Complement", "percent2"),
-    "indicated_average_premium": ("Indicated average premium", "cents"),
+    "indicated_average_premium": ("Indicated average premium", "per_unit"),
     "credibility_weighted_change": ("Credibility-weighted change", "change1"),
 }
 OVERALL = "overall_rate_level"

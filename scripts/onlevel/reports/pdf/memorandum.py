@@ -85,7 +85,7 @@ def _totals(filing: Filing, table: str) -> list[Record]:
 
 
 def _result(indication: Record) -> str:
-    premium = in_brief(indication.get("indicated_average_premium"), "cents")
+    premium = in_brief(indication.get("indicated_average_premium"), "per_unit")
     change = in_brief(indication["credibility_weighted_change"], "change1")
     return change or f"at an average premium of {premium}"
 

@@ -6,6 +6,7 @@ from onlevel.reports.binding import formula_of, is_rerun
 from onlevel.reports.filing import Figure, Filing
 from onlevel.reports.sheets import Sheet, workings_of
 from onlevel.reports.tables import Cell, Table
+from onlevel.reports.workbook.checks import Checks
 from onlevel.reports.workbook.grid import Entry, Formula, Page
 from onlevel.reports.workbook.styles import Style, number_code, shown
 
@@ -18,7 +19,7 @@ AS_BUILT = (
 )
 
 
-def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet]) -> None:
+def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet], checks: Checks) -> None:
     blocks = [(sheet, _with_workings(filing, sheet)) for sheet in sheets]
     tables = [table for _, own in blocks for table in own]
     keys = len(tables[0].key_headings) if tables else 0
@@ -42,8 +43,8 @@ def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet]) -> None:
         for index, table in enumerate(own):
             if index:
                 page.add()
-            _table(page, filing, table, has_headings=not is_shared)
-        _parameters(page, filing, sheet)
+            _table(page, filing, table, checks, has_headings=not is_shared)
+        _parameters(page, filing, sheet, checks)
         _notes(page, sheet)
 
 
@@ -76,7 +77,7 @@ def _head(page: Page, table: Table) -> None:
         page.add(*(Entry(number, Style(role)) for number, _, role in headings))
 
 
-def _table(page: Page, filing: Filing, table: Table, *, has_headings: bool) -> None:
+def _table(page: Page, filing: Filing, table: Table, checks: Checks, *, has_headings: bool) -> None:
     for index, line in enumerate(table.lines):
         # A total never starts a page alone.
         if has_headings and index % LINES_TO_A_PAGE == 0 and not (index and line.is_total):
@@ -90,7 +91,7 @@ def _table(page: Page, filing: Filing, table: Table, *, has_headings: bool) -> N
                 continue
             page.place(cell.figure, len(entries))
             style = Style("selected" if cell.is_selected else "text", _code(cell), line.is_total)
-            entries.append(_figure(filing, cell.figure, style))
+            entries.append(_figure(filing, cell.figure, style, checks))
         page.add(*entries)
 
 
@@ -100,7 +101,7 @@ def _code(cell: Cell) -> str:
     return number_code(cell.figure.column.format, places)
 
 
-def _parameters(page: Page, filing: Filing, sheet: Sheet) -> None:
+def _parameters(page: Page, filing: Filing, sheet: Sheet, checks: Checks) -> None:
     if sheet.parameters:
         page.add()
     for parameter in sheet.parameters:
@@ -109,12 +110,10 @@ def _parameters(page: Page, filing: Filing, sheet: Sheet) -> None:
         for row in sheet.rows:
             if row.table == figure.row.table and row.values[figure.name] == figure.value:
                 page.place(Figure(row, figure.name), PARAMETER_SPAN)
-        code = _code(parameter.cell)
+        style = Style("selected" if parameter.cell.is_selected else "text", _code(parameter.cell))
         page.add(
             Entry(f"{parameter.heading} ({parameter.symbol})", Style(), PARAMETER_SPAN),
-            _figure(
-                filing, figure, Style("selected" if parameter.cell.is_selected else "text", code)
-            ),
+            _figure(filing, figure, style, checks),
         )
 
 
@@ -127,11 +126,11 @@ def _notes(page: Page, sheet: Sheet) -> None:
         page.paragraph(f"Selected {note}", "selected")
 
 
-def _figure(filing: Filing, figure: Figure, style: Style) -> Entry:
+def _figure(filing: Filing, figure: Figure, style: Style, checks: Checks) -> Entry:
     text = shown(figure.value, style.number_format)
     node = formula_of(filing, figure)
     if is_rerun(figure):
         return Entry(figure.value, style, shown=text)
     if node is None:
         return Entry(figure.value, style._replace(role="input"), shown=text)
-    return Entry(Formula(node, figure.value), style, shown=text)
+    return Entry(Formula(checks.formula(figure, node), figure.value), style, shown=text)

@@ -30,11 +30,15 @@ INFIX = {
 FUNCTIONS = {
     **{name: name.upper() for name in ("not", "abs", "sqrt", "ln", "exp", "if")},
     "normal_inverse": "NORMSINV",
+    "is_number": "ISNUMBER",
 }
 # These take ranges, and any number of arguments.
-LISTS = ("sum", "product", "min", "max", "and", "or", "average")
+LISTS = ("sum", "product", "min", "max", "and", "or", "average", "cells")
 # These work on each cell of a range, inside SUMPRODUCT.
 ELEMENTWISE = ("+", "-", "*", "/", "^", "negate", "abs", "sqrt", "ln", "exp")
+
+# #N/A, which passes through every formula that reads it.
+NO_FIGURE = Constant(None)
 
 
 class Text(NamedTuple):
@@ -63,6 +67,8 @@ class Translator:
             return Text(self._range(self.places[node], self.places[node]))
         if node.operator in LISTS:
             return self._list(node.operator, node.operands)
+        if node.operator == "first":
+            node = _passing_errors_on(node)
         operands = [self._text(operand) for operand in node.operands]
         # `months` repeats its operand, but that is only ever a date.
         while sum(len(operand.text) for operand in operands) > LONGEST_PART:
@@ -81,7 +87,7 @@ class Translator:
             return Text(arguments[0])
         text = ",".join(arguments)
         if len(runs) == 1 or (len(runs) <= MOST_ARGUMENTS and len(text) <= LONGEST_PART):
-            return Text(f"{operator.upper()}({text})")
+            return Text(f"{'COUNT' if operator == 'cells' else operator.upper()}({text})")
         if operator == "average":
             return Text(f"{self._list('sum', terms).text}/{len(terms)}", PRODUCT)
         middle = sum(map(len, runs[: len(runs) // 2]))
@@ -89,7 +95,8 @@ class Translator:
         parts = [self._text(half) for half in halves]
         if sum(len(part.text) for part in parts) > LONGEST_PART:
             parts = [self._spilled(part, half) for part, half in zip(parts, halves, strict=True)]
-        return Text(f"{operator.upper()}({parts[0].text},{parts[1].text})")
+        whole = "SUM" if operator == "cells" else operator.upper()
+        return Text(f"{whole}({parts[0].text},{parts[1].text})")
 
     def _runs(self, terms: Sequence[Node], *, arithmetic: bool) -> Iterator[list[Node]]:
         """Neighbouring terms that are one formula filled down, or across."""
@@ -140,6 +147,23 @@ class Translator:
         return page + ":".join(xl_rowcol_to_cell(at.row, at.column) for at in corners)
 
 
+def is_computable(node: Node) -> Node | None:
+    """The condition that no figure which it reads is an error."""
+    figures = tuple(dict.fromkeys(leaf for leaf in leaves(node) if isinstance(leaf, Figure)))
+    if not figures:
+        return None
+    return Operation("is_number", (Operation("sum", figures) if figures[1:] else figures[0],))
+
+
+def _passing_errors_on(node: Operation) -> Operation:
+    """IFERROR is for this formula's own arithmetic, and must not hide the error of another cell."""
+    tried, *others = node.operands
+    rest = Operation("first", tuple(others)) if others[1:] else others[0]
+    if condition := is_computable(tried):
+        rest = Operation("if", (condition, rest, NO_FIGURE))
+    return Operation("first", (tried, rest))
+
+
 def _alike(one: Node, other: Node) -> bool:
     if isinstance(one, Operation) and isinstance(other, Operation):
         is_same = one.operator == other.operator and one.operator in ELEMENTWISE
@@ -158,8 +182,7 @@ def _applied(operator: str, operands: list[Text]) -> Text:
     if operator == "negate":
         return Text(f"-{operands[0].within(ATOM)}", SUM)
     if operator == "first":
-        rest = _applied(operator, operands[1:]).text if len(operands) > 2 else texts[-1]
-        return Text(f"IFERROR({texts[0]},{rest})")
+        return Text(f"IFERROR({','.join(texts)})")
     if operator == "months":
         [day] = texts
         within = f"ROUND((DAY({day})-1)/DAY(EOMONTH({day},0)),6)"
@@ -175,4 +198,4 @@ def _constant(value: object) -> Text:
         return Text(repr(float(value)).removesuffix(".0").upper(), SUM if value < 0 else ATOM)
     if isinstance(value, date):
         return Text(f"DATE({value.year},{value.month},{value.day})")
-    return Text('"' + ("" if value is None else str(value)).replace('"', '""') + '"')
+    return Text("NA()" if value is None else '"' + str(value).replace('"', '""') + '"')

@@ -25,7 +25,7 @@ class Place(NamedTuple):
 
 class Formula(NamedTuple):
     node: Node
-    result: Decimal | None
+    result: Decimal | bool | None
 
 
 class Link(NamedTuple):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 
-from onlevel.inputs.spec import InputSpec
+from onlevel.common.spec import InputSpec
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Filing, Row
 from onlevel.reports.workbook.grid import Entry, Page
@@ -15,7 +15,10 @@ Read = Mapping[Given, str | None]
 
 # These columns hold names from the code.
 NAMES = ("name", "series", "item", "applies_to", "expiry_day", "nil_claims")
-SET_APART = "Not applied here: of another scenario, overridden, or cleared. No formula reads these."
+SET_APART = (
+    "Not applied here: of another scenario, overridden, cleared, or a choice that shaped the "
+    "formulas. No formula reads these, so a change to one needs a new build."
+)
 
 
 def fill_input(page: Page, filing: Filing, spec: InputSpec, read: Read) -> None:

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from onlevel.inputs.spec import input_specs
-from onlevel.reports.binding import formula_of
-from onlevel.reports.expressions import Given, leaves
+from onlevel.common.spec import input_specs
+from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Figure, Filing
 from onlevel.reports.sheets import sheets_of
+from onlevel.reports.workbook.checks import Checks
 from onlevel.reports.workbook.exhibit_pages import fill_exhibit
 from onlevel.reports.workbook.grid import Page, Place, page_name
-from onlevel.reports.workbook.input_pages import Read, fill_input
+from onlevel.reports.workbook.input_pages import fill_input
 from onlevel.reports.workbook.styles import AMBER, GREY, NAVY
 from onlevel.reports.workbook.summary_pages import fill_findings, fill_summary
 
@@ -19,16 +19,18 @@ from onlevel.reports.workbook.summary_pages import fill_findings, fill_summary
 class Book:
     pages: list[Page] = field(default_factory=list)
     places: dict[Figure | Given, Place] = field(default_factory=dict)
+    checks: dict[Figure | Given, Place] = field(default_factory=dict)
 
 
 def lay_out(filing: Filing) -> Book:
     named: list[Page] = []
+    checks = Checks(filing)
 
     def start(name: str, title: str, colour: str) -> Page:
         page = Page(page_name(name, named), title, colour)
         page.paragraph(title, "title")
         page.paragraph(_subtitle(filing), "quiet")
-        page.add()
+        page.add(checks.alarm)
         named.append(page)
         return page
 
@@ -43,9 +45,9 @@ def lay_out(filing: Filing) -> Book:
         exhibit = sheets[0].exhibit
         name = f"{number} {filing.label('', exhibit.name)}"
         exhibits.append(start(name, f"Exhibit {number}. {exhibit.title}", NAVY))
-        fill_exhibit(exhibits[-1], filing, sheets)
+        fill_exhibit(exhibits[-1], filing, sheets, checks)
 
-    read, inputs = _cells_read(filing, exhibits), []
+    read, inputs = checks.read, []
     tables_read = {cell.row.table for cell in read}
     # Selections first, since they are what a reviewer changes. Records that are only summarised
     # stay out: there may be millions.
@@ -57,10 +59,12 @@ def lay_out(filing: Filing) -> Book:
             inputs.append(start(name, f"Input: {name.lower()}{files}", AMBER))
             fill_input(inputs[-1], filing, spec, read)
 
-    pages = [*inputs, *exhibits, *findings]
-    places = {cell: place for page in pages for cell, place in page.places.items()}
+    checked = start("Checks", "Checks on edits", GREY)
+    checks.fill(checked)
+    pages = [*inputs, *exhibits, checked, *findings]
+    places = {cell: place for page in [*inputs, *exhibits] for cell, place in page.places.items()}
     fill_summary(summary, filing, places, pages)
-    return Book([summary, *pages], places)
+    return Book([summary, *pages], places, checked.places)
 
 
 def _subtitle(filing: Filing) -> str:
@@ -73,17 +77,3 @@ def _subtitle(filing: Filing) -> str:
         filing.prepared_on and f"Prepared {filing.prepared_on}",
     )
     return " \N{MIDDLE DOT} ".join(fact for fact in facts if fact)
-
-
-def _cells_read(filing: Filing, pages: list[Page]) -> Read:
-    read: dict[Given, str | None] = {}
-    for page in pages:
-        for figure in page.places:
-            node = formula_of(filing, figure) if isinstance(figure, Figure) else None
-            if isinstance(node, Given) and isinstance(figure, Figure):
-                read[node] = read.get(node) or figure.column.format
-            elif node is not None:
-                for cell in leaves(node):
-                    if isinstance(cell, Given):
-                        read.setdefault(cell)
-    return read

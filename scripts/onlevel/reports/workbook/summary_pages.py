@@ -23,7 +23,8 @@ GUIDE = (
     "zero. A spreadsheet holds 15 digits, so a longer figure may recalculate a unit apart.",
     "Rows and notes are as built. To add a year, a territory or a selection, or to fill "
     "an empty cell, change the input files and build again.",
-    "Which territories a cap or a floor holds is as built too, and so are the bands of change.",
+    "An error such as #N/A or #DIV/0! means that a build would give no figure there, or would "
+    "reach it in another way. The worksheet Checks says which edit cannot be followed.",
 )
 
 

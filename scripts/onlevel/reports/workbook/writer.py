@@ -1,6 +1,6 @@
 """Writes laid-out worksheets to a file, with their formulas, stored results and print set-up."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -12,7 +12,8 @@ from xlsxwriter import Workbook
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
-from onlevel.reports.filing import Filing
+from onlevel.reports.expressions import Given
+from onlevel.reports.filing import Figure, Filing
 from onlevel.reports.workbook.formulas import Translator
 from onlevel.reports.workbook.grid import Content, Formula, Link, Page, Place
 from onlevel.reports.workbook.layout import Book
@@ -30,10 +31,11 @@ def write_book(filing: Filing, book: Book, path: Path) -> None:
     workbook = Workbook(file, {"in_memory": True, "default_format_properties": FONT})
     workbook.set_properties({"title": filing.code, "company": filing.insurer or ""})
     formats = cache(lambda style: workbook.add_format(style.properties()))
+    places = book.places | book.checks
     for page in book.pages:
         worksheet = workbook.add_worksheet(page.name)
         widths = page.widths()
-        _write_cells(worksheet, book, page, len(widths), formats)
+        _write_cells(worksheet, places, page, len(widths), formats)
         _set_up(worksheet, page, widths)
     workbook.close()
     # So that a locked file or a full disk is an OSError, as it is for the other documents.
@@ -41,7 +43,11 @@ def write_book(filing: Filing, book: Book, path: Path) -> None:
 
 
 def _write_cells(
-    worksheet: Worksheet, book: Book, page: Page, columns: int, formats: Callable[[Style], Format]
+    worksheet: Worksheet,
+    places: Mapping[Figure | Given, Place],
+    page: Page,
+    columns: int,
+    formats: Callable[[Style], Format],
 ) -> None:
     spilled: list[Place] = []
 
@@ -53,7 +59,7 @@ def _write_cells(
         spilled.append(place)
         return place
 
-    translator = Translator(book.places, page.name, spill)
+    translator = Translator(places, page.name, spill)
     for row, entries in enumerate(page.rows):
         column = 0
         for content, style, span, _ in entries:

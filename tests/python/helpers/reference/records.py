@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from datetime import date, timedelta
 from fractions import Fraction
-from itertools import count
+from itertools import count, pairwise
 from math import prod
 
 DAY = timedelta(days=1)
@@ -86,3 +86,16 @@ def triangle(transactions, valuation, step, cap=None, year_end=12):
             claims = claims_at(transactions, day, year_end)[year]
             cells |= {(name, year, age): value for name, value in measures(claims, cap).items()}
     return cells
+
+
+def developed(cells):
+    """All years' losses at the last age, by the chain ladder, each to the whole unit."""
+    losses = {key[1:]: amount for key, amount in cells.items() if key[0] == "loss"}
+    ages = sorted({age for _, age in losses})
+    factors = {ages[-1]: Fraction(1)}
+    for age, later in reversed(list(pairwise(ages))):
+        years = [year for year, at in losses if at == later and (year, age) in losses]
+        before, after = (sum(losses[year, at] for year in years) for at in (age, later))
+        factors[age] = factors[later] * (after / before if before else 1)
+    latest = dict(sorted(losses))
+    return sum(round(losses[year, age] * round(factors[age], 6)) for year, age in latest.items())

@@ -28,7 +28,19 @@ def first_age_all_zero(filing):
 def losses_under_another_code(filing):
     for row in filing.with_triangle().inputs["triangles"]:
         row["coverage"] = "Bodily"
-    return _missing("cars BI has premium, but no losses")
+    return Outcome(rule="no_losses", words="cars BI has premium, but no losses")
+
+
+def triangle_without_any_premium(filing):
+    filing.with_triangle().drop("premiums")
+    return Outcome(rule="loss_without_premium", words="no premium at all")
+
+
+def coverage_without_premium(filing):
+    filing.with_triangle().add(
+        "triangles", coverage="PD", year=2024, age_months=12, reported_loss=5
+    )
+    return Outcome(rule="loss_without_premium", words="cars PD has losses but no premium")
 
 
 def no_assumptions(filing):
@@ -51,5 +63,7 @@ SLIPS = [
     date_without_trend,
     first_age_all_zero,
     losses_under_another_code,
+    triangle_without_any_premium,
+    coverage_without_premium,
     no_assumptions,
 ]

@@ -83,6 +83,51 @@ def claims_end_early(filing):
     return Outcome(rule="claims_end_early", words=f"stop on {LAST_YEAR - 1}-12-15")
 
 
+def a_small_book_ends_a_year_early(filing):
+    filing.with_claims(1).change("filings", valuation_date=f"{LAST_YEAR + 1}-12-31")
+    return Outcome(rule="claims_end_early", words=f"stop on {LAST_YEAR}-12-15")
+
+
+def a_small_book_lacks_a_diagonal(filing):
+    year = filing.random.choice(filing.years[1:-1])
+    rows = filing.with_claims(1).inputs["claim_transactions"]
+    rows[:] = [row for row in rows if row["transaction_on"] != f"{year}-12-15"]
+    return Outcome(rule="empty_diagonal", words=f"1 whole diagonal(s) after {year - 1}-12-15")
+
+
+def claims_renumbered(filing):
+    year = filing.random.choice(filing.years[1:])
+    for row in _runs(filing):
+        if row["valued_on"] > str(year):
+            row["claim_id"] = f"N{row['claim_id']}"
+    count = 10 * (year - filing.years[0])
+    return Outcome(
+        rule="claims_renumbered", words=f"at {year}-12-31: {count} drop out, and {count} new"
+    )
+
+
+def paid_for_the_period(filing):
+    for row in _runs(filing):
+        lag = int(row["valued_on"][:4]) - int(row["accident_on"][:4])
+        row["paid_loss"] = str((filing.amount(lag) - filing.amount(lag - 1)) // 10)
+    return Outcome(rule="paid_in_period", words="the payments for the period")
+
+
+def last_run_net_of_reinsurance(filing):
+    for row in _runs(filing):
+        if row["valued_on"] > str(LAST_YEAR):
+            row["paid_loss"] = str(int(row["paid_loss"]) // 2)
+    return Outcome(rule="paid_falls", words=f"from {LAST_YEAR - 1}-12-31 to {LAST_YEAR}-12-31")
+
+
+def clean_runs_with_recoveries(filing):
+    """Two claims of the oldest year recover half, and two others pay as much."""
+    last = [row for row in _runs(filing) if row["valued_on"] > str(LAST_YEAR)]
+    for row, halves in zip(last, (1, 1, 3, 3), strict=False):
+        row["paid_loss"] = str(int(row["paid_loss"]) * halves // 2)
+    return Outcome(RIGHT)
+
+
 def stray_future_transaction(filing):
     row = filing.random.choice(_claims(filing))
     day = f"{filing.random.randint(2025, 2060)}-03-15"
@@ -187,6 +232,12 @@ SLIPS = [
     coverage_in_no_run,
     claims_start_late,
     claims_end_early,
+    a_small_book_ends_a_year_early,
+    a_small_book_lacks_a_diagonal,
+    claims_renumbered,
+    paid_for_the_period,
+    last_run_net_of_reinsurance,
+    clean_runs_with_recoveries,
     stray_future_transaction,
     stray_future_run,
     placeholder_accident_1900,

@@ -127,8 +127,8 @@ def clean_tail_at_last_age(filing):
 
 
 def tail_at_another_age(filing):
-    filing.with_triangle().factor("loss_tail_factor", "1.5", age_months=24)
-    return Outcome(RIGHT, "unused_selection", "last age")
+    filing.with_triangle().factor("loss_tail_factor", "1.5", age_months=30)
+    return Outcome(RIGHT, "unused_selection", "ages of its triangle")
 
 
 def average_for_one_age(filing):

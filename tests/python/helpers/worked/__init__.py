@@ -12,12 +12,14 @@ from worked import (
     development,
     fiscal_years,
     indication,
+    known_truth,
     methods,
     on_level,
     package,
     trend,
     typed,
     ultimates,
+    units,
 )
 from worked.case import CASES
 
@@ -30,10 +32,12 @@ __all__ = [
     "development",
     "fiscal_years",
     "indication",
+    "known_truth",
     "methods",
     "on_level",
     "package",
     "trend",
     "typed",
     "ultimates",
+    "units",
 ]

@@ -160,3 +160,72 @@ def changes_on_one_day(filing, changes, compounded, level):
     # Half of the year is earned at each level.
     filing.expect("parallelogram", year_of(2021), average_rate_level=(1 + Decimal(level)) / 2)
     filing.expect_finding("changes_compounded", naming=f"{len(changes)} changes")
+
+
+APRIL, JULY = {"effective_on": "2021-04-01"}, {"effective_on": "2021-07-01"}
+SHARE = {"renewal_share": "80%"}
+
+
+@case(
+    one_row=([APRIL | SHARE | {"renewal_effective_on": "2021-07-01"}],),
+    business=([APRIL | {"business": "New Business"}, JULY | SHARE | {"business": "Renewals"}],),
+    applies_to=([APRIL | SHARE | {"applies_to": "new"}, JULY | {"applies_to": "Renewal"}],),
+)
+def one_change_with_two_dates(filing, rows):
+    for row in rows:
+        filing.add("rate_changes", rate_change="12%", **row)
+    filing.expect_rows("rate_history", {}, "rate_level", ["1.024", "1.12"], ("effective_on",))
+    # 2021 earns 0.75^2 / 2 of new business at the new level, and 0.5^2 / 2 of renewals:
+    # 1 + 0.12 x (0.2 x 0.28125 + 0.8 x 0.125) = 1.01875.
+    filing.expect(
+        "parallelogram",
+        year_of(2021),
+        current_rate_level="1.12",
+        average_rate_level=Near("1.01875", "0.00005"),
+    )
+    for rule in ("change_repeated", "renewal_share_assumed", "unknown_business"):
+        filing.expect_finding(rule, count=0)
+
+
+@case
+def new_business_and_renewals_change_by_different_amounts(filing):
+    filing.add("rate_changes", rate_change="10%", business="new", **APRIL)
+    filing.add("rate_changes", rate_change="4%", business="renewal", **APRIL)
+    filing.add("rate_changes", rate_change="5%", business="Fleet", **JULY)
+    # (1.1 + 1.04) / 2, and that times 1.05.
+    filing.expect_rows("rate_history", {}, "rate_level", ["1.07", "1.1235"], ("effective_on",))
+    filing.expect_rows("rate_history", {}, "rate_change", ["0.07", "0.05"], ("effective_on",))
+    filing.expect_finding("renewal_share_assumed")
+    filing.expect_finding("unknown_business", naming="Fleet")
+    filing.expect_finding("changes_compounded", count=0)
+
+
+@case
+def transactions_between_two_dates_take_the_mean_level(filing):
+    filing.add(
+        "rate_changes", rate_change="12%", renewal_effective_on="2021-07-01", **APRIL, **SHARE
+    )
+    for month, premium in ((2, 100), (5, 1024), (8, 10)):
+        term = {"effective_on": f"2021-0{month}-01", "expires_on": f"2022-0{month}-01"}
+        filing.add(
+            "policy_transactions",
+            policy_id=month,
+            written_premium=premium,
+            written_exposure=1,
+            **term,
+        )
+    # 100 x 1.12 + 1,024 x 1.12 / 1.024 + 10.
+    filing.expect("premium_earning", {"period": "total"}, on_level_written_premium="1242")
+
+
+@case(
+    weeks_apart=(["2021-10-01", "2021-11-15"], 1),
+    half_a_year_apart=(["2021-01-01", "2021-07-01"], 0),
+    next_quarter=(["2021-10-01", "2022-01-01"], 0),
+    every_month=(["2021-01-01", "2021-02-01", "2021-03-01", "2021-04-01"], 0),
+)
+def the_same_change_again(filing, days, findings):
+    filing.rate_changes(*((day, "2%") for day in days))
+    filing.expect_finding(
+        "change_repeated", count=findings, naming="2% on 2021-10-01 and 2021-11-15"
+    )

@@ -199,6 +199,19 @@ def too_few_points(filing, values, per_year):
     filing.expect_finding("too_few_points")
 
 
+@case(
+    whole=(["loss_trend"],),
+    both=(["past_loss_trend", "future_loss_trend"],),
+)
+def a_selected_trend_needs_no_points(filing, names):
+    filing.experience([2016], derive=["projection_factor"])
+    filing.dates(future_accident_date="2018-07-01")
+    filing.points("frequency", [100, 110])
+    filing.points("severity", [100, 110])
+    filing.assuming(**dict.fromkeys(names, "0.05"))
+    filing.expect_finding("too_few_points", count=0)
+
+
 @case(selected=(True, ["1.5"]), cleared=(False, ["1.44"]))
 def a_new_trend_under_projection_factors(filing, is_masked, factors):
     filing.dates(future_accident_date="2024-07-01")

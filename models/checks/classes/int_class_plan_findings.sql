@@ -1,0 +1,40 @@
+-- What the class plan cannot do without. An error stops the build before any relativity or manual.
+{{ onlevel.gate() }}
+{% set at = {'scenario': 'scenario', 'input': "'assumptions'", 'record': "concat_ws(' ', segment, coverage)"} %}
+with
+
+plans as (
+
+    select * from {{ ref('onlevel', 'int_class_plans') }}
+
+)
+
+select
+    {{ onlevel.finding_of(
+        'floor_above_cap',
+        '{segment} {coverage}: policy_change_floor is above policy_change_cap. A fall of 10% is -10%.',
+        column="'policy_change_floor'", **at
+    ) }}
+from plans
+where policy_change_floor > policy_change_cap
+union all
+select distinct
+    {{ onlevel.finding_of(
+        'amount_missing',
+        '{segment} {coverage} has no claim_count, which a GLM and credibility by claims need. Supply it, or choose
+        another method or basis.', **at
+    ) }}
+from {{ ref('onlevel', 'int_class_levels') }}
+where
+    not has_counts and experience_input is not null
+    and (relativity_method = 'glm' or (class_credibility_basis = 'claims' and class_credibility_standard is not null))
+union all
+select distinct
+    {{ onlevel.finding_of(
+        'glm_unavailable',
+        'The GLM of {segment} {coverage} needs glum. Install it with pip install glum, or choose another
+        relativity_method.', column="'relativity_method'", **at
+    ) }}
+from plans
+inner join {{ ref('onlevel', 'int_glm_estimates') }} using (plan_id)
+where sample = 'all' and status = 'no_glum'

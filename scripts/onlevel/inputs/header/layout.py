@@ -1,0 +1,97 @@
+"""What each column of a table is for, once its header is known."""
+
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+
+from onlevel.common.spec import ColumnSpec, InputSpec
+from onlevel.inputs.findings import Report
+from onlevel.inputs.header.headings import Heading, fold, plain_code
+from onlevel.inputs.recipe import Recipe, Said
+
+Terms = list[tuple[int, int]]
+# For a column that only chooses or labels rows.
+PLAIN_TEXT = ColumnSpec("", "code", optional=True)
+
+
+@dataclass
+class Layout:
+    spec: InputSpec
+    recipe: Recipe
+    header: list[Heading]
+    # The header's first and last lines. Parquet has none.
+    first_line: int | None
+    line: int | None
+    report: Report
+    # The columns to read, by their place in the file.
+    fields: dict[int, ColumnSpec] = field(default_factory=dict)
+    # For each column of the input, the places that add up to it, with their signs.
+    terms: dict[str, Terms] = field(default_factory=dict)
+    filters: dict[int, list[Said]] = field(default_factory=dict)
+    # The key whose values stand across the top. Each such place has its value and its figure.
+    across_key: str = ""
+    across: dict[int, tuple[str, str]] = field(default_factory=dict)
+    # The place of a column that names each row's figure, where the headings do not.
+    label: int | None = None
+    # Columns that are read only to see whether they mark a row as a total.
+    watched: list[int] = field(default_factory=list)
+    # The first column holds the numbers of the rows.
+    numbers_rows: bool = False
+
+    @property
+    def given(self) -> set[str]:
+        figures = {figure for _, figure in self.across.values()}
+        return {*self.terms, *self.recipe.values, self.across_key, *figures} - {""}
+
+    @property
+    def missing(self) -> list[tuple[str, ...]]:
+        figures = {c.name for c in self.spec.figures}
+        # Another entry, or another row, may bring the other figures of the same key.
+        is_block = self.across or (self.recipe.file and not self.spec.is_records)
+        given = self.given | (figures if is_block and figures & self.given else set())
+        return [need for need in self.spec.needs if not given.intersection(need)]
+
+    @property
+    def lacking(self) -> list[tuple[str, ...]]:
+        """What is missing and cannot be done without."""
+        return [n for n in self.missing if self.spec.column(n[0]).blank_beside not in self.given]
+
+    @property
+    def is_complete(self) -> bool:
+        return bool(self.fields) and not self.lacking and self.report.is_readable
+
+    @property
+    def score(self) -> int:
+        units = any(column.unit != self._scale(column) for column in self.fields.values())
+        figures = len({figure for _, figure in self.across.values()})
+        return len(self.fields) - len(self.across) - len(self.watched) + figures + units
+
+    @property
+    def free(self) -> list[int]:
+        return [place for place in range(len(self.header)) if place not in self.fields]
+
+    @property
+    def unnamed(self) -> list[int]:
+        blank = [place for place in self.free if not fold(self.header[place].text)]
+        return [place for place in blank if place or not self.numbers_rows]
+
+    def keeps(self, place: int, cell: str) -> bool:
+        return plain_code(cell) in {plain_code(said.text) for said in self.filters[place]}
+
+    def read(self, place: int, column: ColumnSpec = PLAIN_TEXT, *, alone: bool = False) -> None:
+        """`alone` if the place is all of that column, and so may take its name."""
+        if place not in self.fields or (not self.fields[place].role and column.name):
+            head = self.header[place]
+            unit = self._scale(column) or (head.unit if head.fits(column) else None)
+            self.fields[place] = replace(
+                column,
+                name=column.name if alone else f"_{place}",
+                role=column.name,
+                unit=None if column.keep_text else unit,
+            )
+
+    def take(self, place: int, column: ColumnSpec) -> None:
+        self.read(place, column, alone=True)
+        self.terms[column.name] = [(place, 1)]
+
+    def _scale(self, column: ColumnSpec) -> Decimal | None:
+        return self.recipe.scale if column.is_scaled else None

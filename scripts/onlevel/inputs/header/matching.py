@@ -1,0 +1,211 @@
+"""Matches a header's cells to an input's columns.
+
+In order: as sources.yml says, by their own names, by their usual headings, and as keys across the
+top. The last two are tried only while something is lacking.
+"""
+
+import re
+from collections.abc import Sequence
+
+from onlevel.common.spec import AGE_KEYS, IMPLIED, ColumnSpec
+from onlevel.inputs.header import across, turned
+from onlevel.inputs.header.headings import fold, heading, named_column, nearest, usual_meanings
+from onlevel.inputs.header.layout import Layout
+from onlevel.inputs.header.selection_keys import refuse_lost_key
+from onlevel.inputs.header.turned import Context
+from onlevel.inputs.recipe import SOURCES, Said
+
+LISTED_HEADINGS = 12
+# Such as 120+ or 2023 est., but not the 12-24 of a link ratio.
+LIKE_A_KEY = re.compile(r"(?i)\W*[0-9]+(?![0-9]| ?([-:/\u2013]|to) ?([0-9]|ult))")
+POLICY_YEAR = re.compile(r"^(policyyear|py|underwritingyear|uwyear|uwy)$")
+
+
+def match(layout: Layout, context: Context) -> Layout:
+    _as_described(layout)
+    _by_name(layout)
+    _rating_variables(layout)
+    lacks_codes = any(
+        name in IMPLIED and name not in layout.given and not layout.spec.column(name).optional
+        for name in layout.spec.column_names
+    )
+    if layout.missing or (lacks_codes and not layout.recipe.file):
+        doubts = _by_usual_heading(layout, context)
+        turned.find_across(layout, context)
+        for place, choices in doubts.items():
+            if place not in layout.fields:
+                _ask(layout, place, choices)
+    else:
+        doubts = {}
+    rest = [place for place in layout.free if place not in doubts]
+    _note_the_rest(layout, [place for place in rest if not refuse_lost_key(layout, context, place)])
+    return layout
+
+
+def listed(layout: Layout) -> str:
+    texts = [head.text[:40] for head in layout.header if head.text]
+    more = len(texts) - LISTED_HEADINGS
+    return ", ".join(texts[:LISTED_HEADINGS]) + (f" and {more:,} more" if more > 0 else "")
+
+
+def _as_described(layout: Layout) -> None:
+    recipe = layout.recipe
+    for name, terms in recipe.columns.items():
+        places = [(_place_of(said, layout), sign) for said, sign in terms]
+        layout.terms[name] = [(place, sign) for place, sign in places if place is not None]
+        for place, _ in layout.terms[name]:
+            layout.read(place, layout.spec.column(name), alone=len(terms) == 1)
+    for said, kept in recipe.where.items():
+        if (chosen := _place_of(said, layout)) is not None:
+            layout.read(chosen)
+            layout.filters[chosen] = kept
+
+
+def _place_of(said: Said, layout: Layout) -> int | None:
+    wanted = heading(said.text)
+    heads = list(enumerate(layout.header))
+    places = (
+        [place for place, head in heads if head.text == wanted.text]
+        or [place for place, head in heads if fold(head.text) == fold(wanted.text) != ""]
+        or [place for place, head in heads if head.name == wanted.name != "" and not wanted.unit]
+    )
+    if len(places) == 1:
+        return places[0]
+    if places:
+        numbers = " and ".join(str(place + 1) for place in places)
+        problem = f'Columns {numbers} are each headed "{said.text}". Give a range with only one.'
+    else:
+        meant = nearest(said.text, [head.text for head in layout.header if head.name])
+        mend = f'Did you mean "{meant}"?' if meant else f"Its columns are {listed(layout)}."
+        problem = f'There is no column "{said.text}". {mend}'
+    layout.report.refuse_entry(said.line, problem)
+    return None
+
+
+def _by_name(layout: Layout) -> None:
+    recipe = layout.recipe
+    found: dict[ColumnSpec, list[int]] = {}
+    for place, head in enumerate(layout.header):
+        column = named_column(head, layout.spec)
+        if column and (place in layout.filters or place not in layout.fields):
+            found.setdefault(column, []).append(place)
+    for column in (column for column in layout.spec.columns if column in found):
+        # Beside earned_premium, a column Earned Premium ($000) is only for show.
+        exact = [p for p in found[column] if fold(layout.header[p].text) == fold(column.name)]
+        places = exact or found[column]
+        if column.name in recipe.values and places[0] not in layout.filters:
+            message = (
+                f'The file has a column "{layout.header[places[0]].text}", but {SOURCES} gives '
+                f"{recipe.values[column.name].text} to every row. To keep only some, use where."
+            )
+            layout.report.add("column_overridden", message, layout.line)
+        turns = (recipe.across_figure, recipe.across_key and recipe.across_key.text)
+        if column.name not in (*layout.given, *turns):
+            layout.take(places[0], column)
+            if len(places) > 1:
+                numbers = " and ".join(str(place + 1) for place in places)
+                message = f"Columns {numbers} are each named {column.name}. Keep one of them."
+                layout.report.refuse("repeated_column", message, layout.line, column.name)
+
+
+def _rating_variables(layout: Layout) -> None:
+    """One may be a column of the input too, as territory is."""
+    renamed = {fold(name.text): said for name, said in layout.recipe.variables.items()}
+    for column in (column for column in layout.spec.columns if column.heading):
+        places = [p for p, head in enumerate(layout.header) if fold(head.text) == column.heading]
+        own = [c for c in layout.spec.columns if fold(c.name) == column.heading]
+        if column.heading in renamed:
+            if (place := _place_of(renamed[column.heading], layout)) is not None:
+                layout.take(place, column)
+        elif own and own[0].name in layout.terms:
+            layout.terms[column.name] = layout.terms[own[0].name]
+        elif len(places) > 1:
+            message = f"Two columns are headed {layout.header[places[0]].text}. Keep one of them."
+            layout.report.refuse("repeated_column", message, layout.line)
+        elif places:
+            layout.take(places[0], column)
+
+
+def _by_usual_heading(layout: Layout, context: Context) -> dict[int, list[str]]:
+    """Take the headings that have one meaning, and give the others with their meanings."""
+    doubts: dict[int, list[str]] = {}
+    rivals: dict[str, list[int]] = {}
+    for place in layout.free:
+        names = _meanings(layout, context, place)
+        if len(names) > 1 and set(names) - layout.given:
+            doubts[place] = names
+        elif len(names) == 1 and names[0] not in layout.given:
+            rivals.setdefault(names[0], []).append(place)
+    if "effective_on" not in {*layout.given, *rivals} and "policy_effective_on" in rivals:
+        rivals["effective_on"] = rivals.pop("policy_effective_on")
+
+    readings = []
+    for name, places in rivals.items():
+        if len(places) > 1:
+            doubts |= {place: [name] for place in places}
+            continue
+        layout.take(places[0], layout.spec.column(name))
+        readings.append(f'"{layout.header[places[0]].text}" as {name}')
+        if POLICY_YEAR.match(layout.header[places[0]].name):
+            message = "The years are policy years. Give the assumption year_basis the value policy."
+            layout.report.add("policy_year_heading", message, layout.line, name)
+    if readings:
+        message = f"Headings are read by their usual meaning: {', '.join(readings)}."
+        layout.report.add("usual_heading", message, layout.line)
+    return doubts
+
+
+def _meanings(layout: Layout, context: Context, place: int) -> list[str]:
+    """A column of development shows by its own cells whether they are ages, lags or years."""
+    names = [column.name for column in usual_meanings(layout.header[place], layout.spec)]
+    if len(names) > 1 and set(names) <= set(AGE_KEYS):
+        key, _ = across.time_keys(dict(enumerate(context.column(place))), AGE_KEYS)
+        names = [key] if key in names else names
+    if layout.recipe.across_key:
+        names = [n for n in names if layout.spec.column(n) not in layout.spec.figures]
+    return names
+
+
+def _ask(layout: Layout, place: int, choices: Sequence[str]) -> None:
+    text = layout.header[place].text
+    if len(choices) > 1:
+        doubt = f'"{text}" may be {" or ".join(choices)}'
+    else:
+        doubt = f'"{text}" and another column may each be {choices[0]}'
+    message = (
+        f"{doubt}, so it is not read. Which is it? Rename it, or say so in {SOURCES}, as in "
+        f"columns: {{{choices[0]}: {text}}}."
+    )
+    if any(set(need) & set(choices) for need in layout.missing):
+        layout.report.refuse("ambiguous_heading", message, layout.line)
+    else:
+        layout.report.add("ambiguous_heading", message, layout.line, is_mild=True)
+
+
+def _note_the_rest(layout: Layout, places: list[int]) -> None:
+    spec, recipe = layout.spec, layout.recipe
+    absent = [name for name in spec.column_names if name not in layout.given]
+    extras = [layout.header[place].text for place in places if fold(layout.header[place].text)]
+    is_over_time = layout.across and layout.across_key in across.TIME_KEYS
+    for extra in filter(LIKE_A_KEY.match, extras if is_over_time else []):
+        message = (
+            f'The column "{extra}" is not read, since its heading is unlike the others across the '
+            "top. If it is one of them, write it as they are written."
+        )
+        layout.report.add("misspelt_column", message, layout.line)
+    if recipe.add_up:
+        layout.watched = [place for place in places if fold(layout.header[place].text)]
+        for place in layout.watched:
+            layout.read(place)
+    if recipe.file:
+        if extras:
+            message = f"These columns are not read: {', '.join(text[:40] for text in extras[:30])}."
+            layout.report.add("extra_column", message, layout.line)
+        return
+    for extra in extras:
+        if meant := nearest(extra, absent):
+            message = f'The column "{extra}" is ignored. If it is {meant}, rename it.'
+            layout.report.add("misspelt_column", message, layout.line, meant)
+        else:
+            message = f'The column "{extra}" is not part of {spec.name}, and is ignored.'
+            layout.report.add("extra_column", message, layout.line)

@@ -1,0 +1,1 @@
+"""The last step of reading: makes an input's rows from the cells."""

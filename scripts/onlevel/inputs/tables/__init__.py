@@ -1,0 +1,1 @@
+"""The first step of reading: finds the tables that make each input."""
