@@ -6,6 +6,7 @@
         'premium_levels', 'levies', 'half_year_development', 'territory_experience',
         'industry_experience', 'territory_rates', 'rate_changes', 'triangles', 'trend_points',
         'expenses', 'financials', 'load_history', 'comparisons', 'rating_factors', 'decisions',
+        'rating_steps', 'rating_tables', 'rating_groups', 'impact_variables',
     ]) }}
 {% endmacro %}
 
@@ -23,7 +24,7 @@
     The input boundary. Gives the relation that holds an input, and its columns by their plain
     names: the table that the var onlevel_<name> points at, else the seed, else nothing.
 #}
-{% macro input(name) %}
+{% macro input(name, with_columns=true) %}
     {% if name not in onlevel.input_names() and name not in onlevel.inputs_apart() %}
         {{ exceptions.raise_compiler_error('Add ' ~ name ~ ' to input_names(), or its cells would go unchecked.') }}
     {% endif %}
@@ -36,7 +37,8 @@
 
     {# Commands that only compile must work before the relation exists, unless told that it does. #}
     {% set columns = {} %}
-    {% if relation and execute and (flags.WHICH in ('build', 'run', 'retry', 'show') or var('onlevel_inputs_exist', false)) %}
+    {% set exists = flags.WHICH in ('build', 'run', 'retry', 'show') or var('onlevel_inputs_exist', false) %}
+    {% if relation and execute and with_columns and exists %}
         {% for column in adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' limit 0') %}
             {% set plain = modules.re.sub('[^a-z0-9]+', '_', column.name | lower).strip('_') %}
             {% do columns.setdefault(plain, []).append(column) %}

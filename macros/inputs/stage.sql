@@ -13,11 +13,12 @@
     A model that works out a column from others calls this with a block: further CTEs, which read
     `typed` and end in `completed`. That has the same columns, and `row_fault`.
 #}
-{% macro stage(name) %}
+{% macro stage(name, with_variables=false) %}
     {% set source = onlevel.input(name) %}
     {% set spellings = ref('onlevel', 'stg_spellings') %}
+    {% set variables = onlevel.variable_columns(source, 'text', apart=onlevel.table_columns()) if with_variables else [] %}
     {% if execute %}
-        {{ onlevel.staged(source, onlevel.input_columns(), spellings, caller(source) if caller else none) }}
+        {{ onlevel.staged(source, onlevel.input_columns() + variables, spellings, caller(source) if caller else none) }}
     {% endif %}
 {% endmacro %}
 

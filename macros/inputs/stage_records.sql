@@ -10,15 +10,9 @@
 #}
 {% macro stage_records(name, with_variables=false) %}
     {% set source = onlevel.input(name) %}
-    {% set variables, slots = (onlevel.variable_names(), onlevel.slots()) if with_variables else ([], []) %}
+    {% set variables = onlevel.variable_columns(source, 'code') if with_variables else [] %}
     {% if execute %}
-        {% set columns = onlevel.input_columns() %}
-        {% for slot in slots %}
-            {% do columns.append({'name': 'variable_' ~ slot, 'kind': 'code', 'optional': true}) %}
-            {% for plain, found in source.columns.copy().items() if ['v' ~ plain | replace('_', '')] == variables[slot - 1:slot] %}
-                {% do source.columns.update({'variable_' ~ slot: found}) %}
-            {% endfor %}
-        {% endfor %}
+        {% set columns = onlevel.input_columns() + variables %}
         {% for column in columns if column.name in source.columns %}
             {% set stored = source.columns[column.name][0] %}
             {% set pattern = 'date|timestamp' if column.kind == 'date' else '.*int|long|short|decimal|numeric|double|float' %}

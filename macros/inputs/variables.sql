@@ -1,17 +1,58 @@
 {#
     Rating variables are further columns, which the user names. The models know them by number, as
     variable_1, variable_2 and so on, and stg_variables says which is which. The onlevel command
-    numbers them as it reads. In plain dbt they are the columns that rating_factors names.
+    numbers them as it reads. In plain dbt they are the columns that the manual's inputs may mean.
 #}
 {% macro variable_names() %}
-    {% set manual = onlevel.input('rating_factors') %}
-    {% if var('onlevel_variables', none) or 'variable' not in manual.columns %}
-        {{ return([]) }}
+    {% set names, queries = [], [] %}
+    {% for input, columns in {
+        'rating_factors': ['variable'], 'rating_steps': ['operand'], 'rating_tables': ['interpolate'],
+        'rating_groups': ['variable', 'from_column'], 'impact_variables': ['variable'],
+    }.items() %}
+        {% set source = onlevel.input(input, with_columns=not var('onlevel_variables', none)) %}
+        {% for column in columns if column in source.columns %}
+            {% set cell = onlevel.cell(source, column) %}
+            {% do queries.append(
+                'select ' ~ onlevel.variable_key(onlevel.operand_word(cell) if column == 'operand' else cell)
+                ~ ' from ' ~ source.relation ~ (' where ' ~ onlevel.plain_number(cell) ~ ' is null' if column == 'operand' else '')
+            ) %}
+        {% endfor %}
+        {% for plain in source.columns if input == 'rating_tables' and plain not in onlevel.table_columns() %}
+            {% do names.append('v' ~ plain | replace('_', '')) %}
+        {% endfor %}
+    {% endfor %}
+    {% if queries %}
+        {% do names.extend(run_query('select distinct * from (' ~ queries | join(' union all ') ~ ') as named').rows | map('first')) %}
     {% endif %}
-    {% set names = run_query(
-        'select distinct ' ~ onlevel.variable_key(onlevel.cell(manual, 'variable')) ~ ' from ' ~ manual.relation
-    ) %}
-    {{ return(names.rows | map('first') | select | map('string') | sort) }}
+    {{ return(names | select | map('string') | unique | sort) }}
+{% endmacro %}
+
+
+{# The columns of rating_tables that are no keys. #}
+{% macro table_columns() %}
+    {{ return([
+        'source_line', 'filing', 'segment', 'coverage', 'manual', 'table_name', 'value', 'interpolate', 'description',
+    ]) }}
+{% endmacro %}
+
+
+{# An operand without the column: or table: that says what it is. #}
+{% macro operand_word(operand) -%}
+    {{ onlevel.replace_all(operand, '(?i)^(column|table|step) *: *', '') }}
+{%- endmacro %}
+
+
+{# Describes the variables as further columns of an input, and tells `source` which of its columns each is. #}
+{% macro variable_columns(source, kind, apart=[]) %}
+    {% set names, columns = onlevel.variable_names(), [] %}
+    {% for slot in onlevel.slots() %}
+        {% do columns.append({'name': 'variable_' ~ slot, 'kind': kind, 'optional': true, 'allows': []}) %}
+    {% endfor %}
+    {% for plain, found in source.columns.copy().items() if plain not in apart %}
+        {% set name = 'v' ~ plain | replace('_', '') %}
+        {% do source.columns.update({'variable_' ~ (names.index(name) + 1): found} if name in names else {}) %}
+    {% endfor %}
+    {{ return(columns) }}
 {% endmacro %}
 
 

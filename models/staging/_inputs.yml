@@ -398,11 +398,82 @@ models:
         description: The heading of a further column of the experience.
         config: {meta: {kind: text, key: true}}
       - {name: level, description: "A code in that column, or a band's name.", config: {meta: {kind: text, key: true}}}
-      - {name: relativity, description: The present factor., config: *factor}
+      - {name: relativity, description: The present factor., config: {meta: {kind: factor, pass_text: true}}}
       - name: at_least
         description: For a band of numbers, where it starts.
         config: {meta: {kind: number, optional: true}}
       - {name: below, description: Where it ends., config: {meta: {kind: number, optional: true}}}
+
+  - &rating_steps_input
+    name: stg_rating_steps
+    description: The manual's order of calculation. Each step works on one running value.
+    columns:
+      - *filing
+      - *any_segment
+      - *any_coverage
+      - &manual
+        name: manual
+        description: The one manual that has the row, or blank for both.
+        config: {meta: {kind: name, key: true, optional: true, choices: [present, proposed]}}
+      - name: scope
+        description: Whether the step rates each row of the book, or follows once for each policy.
+        config: {meta: {kind: name, key: true, optional: true, default: coverage, choices: [coverage, policy]}}
+      - name: step
+        description: The step's number, which gives the order.
+        config: {meta: {kind: count, key: true, at_least: 0, below: 1000000}}
+      - name: operation
+        description: What the step does to the running value.
+        config: {meta: {kind: name, choices: [start, multiply, divide, add, subtract, at_least, at_most]}}
+      - name: operand
+        description: A number, an earlier step's name, a table, a variable, a column of the book, or base_rate.
+        config: {meta: {kind: text}}
+      - name: round_to
+        description: The unit to which the result is rounded, such as 1 or 0.01.
+        config: {meta: {kind: factor, optional: true, below: 1000000, type: "decimal(12, 6)"}}
+      - {name: name, description: A name by which later steps read the result., config: *optional_text}
+      - &description {name: description, description: Words for the rate pages., config: *optional_text}
+
+  - &rating_tables_input
+    name: stg_rating_tables
+    description: The manual's tables, with a further column for each variable that a table is keyed on.
+    columns:
+      - *filing
+      - *any_segment
+      - *any_coverage
+      - *manual
+      - name: table_name
+        description: The name by which a step reads the table.
+        config: {meta: {kind: text, key: true, repeats: true}}
+      - {name: value, description: "A factor, a rate or an amount.", config: {meta: {kind: number, pass_text: true}}}
+      - {name: interpolate, description: The key along which values run in straight lines., config: *optional_text}
+      - *description
+
+  - &rating_groups_input
+    name: stg_rating_groups
+    description: Variables that are made from a column of the book, as a territory is from postal codes.
+    columns:
+      - *filing
+      - *any_segment
+      - *any_coverage
+      - *manual
+      - {name: variable, description: The variable that is made., config: {meta: {kind: text, key: true, repeats: true}}}
+      - {name: from_column, description: The column of the book that it is made from., config: {meta: {kind: text}}}
+      - {name: level, description: The variable's level., config: {meta: {kind: text, key: true}}}
+      - name: code
+        description: A value of that column. A row with no code and no band takes every other value.
+        config: *optional_text
+      - name: at_least
+        description: For a band of numbers, where it starts.
+        config: {meta: {kind: number, optional: true}}
+      - {name: below, description: Where it ends., config: {meta: {kind: number, optional: true}}}
+
+  - &impact_variables_input
+    name: stg_impact_variables
+    description: The variables and columns of the book by which the change to whole policies is shown.
+    columns:
+      - *filing
+      - *any_segment
+      - {name: variable, description: "A variable, or a column such as county.", config: {meta: {kind: text, key: true}}}
 
   - &comparisons_input
     name: stg_comparisons
@@ -465,5 +536,9 @@ seeds:
   - {<<: *financials_input, name: financials, config: *example}
   - {<<: *load_history_input, name: load_history, config: *example}
   - {<<: *rating_factors_input, name: rating_factors, config: *example}
+  - {<<: *rating_steps_input, name: rating_steps, config: *example}
+  - {<<: *rating_tables_input, name: rating_tables, config: *example}
+  - {<<: *rating_groups_input, name: rating_groups, config: *example}
+  - {<<: *impact_variables_input, name: impact_variables, config: *example}
   - {<<: *comparisons_input, name: comparisons, config: *example}
   - {<<: *published_input, name: published, config: *example}

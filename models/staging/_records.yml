@@ -14,6 +14,10 @@ anchors:
   - &filing {name: filing, description: The filing's code., config: *code}
   - &segment {name: segment, description: "The class of business, such as taxis.", config: *code}
   - &coverage {name: coverage, description: The coverage's code., config: *code}
+  - &unit
+    name: unit_id
+    description: A vehicle or building of the policy.
+    config: {meta: {kind: text, optional: true}}
 
 models:
   - name: stg_record_codes
@@ -40,6 +44,7 @@ models:
       - name: booked_on
         description: Cut at the valuation date. Else effective_on.
         config: *optional_date
+      - *unit
 
   - &claim_transactions_input
     name: stg_claim_transactions
@@ -59,6 +64,7 @@ models:
         description: The change in the case reserve.
         config: {meta: {kind: money, zero_beside: [paid]}}
       - &policy {name: policy_id, description: The policy., config: {meta: {kind: text, optional: true}}}
+      - *unit
 
   - &claim_snapshots_input
     name: stg_claim_snapshots
@@ -81,6 +87,7 @@ models:
         description: Paid plus the case reserve. Give this, case_reserve or both.
         config: *optional_money
       - *policy
+      - *unit
 
   - &class_experience_input
     name: stg_class_experience
@@ -97,6 +104,7 @@ models:
       - {name: premium, description: Premium earned., config: *optional_money}
       - {name: claim_count, description: Claims reported., config: {meta: {kind: count, optional: true}}}
       - {name: loss, description: Reported losses., config: *optional_money}
+      - *unit
 
   - &in_force_input
     name: stg_in_force
@@ -108,6 +116,7 @@ models:
       - {name: policy_id, description: The policy. Its rows are added up., config: {meta: {kind: text}}}
       - {name: exposure, description: For the policy's term., config: {meta: {kind: exposure}}}
       - {name: premium, description: "As recorded, to check the manual against.", config: *optional_money}
+      - *unit
 
 seeds:
   - {<<: *policy_transactions_input, name: policy_transactions, config: *example}

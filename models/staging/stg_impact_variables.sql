@@ -1,0 +1,1 @@
+{{ onlevel.stage('impact_variables') }}

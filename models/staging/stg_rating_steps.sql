@@ -1,0 +1,1 @@
+{{ onlevel.stage('rating_steps') }}
