@@ -13,7 +13,7 @@ AMOUNT_KINDS = ("money", "count", "exposure")
 IMPLIED = ("filing", "segment", "coverage")
 FIGURE_KINDS = (*AMOUNT_KINDS, "factor", "rate", "number", "figure")
 # These may have a further column for each rating variable.
-RATED = ("class_experience", "in_force", "policy_transactions")
+RATED = ("class_experience", "in_force", "policy_transactions", "rating_tables")
 AGE_KEYS = ("age_months", "lag", "valued_on")
 
 
@@ -30,9 +30,13 @@ class ColumnSpec:
     per_unit: bool = False
     # A file may do without it, if it has this other column.
     blank_beside: str = ""
-    # Of a rating variable: its heading, folded, and whether its cells are numbers for bands.
+    # Of a rating variable: its heading, folded, and whether its cells may be numbers.
     heading: str = ""
-    is_banded: bool = False
+    has_numbers: bool = False
+    # Only in the rows where this other column has one of these texts.
+    numbers_where: tuple[str, tuple[str, ...]] | None = None
+    # The models judge how its numbers are written, as with the sign of +40%.
+    shows_signs: bool = False
     # For a column of a file, which may have a name of its own: the input's column that it feeds,
     # and what its figures are to be multiplied by.
     role: str = ""
@@ -61,6 +65,11 @@ class ColumnSpec:
         """A selected value is staged as text, but may be a number or a date."""
         return self.kind == "text" and (self.role or self.name) == "value"
 
+    @property
+    def may_be_number(self) -> bool:
+        """Its cells are numbers, or else words that cannot be taken for one."""
+        return self.is_numeric or self.is_selection or (self.role or self.name) == "operand"
+
 
 @dataclass(frozen=True)
 class InputSpec:
@@ -73,6 +82,11 @@ class InputSpec:
     @property
     def column_names(self) -> list[str]:
         return [column.name for column in self.columns]
+
+    @property
+    def has_own_keys(self) -> bool:
+        """Each further column is a key, which its heading alone makes a variable."""
+        return self.name == "rating_tables"
 
     @property
     def holds_selections(self) -> bool:
@@ -123,5 +137,6 @@ def _column(column: dict[str, Any]) -> ColumnSpec:
         keep_text=meta.get("keep_text", False),
         allows_all="*" in meta.get("allows", ()),
         per_unit=meta.get("per_unit", False),
+        shows_signs=meta.get("pass_text", False) and meta["kind"] in ("factor", "number"),
         blank_beside=meta.get("blank_beside", ""),
     )

@@ -17,6 +17,7 @@ from onlevel.inputs.recipe import SOURCES
 from onlevel.inputs.rows import variables
 from onlevel.inputs.rows.assembly import Assembly
 from onlevel.inputs.rows.implied import Codes
+from onlevel.inputs.rows.manual_names import NAMING, Names, named_in
 from onlevel.inputs.source import Source, cannot_open, printable
 from onlevel.inputs.tables import overlaps
 from onlevel.inputs.tables.described import Described, described_sources
@@ -69,7 +70,7 @@ def load_folder(
 
 def create_empty_inputs(connection: DuckDBPyConnection) -> None:
     _clear(connection, kept=())
-    variables.record(connection, {})
+    variables.record(connection, Names())
     for spec in input_specs().values():
         _create_empty(connection, spec)
 
@@ -91,7 +92,7 @@ def _find_sources(
 def _load_changed(
     folder: Path,
     found: list[Source],
-    names: variables.Variables,
+    names: Names,
     connection: DuckDBPyConnection,
     scratch: Path,
     memory: Memory,
@@ -100,9 +101,15 @@ def _load_changed(
     specs = variables.specs_with(names)
     keys = {
         name: memory.key(folder, [source for source in found if source.recipe.input == name])
-        + "".join(f" {c.heading} {c.is_banded}" for c in spec.columns if c.heading)
+        + "".join(
+            f" {c.heading} {c.has_numbers} {c.numbers_where}"
+            for c in spec.columns
+            if c.heading or c.has_numbers
+        )
         for name, spec in specs.items()
     }
+    if variables.excess(names):
+        keys |= {name: unrepeatable() for name in NAMING}
     # What `filings` holds may follow from any other input.
     keys["filings"] = unrepeatable()
     kept = {name: memo for name, memo in memory.memos.items() if memo["key"] == keys[name]}
@@ -125,18 +132,16 @@ def _load_changed(
             _drop(connection, lambda name: name.startswith("_"))
 
 
-def _variables(
-    found: list[Source], connection: DuckDBPyConnection, scratch: Path
-) -> variables.Variables:
+def _variables(found: list[Source], connection: DuckDBPyConnection, scratch: Path) -> Names:
     """The manual is looked at first, since it says which further columns to read."""
     connection.execute(f"create schema if not exists {SCHEMA}")
-    spec = input_specs()[variables.MANUAL]
+    specs = input_specs()
     manuals = [
-        read_table(source, spec, connection, scratch, f"_manual_{number}")
+        read_table(source, specs[source.recipe.input], connection, scratch, f"_manual_{number}")
         for number, source in enumerate(found)
-        if source.recipe.input == spec.name
+        if source.recipe.input in NAMING
     ]
-    return variables.named_in(connection, manuals)
+    return named_in(connection, manuals)
 
 
 def _assemble(
@@ -248,6 +253,7 @@ def _clear(connection: DuckDBPyConnection, kept: Collection[str]) -> None:
             line integer, record varchar, column_name varchar, message varchar
         );
         create table {SCHEMA}.left_out (filing varchar, segment varchar, coverage varchar);
+        create table {SCHEMA}.asked_policies (policy_id varchar);
         {places.TABLES};
         {"; ".join(f"delete from {SCHEMA}.{name} where {others}" for name in LEDGERS)}
     """)

@@ -42,6 +42,8 @@ class Recipe:
     variables: dict[Said, Said] = field(default_factory=dict)
     where: dict[Said, list[Said]] = field(default_factory=dict)
     values: dict[str, Said] = field(default_factory=dict)
+    # The keys of a rating table that have one level in every row.
+    key_values: dict[Said, Said] = field(default_factory=dict)
     across_key: Said | None = None
     across_figure: str | None = None
     scale: Decimal | None = None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from onlevel.common.spec import ColumnSpec
-from onlevel.common.sql import Cells, identifier, matches, one_row
+from onlevel.common.sql import Cells, identifier, literals, matches, one_row
 from onlevel.inputs.findings import Report
 
 SPACE = " \t\u00a0\u202f\u2009"
@@ -34,7 +34,7 @@ def decimal_rewrites(
     connection: DuckDBPyConnection, cells: Cells, report: Report
 ) -> dict[str, str]:
     """The expressions, by column, that give numbers a decimal point."""
-    columns = [c for c in cells.text_columns if c.is_numeric or c.is_selection]
+    columns = [c for c in cells.text_columns if c.may_be_number]
     amounts = [column for column in columns if column.kind != "year"]
     rewrites = {}
     if cells.origin != "commas":
@@ -44,22 +44,32 @@ def decimal_rewrites(
                 rewrites[column.name] = f"regexp_replace({name}, '^( *[0-9]{{4}}),0+ *$', '\\1')"
     seen = _witnesses(connection, cells, amounts) if amounts else {}
     # A variable may hold codes beside its numbers, so it has a say only if the amounts have none.
-    banded = [column for column in cells.text_columns if column.is_banded]
-    if banded and not {"comma", "point"} & seen.keys():
-        seen = _witnesses(connection, cells, amounts + banded)
+    mixed = [column for column in cells.text_columns if column.has_numbers]
+    if mixed and not {"comma", "point"} & seen.keys():
+        seen = _witnesses(connection, cells, amounts + mixed)
     if _uses_comma(seen, cells, report):
-        for column in columns + banded:
+        for column in columns + mixed:
             name = identifier(column.name)
             rewrites[column.name] = (
-                f"case when {matches(name, _number(',', '.'))} "
+                f"case when {_is_wanted(column)} and {matches(name, _number(',', '.'))} "
                 f"then replace(replace({name}, '.', ''), ',', '.') else {name} end"
             )
     return rewrites
 
 
+def _is_wanted(column: ColumnSpec) -> str:
+    """SQL for the rows in which a column may hold a number."""
+    if not column.numbers_where:
+        return "true"
+    return f"list_contains({literals(column.numbers_where[1])}, _beside_{column.name})"
+
+
 def _number(mark: str, group: str) -> str:
     whole = f"([0-9]+|{LEAD}([{group}][0-9]{{3}})+|{LEAD}([{SPACE}][0-9]{{3}})+)"
     return f"{BEFORE}({whole}([{mark}][0-9]+)?|[{mark}][0-9]+){AFTER}"
+
+
+ANY_NUMBER = f"{_number(',', '.')}|{_number('.', ',')}"
 
 
 def _verdict(column: ColumnSpec, cells: Cells) -> str:
@@ -76,6 +86,7 @@ def _verdict(column: ColumnSpec, cells: Cells) -> str:
         point_doubt = f"case when {name} like {GROUPED} then 'grouped' else {point_doubt} end"
     as_comma, as_point = matches(name, _number(",", ".")), matches(name, _number(".", ","))
     return f"""case
+        when not {_is_wanted(column)} then null
         when {name} is null or not (contains({name}, ',') or contains({name}, '.')) then null
         when not {as_comma} then case when {as_point} then 'point' end
         when not {as_point} then 'comma'

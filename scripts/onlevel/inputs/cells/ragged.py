@@ -27,7 +27,7 @@ def measures(cells: list[str], layout: Layout, header: list[str], delimiter: str
         + " then "
         + matches(cells[place + 1], r"[0-9]{3}([.][0-9]*)?[)]? *")
         for place, column in found.items()
-        if delimiter == "," and (column.is_numeric or column.is_selection)
+        if delimiter == "," and column.may_be_number
         if place not in layout.across
     ]
     plain = {place: re.findall("[a-z0-9]+", header[place].lower()) for place in found}
@@ -59,7 +59,7 @@ def _spill(cells: list[str], found: dict[int, ColumnSpec]) -> str:
     spills = []
     for place, column in found.items():
         following = found.get(place + 1)
-        if not (column.is_numeric or column.is_selection) or not following:
+        if not column.may_be_number or not following:
             continue
         head, tail = cells[place : place + 2]
         if (following.role or following.name) in IN_WORDS:

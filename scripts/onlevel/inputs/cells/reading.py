@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from duckdb import DuckDBPyConnection
 
 from onlevel.common.spec import InputSpec
-from onlevel.common.sql import NUMBER_MARK, SCHEMA, WORK_TABLE, Cells, identifier, literals
+from onlevel.common.sql import NUMBER_MARK, SCHEMA, WORK_TABLE, Cells, identifier, literal, literals
 from onlevel.inputs import limits
 from onlevel.inputs.cells.archives import ARCHIVES, unpacked
 from onlevel.inputs.cells.date_text import SERIAL_ZERO
@@ -45,6 +45,7 @@ def read_table(
             connection.execute(f"alter table {WORK_TABLE} rename to {name}")
             cells = replace(cells, query=cells.query.replace(WORK_TABLE, f"{SCHEMA}.{name}"))
         cells = filtered(connection, cells, table.layout, table.report)
+        cells = _with_levels(cells, table.layout)
         zero = source.book.serial_zero if source.book else SERIAL_ZERO
         table.cells = replace(cells, query=_normalised(connection, cells, zero, table.report))
     except UnreadableError as error:
@@ -68,6 +69,32 @@ def _read(
         if path.suffix.lower() in ARCHIVES:
             path = unpacked(path, Path(work))
         return read_delimited(path, finder, connection, Path(work), report)
+
+
+def _with_levels(cells: Cells, layout: Layout) -> Cells:
+    """Add what the decimal mark bears on: levels across the top, and the variable of each code."""
+    added = {}
+    if layout.across_key in layout.keys.values():
+        key = layout.spec.column(layout.across_key)
+        added = {
+            replace(key, name=f"_level_{place}", role=key.name): literal(level)
+            for place, (level, _) in layout.across.items()
+        }
+    texts = {column.name: text for column, text in added.items()}
+    texts |= {
+        f"_beside_{column.name}": layout.cell(column.numbers_where[0])
+        for column in cells.columns
+        if column.numbers_where
+    }
+    if not texts:
+        return cells
+    further = ", ".join(f"{text} as {name}" for name, text in texts.items())
+    return replace(
+        cells,
+        query=f"select *, {further} from ({cells.query})",
+        columns=[*cells.columns, *added],
+        text_columns=[*cells.text_columns, *added],
+    )
 
 
 def _check_file(source: Source) -> None:

@@ -81,6 +81,10 @@ def _below_header(rows: Iterator[Row], layout: Layout, report: Report) -> Iterat
     for line, cells in rows:
         if line > (layout.line or 0):
             return chain([(line, cells)], rows)
+        if line == layout.line and layout.across_key in layout.keys.values():
+            key = layout.spec.column(layout.across_key)
+            for place, (_, figure) in layout.across.items():
+                layout.across[place] = cell_text(cells.get(place, BLANK), key), figure
         if line >= (layout.first_line or 0) and any(c.is_uncomputed for c in cells.values()):
             # Whatever else was said of the header follows from this.
             report.findings.clear()
@@ -176,9 +180,17 @@ def cell_text(cell: Cell, column: ColumnSpec) -> str:
     elif column.kind in ("code", "text") and re.fullmatch("0+", cell.number_format):
         # Territory 1 under the format 00 is the 01 that its author sees.
         text = text.zfill(len(cell.number_format)) if text.isdigit() else text
-    if not (column.is_numeric or column.is_selection):
-        return NUMBER_MARK + text if column.is_banded else text
-    return NUMBER_MARK + text + ("%" if _has_typed_percent(cell.number_format) else "")
+    if not column.may_be_number:
+        return NUMBER_MARK + text if column.has_numbers else text
+    signs = _signs_shown(cell.number_format) if column.shows_signs and number >= 0 else ""
+    return NUMBER_MARK + signs + text + ("%" if _has_typed_percent(cell.number_format) else "")
+
+
+def _signs_shown(number_format: str) -> str:
+    """Excel keeps the plus and the currency of a typed +$25 only in the cell's format."""
+    pattern = re.sub(r"\[\$([^]-]*)[^]]*]", r"\1", number_format.split(";", maxsplit=1)[0])
+    pattern = re.sub(r"\[[^]]*]|[_*].|[eE]\+", "", pattern)
+    return "+" * ("+" in pattern) + "".join(re.findall("[$€£]", pattern)[:1])
 
 
 def _shows_own_unit(number_format: str, unit: Decimal) -> bool:

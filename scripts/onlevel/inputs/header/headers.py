@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from onlevel.common.spec import InputSpec
 from onlevel.inputs import limits
 from onlevel.inputs.findings import Report, UnreadableError
-from onlevel.inputs.header import across, remarks
+from onlevel.inputs.header import across, remarks, table_keys
 from onlevel.inputs.header.headings import Heading, fold, heading, meanings
 from onlevel.inputs.header.layout import Layout
 from onlevel.inputs.header.matching import listed, match
@@ -43,6 +43,10 @@ class Finder:
         pool = [layout for layout in layouts if layout.is_complete] or [
             layout for layout in layouts if layout.score + len(layout.report.errors) >= 2
         ]
+        if self.spec.has_own_keys and self.recipe.across_key:
+            # Any row of a grid would pass for its header, so a fault must not move it down.
+            widest = max((len(layout.across) for layout in layouts), default=0)
+            return next((o for o in layouts if 2 * len(o.across) > widest), None)
         top = max((layout.score for layout in pool), default=0)
         good = [layout for layout in pool if 2 * layout.score > top or not top]
         # Two rows are a header only if together they say more than either alone.
@@ -59,12 +63,16 @@ class Finder:
         if layout.lacking and layout.report.is_readable:
             names = " or ".join(" or ".join(need) for need in layout.lacking[:4])
             problem = f"No column is {names}. Its columns are {listed(layout)}."
+            is_grid = (
+                self.spec.has_own_keys and ("value",) in layout.lacking and len(layout.keys) > 1
+            )
+            grid = f" {table_keys.grid_advice(layout, self.file, self.sheet)}" if is_grid else ""
             if self.recipe.file:
                 mend = "Name it under columns, or give it under values."
-                layout.report.refuse_entry(self.recipe.file.line, f"{problem} {mend}")
+                layout.report.refuse_entry(self.recipe.file.line, f"{problem} {mend}{grid}")
             else:
                 mend = f"Rename one, or run onlevel map to describe the file in {SOURCES}."
-                layout.report.add("missing_column", f"{problem} {mend}")
+                layout.report.add("missing_column", f"{problem} {mend}{grid}")
         _spot_row_numbers(layout, rows[layout.line or 1 :])
         remarks.on_units(layout)
         remarks.on_titles(layout, self._titles(rows, layout.first_line or 1), self.file, self.sheet)
@@ -75,8 +83,11 @@ class Finder:
         area = self.recipe.area
         for index in [area.first_row - 1] if area else range(len(rows) if self.has_lines else 1):
             row, below = ([*rows[index : index + 2], [], []])[:2]
-            if area or self.score(row) or is_header_like(row):
+            is_grid = self.spec.has_own_keys and self.recipe.across_key and any(row[1:])
+            if area or is_grid or self.score(row) or is_header_like(row):
                 yield self._matched(rows, index, [heading(cell) for cell in row])
+            if self.spec.has_own_keys:
+                continue
             is_likely = self.score(row) or self.score(below) or area or is_header_like(below)
             if (
                 self.has_lines

@@ -98,7 +98,8 @@ def heading(cell: str) -> Heading:
 
 
 def named_column(head: Heading, spec: InputSpec) -> ColumnSpec | None:
-    return next((c for c in spec.columns if fold(c.name) == head.name and head.fits(c)), None)
+    own = (c for c in spec.columns if not c.heading)
+    return next((c for c in own if fold(c.name) == head.name and head.fits(c)), None)
 
 
 def usual_meanings(head: Heading, spec: InputSpec) -> list[ColumnSpec]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from onlevel.common.spec import ColumnSpec, InputSpec
+from onlevel.common.sql import identifier, literal
 from onlevel.inputs.findings import Report
 from onlevel.inputs.header.headings import Heading, fold, plain_code
 from onlevel.inputs.recipe import Recipe, Said
@@ -36,11 +37,19 @@ class Layout:
     watched: list[int] = field(default_factory=list)
     # The first column holds the numbers of the rows.
     numbers_rows: bool = False
+    # Of a rating table: each key as it is typed, with its column, and those that have one level.
+    keys: dict[str, str] = field(default_factory=dict)
+    constants: dict[str, Said] = field(default_factory=dict)
+
+    @property
+    def values(self) -> dict[str, Said]:
+        """What sources.yml gives to every row, by column."""
+        return self.recipe.values | self.constants
 
     @property
     def given(self) -> set[str]:
         figures = {figure for _, figure in self.across.values()}
-        return {*self.terms, *self.recipe.values, self.across_key, *figures} - {""}
+        return {*self.terms, *self.values, self.across_key, *figures} - {""}
 
     @property
     def missing(self) -> list[tuple[str, ...]]:
@@ -73,6 +82,14 @@ class Layout:
     def unnamed(self) -> list[int]:
         blank = [place for place in self.free if not fold(self.header[place].text)]
         return [place for place in blank if place or not self.numbers_rows]
+
+    def cell(self, name: str) -> str:
+        """SQL for a column of the input as text, over the table's cells."""
+        if said := self.values.get(name):
+            return literal(said.text)
+        if terms := self.terms.get(name):
+            return f"cast({identifier(self.fields[terms[0][0]].name)} as varchar)"
+        return "null::varchar"
 
     def keeps(self, place: int, cell: str) -> bool:
         return plain_code(cell) in {plain_code(said.text) for said in self.filters[place]}

@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 
 from onlevel.common.spec import AGE_KEYS, IMPLIED, ColumnSpec
-from onlevel.inputs.header import across, turned
+from onlevel.inputs.header import across, table_keys, turned
 from onlevel.inputs.header.headings import fold, heading, named_column, nearest, usual_meanings
 from onlevel.inputs.header.layout import Layout
 from onlevel.inputs.header.selection_keys import refuse_lost_key
@@ -24,6 +24,12 @@ POLICY_YEAR = re.compile(r"^(policyyear|py|underwritingyear|uwyear|uwy)$")
 def match(layout: Layout, context: Context) -> Layout:
     _as_described(layout)
     _by_name(layout)
+    if layout.spec.has_own_keys:
+        for name, said in layout.recipe.variables.items():
+            if (place := _place_of(said, layout)) is not None:
+                layout.take(place, table_keys.key_column(layout, name.text))
+        table_keys.find_keys(layout, context)
+        return layout
     _rating_variables(layout)
     lacks_codes = any(
         name in IMPLIED and name not in layout.given and not layout.spec.column(name).optional
@@ -37,6 +43,7 @@ def match(layout: Layout, context: Context) -> Layout:
                 _ask(layout, place, choices)
     else:
         doubts = {}
+    _share_own_columns(layout)
     rest = [place for place in layout.free if place not in doubts]
     _note_the_rest(layout, [place for place in rest if not refuse_lost_key(layout, context, place)])
     return layout
@@ -109,16 +116,15 @@ def _by_name(layout: Layout) -> None:
 
 
 def _rating_variables(layout: Layout) -> None:
-    """One may be a column of the input too, as territory is."""
     renamed = {fold(name.text): said for name, said in layout.recipe.variables.items()}
+    own = set(map(fold, layout.terms))
     for column in (column for column in layout.spec.columns if column.heading):
         places = [p for p, head in enumerate(layout.header) if fold(head.text) == column.heading]
-        own = [c for c in layout.spec.columns if fold(c.name) == column.heading]
         if column.heading in renamed:
             if (place := _place_of(renamed[column.heading], layout)) is not None:
                 layout.take(place, column)
-        elif own and own[0].name in layout.terms:
-            layout.terms[column.name] = layout.terms[own[0].name]
+        elif column.heading in own:
+            continue
         elif len(places) > 1:
             message = f"Two columns are headed {layout.header[places[0]].text}. Keep one of them."
             layout.report.refuse("repeated_column", message, layout.line)
@@ -126,12 +132,24 @@ def _rating_variables(layout: Layout) -> None:
             layout.take(places[0], column)
 
 
+def _share_own_columns(layout: Layout) -> None:
+    """A variable may be a column of the input too, as exposure is."""
+    own = {fold(c.name): c.name for c in layout.spec.columns if not c.heading}
+    for column in layout.spec.columns:
+        if (name := own.get(column.heading, "")) in layout.terms:
+            layout.terms.setdefault(column.name, layout.terms[name])
+
+
 def _by_usual_heading(layout: Layout, context: Context) -> dict[int, list[str]]:
     """Take the headings that have one meaning, and give the others with their meanings."""
     doubts: dict[int, list[str]] = {}
     rivals: dict[str, list[int]] = {}
-    for place in layout.free:
-        names = _meanings(layout, context, place)
+    # A step may be named Policy, and the book cannot do without its column of that heading.
+    needed = {name for need in layout.missing for name in need}
+    for place in range(len(layout.header)):
+        names = _meanings(layout, context, place) if place not in layout.fields else []
+        if place in layout.fields and layout.fields[place].heading:
+            names = [name for name in _meanings(layout, context, place) if name in needed]
         if len(names) > 1 and set(names) - layout.given:
             doubts[place] = names
         elif len(names) == 1 and names[0] not in layout.given:
@@ -144,6 +162,7 @@ def _by_usual_heading(layout: Layout, context: Context) -> dict[int, list[str]]:
         if len(places) > 1:
             doubts |= {place: [name] for place in places}
             continue
+        layout.fields.pop(places[0], None)
         layout.take(places[0], layout.spec.column(name))
         readings.append(f'"{layout.header[places[0]].text}" as {name}')
         if POLICY_YEAR.match(layout.header[places[0]].name):

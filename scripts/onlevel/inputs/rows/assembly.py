@@ -38,6 +38,8 @@ class Assembly:
     ) -> None:
         self._connection, self._spec, self._tables, self._codes = connection, spec, tables, codes
         self.relation = f"{SCHEMA}.{identifier(spec.name)}"
+        # Several tables may each bring some figures of one row.
+        self._has_blocks = not spec.is_records and not spec.has_own_keys
         # Its findings have the numbers of rows for their lines.
         self.report = Report(spec.name)
         self.ranges: list[range] = []
@@ -61,7 +63,7 @@ class Assembly:
             if queries := [query for _, queries in group for query in queries]:
                 entries.append(self._entry(recipe, queries, combiner))
         query = stacked(entries)
-        if len(entries) > 1 and not self._spec.is_records:
+        if len(entries) > 1 and self._has_blocks:
             query = combiner.merged(query)
         is_view = f"{SCHEMA}._" not in query
         if self.report.is_readable:
@@ -77,7 +79,7 @@ class Assembly:
             query = combiner.without_future_dashes(query, is_incremental=recipe.incremental)
         if recipe.add_up:
             query = combiner.added_up(query)
-        if any(t.layout and t.layout.across for t in self._tables) and not self._spec.is_records:
+        if any(t.layout and t.layout.across for t in self._tables) and self._has_blocks:
             query = combiner.merged(query)
         if recipe.incremental:
             query = combiner.cumulated(query)
@@ -182,7 +184,7 @@ class Assembly:
             remarks += ["cumulated"] if recipe.incremental and column.is_summed else []
             cell = letters(first) if len(terms) == 1 else None
             self._place(name, file, " ".join(words).removeprefix("+ "), cell, ", ".join(remarks))
-        for name, said in recipe.values.items():
+        for name, said in layout.values.items():
             self._place(name, SOURCES, name, line=said.line)
 
     def _place(

@@ -7,7 +7,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from onlevel.common.spec import IMPLIED, input_specs
-from onlevel.common.sql import identifier, literal, one_row
+from onlevel.common.sql import literal, one_row
 from onlevel.inputs.cells.reading import Table
 from onlevel.inputs.findings import Finding
 from onlevel.inputs.header.headings import plain_code
@@ -121,8 +121,8 @@ class Codes:
     def _year_ends(self) -> dict[str, int]:
         months: dict[str, int] = {}
         for table in self._tables:
-            if table.source.recipe.input == "filings" and table.cells:
-                code, month = self._cell(table, "filing"), self._cell(table, "year_end_month")
+            if table.source.recipe.input == "filings" and table.layout and table.cells:
+                code, month = table.layout.cell("filing"), table.layout.cell("year_end_month")
                 months |= dict(
                     self._connection.execute(f"""
                         select coalesce(lower(trim({code})), ''),
@@ -132,21 +132,13 @@ class Codes:
                 )
         return months
 
-    def _cell(self, table: Table, name: str) -> str:
-        assert table.layout
-        if said := table.layout.recipe.values.get(name):
-            return literal(said.text)
-        if terms := table.layout.terms.get(name):
-            return f"cast({identifier(table.layout.fields[terms[0][0]].name)} as varchar)"
-        return "null::varchar"
-
     def _codes(self, table: Table, name: str, limit: int = 100) -> list[str]:
         assert table.layout
         assert table.cells
         if table.layout.across_key == name:
             return [code for code, _ in table.layout.across.values()]
         distinct = "distinct" if limit > 1 else ""
-        cell = self._cell(table, name)
+        cell = table.layout.cell(name)
         query = f"select {distinct} {cell} from ({table.cells.query}) where trim({cell}) != ''"
         rows = self._connection.execute(f"{query} limit {limit}").fetchall()
         return [code for (code,) in rows]

@@ -48,7 +48,7 @@ class Shaper:
 
     def strips(self) -> list[Strip]:
         layout = self.layout
-        values = {name: said.text for name, said in layout.recipe.values.items()} | {**self.implied}
+        values = {name: said.text for name, said in layout.values.items()} | {**self.implied}
         terms = {name: parts for name, parts in layout.terms.items() if name not in values}
         if not layout.across:
             return [Strip(terms, values)]
@@ -56,7 +56,7 @@ class Shaper:
             Strip(
                 terms | {figure or own: [(place, 1)]},
                 values | {layout.across_key: key},
-                f"{condition} and not {amounts.is_nothing(self._cell(place))}",
+                f"{condition} and not {self._is_empty(place)}",
                 place,
                 unit,
             )
@@ -66,6 +66,8 @@ class Shaper:
 
     def query(self, strip: Strip, offset: int) -> str:
         cells = {name: literal(text) for name, text in strip.values.items()}
+        if self.layout.across_key in self.layout.keys.values():
+            cells[self.layout.across_key] = f"cells._level_{strip.place}"
         for name, terms in strip.terms.items():
             cells[name] = self._column(self.layout.spec.column(name), terms, strip)
         if "year" in strip.terms:
@@ -88,6 +90,12 @@ class Shaper:
 
     def _cell(self, place: int) -> str:
         return f"cells.{identifier(self.layout.fields[place].name)}"
+
+    def _is_empty(self, place: int) -> str:
+        """A dash in a manual's grid is a rate that is not offered, and never a factor of 0."""
+        cell = self._cell(place)
+        is_dash = amounts.is_dash(cell) if self.layout.spec.has_own_keys else "false"
+        return f"({amounts.is_nothing(cell)} or {is_dash})"
 
     def _labels(self) -> Iterator[tuple[str, str, Decimal | None]]:
         """Each figure that the rows name, with the condition for its rows and its unit."""
@@ -125,7 +133,14 @@ class Shaper:
         total = " ".join(f"{'+' if sign > 0 else '-'} coalesce({part}, 0)" for part, sign in parts)
         is_blank = " and ".join(f"({part}) is null" for part, _ in parts)
         total = f"case when {is_blank} then null else 0 {total} end"
-        return total if self.layout.spec.is_records else amounts.as_text(total)
+        return total if self.layout.spec.is_records else self._as_text(total, first)
+
+    def _as_text(self, number: str, place: int) -> str:
+        text = amounts.as_text(number)
+        if not self.layout.fields[place].shows_signs:
+            return text
+        signs = f"regexp_extract(cast({self._cell(place)} as varchar), '[+]?[$€£]|^ *[+]')"
+        return f"trim({signs}) || {text}"
 
     def _number(self, place: int, strip: Strip) -> str:
         """A cell that is no number is reported here, since its text cannot go on to the models."""
@@ -157,7 +172,7 @@ class Shaper:
                 f"{largest.normalize():f}%. If the values are fractions, take the % out of it."
             )
             self.report.add("unit_in_doubt", message, line, self.layout.fields[place].name)
-        return f"coalesce({amounts.as_text(amounts.scaled(number, PERCENT))}, {text})"
+        return f"coalesce({self._as_text(amounts.scaled(number, PERCENT), place)}, {text})"
 
     def _year(self, place: int, filing: str) -> str:
         """AY 2021 is a year, and a date gives the year in which it falls."""

@@ -62,7 +62,7 @@ def _refuse_copies(
         if not layout or _is_empty(connection, table):
             continue
         kept = {place: sorted(s.text for s in said) for place, said in layout.filters.items()}
-        values = {name: said.text for name, said in source.recipe.values.items()}
+        values = {name: said.text for name, said in layout.values.items()}
         reading = (source.sheet, source.recipe.area, source.partition, layout.terms, layout.across)
         first = seen.setdefault(repr((digest(source.path), *reading, kept, values)), table)
         if first is not table:

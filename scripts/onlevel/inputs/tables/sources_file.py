@@ -77,12 +77,14 @@ def _recipe(node: yaml.Node, specs: dict[str, InputSpec]) -> Recipe:
     what = f"column of {spec.name}"
     hint = " A rating variable goes under variables." if spec.name in RATED else ""
     columns = _named(entry.get("columns"), spec.column_names, what, hint)
-    values = _named(entry.get("values"), spec.column_names, what)
+    keys = _keys(entry.get("values"), spec)
+    values = _named(entry.get("values"), [*spec.column_names, *(k.text for k in keys)], what)
+    key_values = {key: _said(values.pop(key.text)) for key in keys}
     across = _named(entry.get("across"), ("key", "figure"), "key of across")
     if "across" in entry and len(across) < 2:
         example = "{key: age_months, figure: reported_loss}"
         raise RecipeError(_line(entry["across"]), f"across needs a key and a figure: {example}.")
-    turned = {role: _one_of(_said(n), spec.column_names, what) for role, n in across.items()}
+    turned = {role: _turned(role, _said(n), spec) for role, n in across.items()}
     given = [*columns.items(), *values.items(), *((turned[r], n) for r, n in across.items())]
     for place, (name, said) in enumerate(given):
         if name in dict(given[:place]):
@@ -97,6 +99,7 @@ def _recipe(node: yaml.Node, specs: dict[str, InputSpec]) -> Recipe:
         variables=_variables(entry.get("variables"), spec),
         where={key: _list(kept, may_be_blank=True) for key, kept in _pairs(entry.get("where"))},
         values={name: _said(value) for name, value in values.items()},
+        key_values=key_values,
         across_key=Said(turned["key"], _line(across["key"])) if across else None,
         across_figure=turned.get("figure"),
         scale=_scale(_said(entry["scale"])) if "scale" in entry else None,
@@ -105,6 +108,20 @@ def _recipe(node: yaml.Node, specs: dict[str, InputSpec]) -> Recipe:
     )
     _check_options(recipe, spec, entry)
     return recipe
+
+
+def _is_key(said: Said, spec: InputSpec) -> bool:
+    return spec.has_own_keys and fold(said.text) not in ("", *map(fold, spec.column_names))
+
+
+def _keys(node: yaml.Node | None, spec: InputSpec) -> list[Said]:
+    return [name for name, _ in _pairs(node) if _is_key(name, spec)]
+
+
+def _turned(role: str, said: Said, spec: InputSpec) -> str:
+    if role == "key" and _is_key(said, spec):
+        return said.text
+    return _one_of(said, spec.column_names, f"column of {spec.name}")
 
 
 def _check_options(recipe: Recipe, spec: InputSpec, entry: dict[str, yaml.Node]) -> None:
@@ -123,6 +140,8 @@ def _check_options(recipe: Recipe, spec: InputSpec, entry: dict[str, yaml.Node])
 
 def _variables(node: yaml.Node | None, spec: InputSpec) -> dict[Said, Said]:
     """Whether the manual has them is known only once it is read."""
+    if isinstance(node, yaml.SequenceNode) and spec.has_own_keys:
+        return {said: said for said in _list(node)}
     names = {fold(name.text): name for name, _ in _pairs(node)}
     if node and names and spec.name not in RATED:
         raise RecipeError(_line(node), f"Only {', '.join(RATED)} have rating variables.")

@@ -1,0 +1,96 @@
+"""Finds the keys of a rating table: each heading that is not the input's own, and one across."""
+
+import re
+from dataclasses import replace
+
+from onlevel.common.spec import ColumnSpec
+from onlevel.inputs.header.headings import fold
+from onlevel.inputs.header.layout import Layout
+from onlevel.inputs.header.turned import Context
+from onlevel.inputs.recipe import SOURCES, quoted
+
+# Such as 500, $1,000, 2% or 100/300, which head a level and never a key.
+AMOUNT = re.compile(r"\W*[0-9][0-9\W]*")
+FIGURE = re.compile(r"(?i)[\W0-9]*|#?n/?a|.*[0-9].*e[-+]?[0-9]+")
+
+
+def key_column(layout: Layout, name: str) -> ColumnSpec:
+    """The variable of this name. The first reading of a table is what makes its keys variables."""
+    column = next((c for c in layout.spec.columns if c.heading == fold(name)), None)
+    if not column:
+        column = ColumnSpec(f"key_{len(layout.keys)}", "code", optional=True, heading=fold(name))
+        layout.spec = replace(layout.spec, columns=(*layout.spec.columns, column))
+    if column.name in layout.keys.values():
+        message = f"The key {name} is given twice. Keep one of them."
+        layout.report.refuse("repeated_column", message, layout.line)
+    layout.keys[name] = column.name
+    return column
+
+
+def find_keys(layout: Layout, context: Context) -> None:
+    for name, said in layout.recipe.key_values.items():
+        layout.constants[key_column(layout, name.text).name] = said
+    places = [place for place in layout.free if layout.header[place].text]
+    if layout.recipe.across_key:
+        places = _turn(layout, context, places)
+    for place in places:
+        if fold(text := layout.header[place].text):
+            layout.take(place, key_column(layout, text))
+
+
+def _turn(layout: Layout, context: Context, places: list[int]) -> list[int]:
+    """Read the columns across the top, and give those of the keys down the side."""
+    said, figure = layout.recipe.across_key, layout.recipe.across_figure
+    assert said
+    assert figure
+    if 0 in layout.unnamed and any(cell.strip() for cell in context.column(0)):
+        message = "The first column has no heading. Head it with the name of its key."
+        layout.report.refuse_entry(said.line, message)
+    # In `Deductible, 250, 500` over `Factor, 1.1, 1` the corner names the headings beside it.
+    has_label = bool(places) and fold(layout.header[places[0]].text) == fold(said.text)
+    if has_label:
+        layout.read(places.pop(0))
+    side: list[int] = []
+    while places and _is_of_side(layout, context, places[0], is_first=not side and not has_label):
+        side.append(places.pop(0))
+    if not places:
+        layout.report.refuse_entry(said.line, f"No heading reads as {said.text}. Check the range.")
+        return side
+
+    is_own = any(c.name == said.text and not c.heading for c in layout.spec.columns)
+    layout.across_key = said.text if is_own else key_column(layout, said.text).name
+    for place in places:
+        layout.header[place] = replace(layout.header[place], unit=None)
+        layout.read(place, layout.spec.column(figure))
+        layout.across[place] = layout.header[place].text, figure
+    first = layout.header[places[0]].text
+    message = f"The headings from {first} on are read as {said.text}, and the cells as {figure}."
+    layout.report.add("layout_across", message, layout.line)
+    return side
+
+
+def _is_of_side(layout: Layout, context: Context, place: int, *, is_first: bool) -> bool:
+    keyed = [layout.terms[name][0][0] for name in layout.keys.values() if name in layout.terms]
+    if place < max(keyed, default=0):
+        return True
+    if AMOUNT.fullmatch(layout.header[place].text):
+        return False
+    filled = [cell.strip() for cell in context.column(place) if cell.strip()]
+    if 2 * sum(not FIGURE.fullmatch(cell) for cell in filled) > len(filled):
+        return True
+    # A column of numbers is a key if nothing before it tells the rows apart.
+    rows = [tuple(row[:place]) for row in context.rows if any(row[place:])]
+    return is_first and not keyed and (place == 0 or len(set(rows)) < len(rows))
+
+
+def grid_advice(layout: Layout, file: str, sheet: str | None) -> str:
+    """For a table without values, which most likely has them under the levels of a key."""
+    where = f"file: {quoted(file)}" + (f", sheet: {quoted(sheet)}" if sheet else "")
+    named = "" if "table_name" in layout.given else ", values: {table_name: NAME}"
+    across = "across: {key: KEY, figure: value}"
+    if layout.recipe.file:
+        return f"If its headings are the levels of a key, add {across}, with that key's name."
+    return (
+        f"If its headings are the levels of a key, put this line in {SOURCES}, with your own "
+        f"words for the capitals: - {{{where}, input: {layout.spec.name}{named}, {across}}}"
+    )
