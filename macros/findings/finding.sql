@@ -68,8 +68,8 @@
 {%- endmacro %}
 
 
-{# The config of a model that only `findings` reads. Each table costs dbt time, so there it is
-   inlined. In the command's plan it is a table, which runs again only if what it reads changes. #}
+{# The config of a model that only `findings` or another gate reads. Each table costs dbt time, so there
+   it is inlined. In the command's plan it is a table, which runs again only if what it reads changes. #}
 {% macro gathered_in_findings() -%}
     {%- if var('onlevel_is_plan', false) -%}
         {{ config(materialized='table', schema='onlevel_checks') }}
