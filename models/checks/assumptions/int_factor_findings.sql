@@ -52,6 +52,43 @@ cancelled as (
 
 ),
 
+differing as (
+
+    select
+        *,
+        concat_ws(
+            ' ', place, 'territory ' || nullif(territory, '*'),
+            'at ' || nullif(cast(age_months as string), '*') || ' months'
+        ) as cell
+    from selections
+    where
+        abs(selected_value - indicated_value) > 0.0001001 + rounding
+        and selected_value != round(indicated_value, 3)
+
+),
+
+differences as (
+
+    select distinct
+        {{ onlevel.finding_of(
+            'selection_differs',
+            "{cell}: {name} is selected as {" ~ onlevel.shown('selected_value') ~ "}, but
+            {indicated_by} indicates {" ~ onlevel.shown('indicated_value') ~ "}.{' Reason: ' || reason}",
+            input='given_in', line='line', record='cell', **where
+        ) }},
+        concat_ws(' ', segment, coverage) as place,
+        reason
+    from differing
+
+),
+
+-- Before the years are joined, so that a scenario names only its own.
+new_differences as (
+
+    {{ onlevel.without_repeats('differences') }}
+
+),
+
 found as (
 
     select distinct
@@ -70,17 +107,7 @@ found as (
             else name = 'full_credibility_standard' and value <= 0
         end
     union all
-    select distinct
-        {{ onlevel.finding_of(
-            'selection_differs',
-            "{place}: {name} is selected as {" ~ onlevel.shown('selected_value') ~ "}, but
-            {indicated_by} indicates {" ~ onlevel.shown('indicated_value') ~ "}.{' Reason: ' || reason}",
-            input='given_in', line='line', record='place', **where
-        ) }}
-    from selections
-    where
-        abs(selected_value - indicated_value) > 0.0001001 + rounding
-        and selected_value != round(indicated_value, 3)
+    {{ onlevel.once_for_each_place('new_differences', 'reason') }}
     union all
     select
         {{ onlevel.finding_of(

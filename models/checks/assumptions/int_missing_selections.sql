@@ -158,7 +158,11 @@ scoped as (
         in (0, count(*) over (partition by filing, scenario, name)) as is_everywhere,
         max(scenario = 'base' and is_missing) over (
             partition by filing, segment, coverage, territory, variable, level, year, age_months, name
-        ) as is_missing_in_base
+        ) as is_missing_in_base,
+        -- Premium is trended at present rates, so its trend may come with the on-level factor.
+        name = 'premium_trend_factor' and cause is null and max(name = 'on_level_factor' and is_missing) over (
+            partition by filing, scenario, segment, coverage
+        ) as awaits_on_level
     from judged
 
 ),
@@ -183,7 +187,9 @@ keyed as (
         has_counts or has_credibility_claims as has_claims
     from scoped
     -- The row that mends base mends its scenarios too.
-    where is_missing and (scenario = 'base' or not is_missing_in_base) and not (wants_trend and input = 'assumptions')
+    where
+        is_missing and (scenario = 'base' or not is_missing_in_base) and not (wants_trend and input = 'assumptions')
+        and not coalesce(awaits_on_level, false)
 
 )
 

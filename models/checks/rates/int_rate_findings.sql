@@ -8,6 +8,25 @@ totals as (
     select * from {{ ref('onlevel', 'proposed_rates') }}
     where is_total
 
+),
+
+deviations as (
+
+    select
+        {{ onlevel.finding_of(
+            'selection_differs',
+            '{segment} {coverage} territory {territory}: the deviation is selected as
+            {' ~ onlevel.shown('selected_deviation') ~ '}, but territory_deviation indicates
+            {' ~ onlevel.shown('indicated_deviation') ~ '}.',
+            input="'factors'", column="'selected_deviation'", scenario='scenario',
+            record="concat_ws(' ', segment, coverage, 'territory', territory)"
+        ) }},
+        concat_ws(' ', segment, coverage) as place
+    from {{ ref('onlevel', 'int_territory_limits') }}
+    where
+        abs(selected_deviation - indicated_deviation) > 0.0001
+        and selected_deviation != round(indicated_deviation, 3)
+
 )
 
 select
@@ -22,16 +41,7 @@ select
 from totals
 where abs(rate_change - target_change) > 0.0002
 union all
-select
-    {{ onlevel.finding_of(
-        'selection_differs',
-        '{segment} {coverage} territory {territory}: the deviation is selected as
-        {' ~ onlevel.shown('selected_deviation') ~ '}, but territory_deviation indicates
-        {' ~ onlevel.shown('indicated_deviation') ~ '}.',
-        input="'factors'", column="'selected_deviation'", **at_coverage
-    ) }}
-from {{ ref('onlevel', 'int_territory_limits') }}
-where abs(selected_deviation - indicated_deviation) > 0.0001 and selected_deviation != round(indicated_deviation, 3)
+{{ onlevel.once_for_each_place('deviations') }}
 union all
 select
     {{ onlevel.finding_of(

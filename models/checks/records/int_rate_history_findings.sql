@@ -1,6 +1,7 @@
 -- Rate changes that compound where one change may be meant, and what is assumed of renewals.
 {{ onlevel.gathered_in_findings() }}
 {% set coverage = 'filing, segment, coverage' %}
+{% set same_change = coverage ~ ', applies_to, business, rate_change' %}
 {% set at_coverage = {'input': "'rate_changes'", 'record': "concat_ws(' ', segment, coverage)"} %}
 with
 
@@ -35,8 +36,7 @@ with_previous as (
 
     select
         *,
-        lag(effective_on) over (partition by {{ coverage }}, business, rate_change order by effective_on, line)
-            as previous_on
+        lag(effective_on) over (partition by {{ same_change }} order by effective_on, line) as previous_on
     from steps
     where rate_change != 0
 
@@ -51,7 +51,7 @@ close_steps as (
 
 ),
 
-{% set same = '(partition by ' ~ coverage ~ ', business, rate_change)' %}
+{% set same = '(partition by ' ~ same_change ~ ')' %}
 repeats as (
 
     select * from close_steps

@@ -17,6 +17,37 @@ left_out as (
 
 ),
 
+first_premiums as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        min(year) as first_premium_year
+    from {{ ref('onlevel', 'int_premium_years') }}
+    group by filing, segment, coverage
+
+),
+
+unpriced as (
+
+    select distinct
+        filing,
+        segment,
+        coverage,
+        claim_input,
+        year,
+        coalesce(year < first_premium_year, false) as is_before_premium
+    from {{ ref('onlevel', 'int_claim_movements') }}
+    inner join {{ ref('onlevel', 'int_books') }} using (book_id)
+    semi join first_premiums as priced_filings using (filing)
+    anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
+    anti join left_out using (coverage_id, year)
+    left join first_premiums using (filing, segment, coverage)
+    where year <= last_complete_year
+
+),
+
 odd as (
 
     {% for rule, input, relation, condition, count, words in [
@@ -126,18 +157,17 @@ from books
 semi join {{ ref('onlevel', 'int_record_territories') }} using (filing)
 where territory is null and input in ('policy_transactions', claim_input)
 group by filing, input
-union all
-select
-    {{ onlevel.finding_of(
-        'claims_without_premium',
-        '{segment} {coverage} has claims but no premium in {' ~ onlevel.listing('cast(year as string)') ~ '}.
-        They count in the triangle, but not in the indication.',
-        input='claim_input', record="concat_ws(' ', segment, coverage)"
-    ) }}
-from {{ ref('onlevel', 'int_claim_movements') }}
-inner join {{ ref('onlevel', 'int_books') }} using (book_id)
-semi join {{ ref('onlevel', 'int_premium_years') }} using (filing)
-anti join {{ ref('onlevel', 'int_premium_years') }} using (filing, segment, coverage, year)
-anti join left_out using (coverage_id, year)
-where year <= last_complete_year
-group by filing, segment, coverage, claim_input
+{# Claims often go back further than premium, to lengthen the triangle. #}
+{% for severity, condition in [('note', 'is_before_premium'), ('warning', 'not is_before_premium')] %}
+    union all
+    select
+        {{ onlevel.finding_of(
+            'claims_without_premium',
+            '{segment} {coverage} has claims but no premium in {' ~ onlevel.listing('cast(year as string)') ~ '}.
+            They count in the triangle, but not in the indication.',
+            input='claim_input', record="concat_ws(' ', segment, coverage)", severity=severity
+        ) }}
+    from unpriced
+    where {{ condition }}
+    group by filing, segment, coverage, claim_input
+{% endfor %}

@@ -1,5 +1,5 @@
 -- Changes from one loss run to the next that claims do not make: new numbers, paid to date that falls, and
--- accidents that stop.
+-- accidents that stop or thin out.
 {{ onlevel.gathered_in_findings() }}
 {% set of_runs = {'input': "'claim_snapshots'", 'record': "concat_ws(' ', segment, coverage)"} %}
 with
@@ -95,6 +95,17 @@ cut_short as (
 
 ),
 
+-- A run that is cut short has its cause named already.
+thinned as (
+
+    select *
+    from {{ ref('onlevel', 'int_thin_runs') }}
+    inner join runs using (coverage_id)
+    anti join cut_short using (coverage_id)
+    where steps_back = 0
+
+),
+
 coverages as (
 
     select
@@ -152,3 +163,27 @@ select
         column="'accident_on'", **of_runs
     ) }}
 from cut_short
+union all
+select
+    {{ onlevel.finding_of(
+        'last_run_thin',
+        'The run of {segment} {coverage} at {valued_on} seems to lack some of its newest claims. It has {last_count}
+        from its last {age_step_months} months in {last_year}, where earlier runs suggest about
+        {cast(round(expected_count) as bigint)} for a book of this size. They are used as given, so the change may be
+        too low. Check that the extract has the same filters as the earlier ones.',
+        column="'claim_id'", **of_runs
+    ) }}
+from thinned
+where is_few
+union all
+select
+    {{ onlevel.finding_of(
+        'last_run_thin',
+        'The run of {segment} {coverage} at {valued_on} seems to lack its largest new claims. Of the {last_count}
+        from its last {age_step_months} months in {last_year}, none is over {' ~ onlevel.shown('round(largest, 2)') ~ '},
+        though {larger_count} of {earlier_count} were at that age in earlier runs. They are used as given, so the change
+        may be too low. Check that large claims are not listed apart, capped or still without a reserve.',
+        column="'reported_loss'", **of_runs
+    ) }}
+from thinned
+where is_small

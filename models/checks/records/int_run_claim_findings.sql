@@ -22,6 +22,8 @@ runs as (
         coverage_id,
         steps_back,
         filing,
+        segment,
+        coverage,
         valued_on,
         next_run_on
     from {{ ref('onlevel', 'int_runs') }}
@@ -53,15 +55,17 @@ listed as (
 
 )
 
+{% set places = onlevel.first_few("segment || ' ' || coverage") %}
 {% for rule, column, condition, words in [
     ('repeated_claim', 'claim_id', 'is_repeated',
         'row(s) repeat a claim within one run and coverage, first at {min(valued_on)}. Remove the repeats, or if
         they are parts of one claim, add them into one row'),
     ('claim_dropped', 'claim_id', 'is_lost and not is_uncovered',
-        'claim(s) drop out of a later run, first at {min(next_run_on)}. Each keeps its last amounts, which come to
-        {' ~ onlevel.shown('sum(reported_loss)') ~ '} reported. List closed claims in every run, and a void one with 0'),
+        'claim(s) drop out of a later run of {' ~ places ~ '}, first at {min(next_run_on)}. Each keeps its last amounts,
+        which come to {' ~ onlevel.shown('sum(reported_loss)') ~ '} reported. List closed claims in every run, and a
+        void one with 0'),
     ('claim_dropped', 'accident_on', 'is_lost and is_uncovered',
-        'claim(s) drop out of a later run with all of their accident year:
+        'claim(s) drop out of a later run of {' ~ places ~ '}, with all of their accident year:
         {' ~ onlevel.listing('cast(year as string)') ~ '}. Such a year keeps its last amounts, and has no cell at that
         run. List it in every run to develop it further'),
     ('reported_loss_differs', 'reported_loss', 'does_not_add_up',

@@ -85,6 +85,9 @@ models:
           increments_in_title: {topic: headings, severity: warning, meaning:
             "A triangle's title says incremental, but the amounts are read as cumulative. Give `incremental: true` in
             `sources.yml`."}
+          period_heading: {topic: headings, severity: warning, meaning:
+            "`sources.yml` takes an amount to date from a heading that says it is for a period, such as `Paid in month`,
+            `YTD` or `Incremental`. It is used as the amount to date. Name another column, or add the earlier amounts."}
           heading_unit: {topic: headings, severity: warning, also: [note], meaning:
             "A heading's unit, such as `($000)`, is applied to its figures, with a note. It is a warning for `$M`, which
             is read as millions, and where a different `scale` is applied in its place."}
@@ -218,7 +221,7 @@ models:
             typed."}
           selection_differs: {topic: selections, severity: warning, also: [note], meaning:
             "A selection is off the indicated value by more than rounding. The selection applies, so be ready to give
-            the reason. For `selected_rate_change` it is a note."}
+            the reason. It is said once for a coverage, factor and reason. For `selected_rate_change` it is a note."}
           unused_selection: {topic: selections, severity: warning, meaning:
             "A row of `factors` or `assumptions` fits nothing, and has no effect. Check its codes, year and age."}
           hidden_selection: {topic: selections, severity: warning, meaning:
@@ -232,7 +235,7 @@ models:
             means `base`, or all. Repeat the code on every row."}
           similar_scenario: {topic: selections, severity: warning, meaning:
             "A scenario is named only once, and is one letter from another. It is built as a scenario of its own. A
-            series such as `s1`, `s2` passes."}
+            series such as `s1`, `s2` passes, and so do short names that start differently, such as `cc` and `pcc`."}
           masked_change: {topic: selections, severity: warning, meaning:
             "A scenario changes something that cannot reach a result, because what it feeds is selected or cancels it.
             The message says what to change. So too where a `claim_cap` meets a summary in `losses`, which is not
@@ -347,8 +350,9 @@ models:
           coverage_without_claims: {topic: records, severity: warning, meaning:
             "A coverage has premium but is in no claim record, so it has no triangle. Check that its codes are spelt
             alike."}
-          claims_without_premium: {topic: records, severity: warning, meaning:
-            "Claims fall in a year that has no premium. They count in the triangle, but not in the indication."}
+          claims_without_premium: {topic: records, severity: warning, also: [note], meaning:
+            "Claims fall in a year that has no premium. They count in the triangle, but not in the indication. For years
+            before a coverage's first premium it is a note."}
           balances_as_movements: {topic: records, severity: warning, meaning:
             "In 90% of a coverage's claims, the payments rise from first to last, or the reserve is never released, as
             with amounts to date. The rows are added up. If they are amounts to date, give them as `claim_snapshots`."}
@@ -402,6 +406,10 @@ models:
           paid_in_period: {topic: runs, severity: warning, meaning:
             "`paid_loss` falls as in `paid_falls`, but in several runs, or mostly to 0 or as reserves are released, as
             the payments for a period do. It is used as paid to date. Add the earlier payments to it in `sources.yml`."}
+          last_run_thin: {topic: runs, severity: warning, meaning:
+            "The last run's newest claims are a third fewer for their exposure than earlier runs had at that age, or
+            lack the large ones that those had, by more than chance explains. They are used as given, so the change may
+            be too low. Check the extract's filters. See [Loss runs](records.md#loss-runs)."}
           missing_valuation: {topic: runs, severity: warning, meaning:
             "A run is missing between two others, or at the valuation date. Its cells are empty, and give no link. Add
             the run, or set `valuation_date`."}
@@ -432,7 +440,8 @@ models:
           change_repeated: {topic: trend, severity: warning, meaning:
             "A coverage has the same rate change twice within 150 days, and they compound. If they are one change's
             dates for new business and for renewals, [say so](factors.md#new-business-and-renewals). Changes on the
-            first days of calendar quarters pass, and so do four or more that are evenly spaced."}
+            first days of calendar quarters pass, and so do four or more that are evenly spaced. A change to policies in
+            force is not compared with one to policies written."}
           renewal_share_assumed: {topic: trend, severity: note, meaning:
             "A rate change differs between new business and renewals, and there is no `renewal_share`, so it is taken as
             half."}
@@ -449,8 +458,8 @@ models:
           too_few_points: {topic: trend, severity: warning, meaning:
             "A trend series has fewer than 3 points, so it has no fit, and the trend is not selected."}
           trend_under_cap: {topic: trend, severity: warning, meaning:
-            "The trend is fitted to capped losses, and losses in full grow faster by over 0.3 point a year. The change may
-            be too low. Select the trend."}
+            "The trend is fitted to capped losses, and losses in full grow faster by over 0.3 point a year, and by
+            more than chance explains. The change may be too low. Select the trend."}
           point_left_out: {topic: trend, severity: warning, meaning:
             "A trend point is not above zero, so the fit leaves it out, and may be too high."}
           fit_simplified: {topic: trend, severity: warning, meaning:

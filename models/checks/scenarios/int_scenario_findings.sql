@@ -91,7 +91,8 @@ misspelt as (
     inner join others using (filing)
     where
         row_count = 1 and scenario != 'base' and stem != other_stem
-        and greatest(length(stem), length(other_stem)) > 2
+        -- Short names are initials, and a letter in front makes another: cc, pcc and rcc.
+        and greatest(length(stem), length(other_stem)) > case when left(stem, 1) = left(other_stem, 1) then 2 else 3 end
         and (other_count > 1 or scenario > other)
         and case levenshtein(lower(scenario), lower(other))
             when 1 then true

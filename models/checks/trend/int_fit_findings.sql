@@ -47,7 +47,9 @@ capped as (
 
     select
         {{ coverage }},
-        exp(regr_slope(ln(cast(excess_loss_factor as double)), cast(year as double))) as load_growth
+        exp(regr_slope(ln(cast(excess_loss_factor as double)), cast(year as double))) as load_growth,
+        regr_r2(ln(cast(excess_loss_factor as double)), cast(year as double)) as explained,
+        count(*) - 2 as freedom
     from points
     inner join {{ ref('onlevel', 'excess_loss') }} using ({{ coverage }}, year)
     where series = 'loss_cost' and supplied_series is null and is_needed and excess_loss_factor > 0
@@ -124,4 +126,7 @@ select
     ) }}
 from capped
 inner join {{ ref('onlevel', 'trend_selection') }} using ({{ coverage }})
-where load_growth > 1.003 and fitted_loss_trend is not null
+where
+    load_growth > 1.003 and fitted_loss_trend is not null
+    -- A few large claims tilt the loads by chance. The slope must pass a t test, and the series is near t at 97.5%.
+    and explained * freedom > (1 - explained) * power(2 + 2 / freedom + 5 / power(freedom, 2), 2)

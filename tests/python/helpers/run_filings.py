@@ -120,6 +120,7 @@ def run_filings():
         *_odd_claims(),
         both,
         runs("runs").premiums(),
+        runs("premium_gaps").add("premiums", year=2021, earned_premium=1000),
         runs("late_start", [2021, 2022]),
         runs("one_run", [2022]),
         runs("gap", [2020, 2022]),

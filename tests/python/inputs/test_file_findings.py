@@ -121,6 +121,15 @@ CASES = {
         "premiums.csv line 1, Policy Year",
         "year_basis the value policy",
     ),
+    "period_heading": (
+        described(
+            "year,age_months,Paid in year\n2023,12,5\n",
+            "columns: {paid_loss: Paid in year}",
+            "triangles",
+        ),
+        "a.csv line 1, Paid in year",
+        "incremental: true",
+    ),
     "scaled_amounts": (
         csv("premiums", f"In $000s\n{PREMIUMS}"),
         "premiums.csv line 1",

@@ -77,3 +77,35 @@ def test_only_a_sources_file_that_is_ours_can_stop_a_build(tmp_path, text, probl
 def test_a_lone_row_of_another_figure_is_not_premium(tmp_path):
     loaded = load(tmp_path, {"premiums.csv": "Year,2023,2024\nPolicies in force,10,12\n"})
     assert [problem[:2] for problem in loaded.problems] == [("error", "ambiguous_heading")]
+
+
+def run_mapped(folder, headings, mapping):
+    amounts = ",5" * len(headings.split(","))
+    text = f"claim_id,accident_on,valued_on,{headings}\nA,2023-01-05,2023-12-31{amounts}\n"
+    entry = f"- {{file: a.csv, input: claim_snapshots, columns: {{paid_loss: {mapping}}}}}"
+    return [problem[:2] for problem in load(folder, {"a.csv": text, "sources.yml": entry}).problems]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        *("Paid in month", "Payment amount this period", "Incremental paid", "Paid MTD"),
+        *("YTD_PAID", "PaidThisQtr", "Paid year-to-date", "Monthly payments", "Period paid"),
+    ],
+)
+def test_a_heading_for_the_period_is_queried_as_paid_to_date(tmp_path, heading):
+    assert run_mapped(tmp_path, heading, heading) == [("warning", "period_heading")]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Paid to date", "Paid ITD", "Paid at end of this period", "Cumulative paid this month", "Net"],
+)
+def test_a_heading_to_date_passes(tmp_path, heading):
+    assert run_mapped(tmp_path, heading, heading) == []
+
+
+@pytest.mark.parametrize(("other", "count"), [("Paid before this month", 0), ("Fees MTD", 1)])
+def test_the_period_passes_only_beside_earlier_payments(tmp_path, other, count):
+    problems = run_mapped(tmp_path, f"Paid MTD,{other}", f"{{add: [Paid MTD, {other}]}}")
+    assert problems == [("warning", "period_heading")] * count

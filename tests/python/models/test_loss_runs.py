@@ -133,7 +133,7 @@ def test_a_claim_that_drops_out_keeps_its_last_amounts(records):
     assert totals(records, "dropped", "reported_loss") == (1668, 0, 0, 70, 1738)
     [(severity, text)] = messages(records, "dropped", "claim_dropped")
     assert severity == "warning"
-    assert all(words in text for words in ("2 claim(s)", "75 reported", "BACK, GONE"))
+    assert all(words in text for words in ("2 claim(s)", "cars BI", "75 reported", "BACK, GONE"))
 
 
 @pytest.mark.parametrize(
@@ -185,3 +185,11 @@ def test_a_claim_twice_in_one_run_is_an_error_with_its_line(tmp_path):
     console = " ".join(onlevel("check", write_inputs(tmp_path, filing.inputs), status=1).split())
     assert "claim_snapshots.csv line 8, claim_id" in console
     assert "1 row(s) repeat a claim" in console
+
+
+def test_claims_from_before_the_premium_are_only_noted(records):
+    said = messages(records, "premium_gaps", "claims_without_premium")
+    assert sorted((severity, text.split(".")[0][-7:]) for severity, text in said) == [
+        ("note", "in 2020"),
+        ("warning", "in 2022"),
+    ]

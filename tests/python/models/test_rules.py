@@ -66,6 +66,19 @@ def test_what_is_wholly_missing_is_one_error_and_no_warning(faulty, code):
     assert said == [("error", code)]
 
 
+def test_a_premium_trend_is_not_asked_for_while_it_awaits_the_on_level_factor(tmp_path):
+    filings = []
+    for code in ("lacks_on_level", "has_on_level"):
+        filing = SmallFiling(code).assume("premium_trend_steps", 1)
+        filings.append(filing.change("filings", effective_date="2025-07-01"))
+    filings[0].drop("factors", factor="on_level_factor")
+    query = "select distinct filing, column_name from findings where severity = 'error' order by 1"
+    assert [tuple(row.values()) for row in planned(tmp_path, together(filings)).rows(query)] == [
+        ("has_on_level", "premium_trend_factor"),
+        ("lacks_on_level", "on_level_factor"),
+    ]
+
+
 def test_a_glm_without_glum_is_an_error(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "glum", None)
     [error] = planned(tmp_path, GLM("fit").inputs).rows("from findings where severity = 'error'")

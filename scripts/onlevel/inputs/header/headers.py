@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from onlevel.common.spec import InputSpec
 from onlevel.inputs import limits
 from onlevel.inputs.findings import Report, UnreadableError
-from onlevel.inputs.header import across, remarks, table_keys
+from onlevel.inputs.header import across, periods, remarks, table_keys
 from onlevel.inputs.header.headings import Heading, fold, heading, meanings
 from onlevel.inputs.header.layout import Layout
 from onlevel.inputs.header.matching import listed, match
@@ -75,6 +75,7 @@ class Finder:
                 layout.report.add("missing_column", f"{problem} {mend}{grid}")
         _spot_row_numbers(layout, rows[layout.line or 1 :])
         remarks.on_units(layout)
+        periods.on_headings(layout)
         remarks.on_titles(layout, self._titles(rows, layout.first_line or 1), self.file, self.sheet)
         report.absorb(layout.report, has_lines=self.has_lines)
         return layout
