@@ -180,7 +180,8 @@ select
     {{ onlevel.finding_of(
         'last_run_thin',
         'The run of {segment} {coverage} at {valued_on} seems to lack its largest new claims. Of the {last_count}
-        from its last {age_step_months} months in {last_year}, none is over {' ~ onlevel.shown('round(largest, 2)') ~ '},
+        from its last {age_step_months} months in {last_year}, none is over
+        {' ~ onlevel.shown('round(largest, 2)') ~ '},
         though {larger_count} of {earlier_count} were at that age in earlier runs. They are used as given, so the change
         may be too low. Check that large claims are not listed apart, capped or still without a reserve.',
         column="'reported_loss'", **of_runs

@@ -33,7 +33,7 @@ def test_every_model_of_findings_reaches_the_mart(example):
     manifest = example.artifact("manifest")
     checks = {key for key in manifest["nodes"] if re.fullmatch(r"model\..*_findings", key)}
     gathered = set(manifest["parent_map"]["model.onlevel.findings"])
-    for gate in ("int_input_findings", "int_missing_findings"):
+    for gate in ("int_input_findings", "int_missing_findings", "int_indication_findings"):
         parents = checks & set(manifest["parent_map"][f"model.onlevel.{gate}"])
         assert not gathered & parents
         gathered |= parents
