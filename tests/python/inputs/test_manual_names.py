@@ -34,8 +34,16 @@ def test_every_input_of_the_manual_names_variables(tmp_path):
     found = load(tmp_path, files)
     assert found.problems == []
     assert slots(found) == {
-        **{"amount": 1, "Amount": 1, "county": 2, "Floor area": 3, "Postal Code": 4},
-        **{"t": 5, "use": 6, "Use": 6, "value": 7, "zone": 8},
+        "amount": 1,
+        "Amount": 1,
+        "county": 2,
+        "Floor area": 3,
+        "Postal Code": 4,
+        "t": 5,
+        "use": 6,
+        "Use": 6,
+        "value": 7,
+        "zone": 8,
     }
     book = found.rows("in_force", "coverage, variable_2, variable_3, variable_4, variable_7")
     assert book == [("all", "c", "9", "007", "8")]
@@ -151,9 +159,10 @@ def test_a_workbook_mixes_true_numbers_with_typed_ones(tmp_path):
 )
 def test_a_sign_or_currency_stays_in_sight(tmp_path, heading, typed, read):
     rows = "".join(f"t;{n};{cell}\n" for n, cell in enumerate(typed))
+    other = heading.lower().replace("value", "relativity")
     files = {
         "rating_tables.csv": f"table_name;k;{heading}\n{rows}",
-        "rating_factors.csv": f"variable;level;{heading.lower().replace('value', 'relativity')}\n{rows}",
+        "rating_factors.csv": f"variable;level;{other}\n{rows}",
     }
     found = load(tmp_path, files)
     assert found.values("rating_tables", "value") == read

@@ -48,6 +48,8 @@ SIGNS = {
     "paid": "^paid$|paid(amt|amount|loss)",
     "case_reserve": f"^(?!.*(change|movement|{EARLIER}))((case|os).*res|.*outstanding)",
 }
+# A rating table takes any heading, and the others' few columns are those of rating_factors too.
+OF_FEW_COLUMNS = ("rating_tables", "rating_groups", "impact_variables")
 BY_YEAR = ("premiums", "losses", "counts")
 DATE_IN_TEXT = re.compile(
     r"[0-9]{4}[-_][0-9]{2}[-_][0-9]{2}|[0-9]{8}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4}"
@@ -80,6 +82,8 @@ def _why_not(top: Top) -> str:
 def _entries(top: Top) -> list[Entry]:
     guesses = sorted(filter(None, (_guess(top, name) for name in input_specs())), key=_merit)
     layout, best = guesses[-1] if guesses else (None, None)
+    if layout and best and layout.spec.has_own_keys:
+        return [best]
     blocks = list(triangles_in(top.rows)) if top.has_lines else []
     is_alone = layout and layout.across and len(blocks) == 1 and _ends_with(top, blocks[0])
     if blocks and not is_alone and not (layout and layout.first_line != layout.line):
@@ -118,9 +122,11 @@ def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
         return None
     entry = Entry(top.file, top.sheet, name, "the input that its columns fit best")
     for column, [(place, _)] in layout.terms.items():
-        if head := layout.header[place].text:
+        if (head := layout.header[place].text) and column not in layout.keys.values():
             why = "its own name" if named_column(layout.header[place], spec) else "a usual heading"
             entry.columns[column] = head, why
+    if spec.has_own_keys and top.input == name and ("value",) in layout.missing:
+        return layout, _as_grid(layout, entry)
     if not layout.across:
         _settle_doubts(top, layout, entry)
         _by_signs(layout, entry)
@@ -128,7 +134,8 @@ def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
     lacking = _lacking(layout, entry)
     doubted = {offer.partition(":")[0] for offer, _ in entry.offers}
     absent = [need[0] for need in lacking if not doubted & set(need)]
-    if not spec.needs or len(absent) > 1 or 3 * len(absent) > len(spec.needs):
+    is_stray = name in OF_FEW_COLUMNS and top.input != name and not _is_plainly(layout)
+    if is_stray or not spec.needs or len(absent) > 1 or 3 * len(absent) > len(spec.needs):
         return (layout, entry) if top.input == name else None
 
     titles = " ".join(cell for row in top.rows[: (layout.first_line or 1) - 1] for cell in row)
@@ -143,6 +150,17 @@ def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
     others = (head.text for p, head in enumerate(layout.header) if p not in layout.fields)
     entry.unread = [text for text in others if text and text not in used]
     return layout, entry
+
+
+def _is_plainly(layout: Layout) -> bool:
+    return not layout.missing and (len(layout.spec.needs) > 1 or not layout.free)
+
+
+def _as_grid(layout: Layout, entry: Entry) -> Entry:
+    if "table_name" not in layout.given:
+        entry.options["values"] = "{table_name: NAME}", "CHECK: the name by which a step reads it"
+    entry.options["across"] = "{key: KEY, figure: value}", "CHECK: name the key across the top"
+    return entry
 
 
 def _settle_doubts(top: Top, layout: Layout, entry: Entry) -> None:

@@ -41,6 +41,9 @@ def _first_rows(
         as_text(identifier(name)) if spec.column(name).is_amount else f"{identifier(name)}::varchar"
         for name in names
     ]
+    if spec.has_own_keys:
+        keys = _keys(connection, relation)
+        names, cells = [*names, *keys.values()], [*cells, *(f"{key}::varchar" for key in keys)]
     query = f"select source_line, {', '.join(cells)} from {relation} order by 1 limit {ROWS_SHOWN}"
     rows = [[*names, "from"]] + [
         [
@@ -52,6 +55,13 @@ def _first_rows(
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         yield "  " + "  ".join(map(str.ljust, row, widths)).rstrip()
+
+
+def _keys(connection: DuckDBPyConnection, relation: str) -> dict[str, str]:
+    """The variables' names, by their columns."""
+    query = f"select 'variable_' || slot, min(variable) from {SCHEMA}.variables group by slot"
+    names = dict(connection.execute(query).fetchall())
+    return {c: names[c] for c in columns_of(connection, f"from {relation}") if c in names}
 
 
 def _shared_keys(connection: DuckDBPyConnection, spec: InputSpec, relation: str) -> Iterator[str]:

@@ -39,14 +39,12 @@ class Finder:
 
     def best(self, rows: Rows) -> Layout | None:
         """The first good header and not the best, so that no data is above it."""
+        if self.spec.has_own_keys and self.recipe.across_key:
+            return None if (index := self._likely(rows)) is None else self._at(rows, index)
         layouts = list(self._candidates(rows))
         pool = [layout for layout in layouts if layout.is_complete] or [
             layout for layout in layouts if layout.score + len(layout.report.errors) >= 2
         ]
-        if self.spec.has_own_keys and self.recipe.across_key:
-            # Any row of a grid would pass for its header, so a fault must not move it down.
-            widest = max((len(layout.across) for layout in layouts), default=0)
-            return next((o for o in layouts if 2 * len(o.across) > widest), None)
         top = max((layout.score for layout in pool), default=0)
         good = [layout for layout in pool if 2 * layout.score > top or not top]
         # Two rows are a header only if together they say more than either alone.
@@ -84,9 +82,8 @@ class Finder:
         area = self.recipe.area
         for index in [area.first_row - 1] if area else range(len(rows) if self.has_lines else 1):
             row, below = ([*rows[index : index + 2], [], []])[:2]
-            is_grid = self.spec.has_own_keys and self.recipe.across_key and any(row[1:])
-            if area or is_grid or self.score(row) or is_header_like(row):
-                yield self._matched(rows, index, [heading(cell) for cell in row])
+            if area or self.score(row) or is_header_like(row):
+                yield self._at(rows, index)
             if self.spec.has_own_keys:
                 continue
             is_likely = self.score(row) or self.score(below) or area or is_header_like(below)
@@ -100,6 +97,18 @@ class Finder:
                 pairs = self._pairs(row, below)
                 if any(upper for upper, _ in pairs[1:]):
                     yield self._matched(rows, index, [self._joined(*p) for p in pairs], pairs)
+
+    def _likely(self, rows: Rows) -> int | None:
+        """The header's row, going by the table's shape alone."""
+        if self.recipe.area:
+            return self.recipe.area.first_row - 1
+        if not self.has_lines:
+            return 0
+        return table_keys.top_of_grid(rows) if self.spec.has_own_keys else likely_header(rows)
+
+    def _at(self, rows: Rows, index: int) -> Layout:
+        cells = rows[index] if index < len(rows) else []
+        return self._matched(rows, index, [heading(cell) for cell in cells])
 
     def _matched(
         self, rows: Rows, index: int, heads: list[Heading], pairs: Sequence[tuple[str, str]] = ()
@@ -146,15 +155,12 @@ class Finder:
         mend = f"Put a row that names the columns above the data: {', '.join(names)}."
         if not any(cell.strip() for row in rows for cell in row):
             raise UnreadableError("empty_file", f"There is nothing in it. {mend}")
-        area = self.recipe.area
-        index = area.first_row - 1 if area else likely_header(rows) if self.has_lines else 0
-        if index is None:
+        if (index := self._likely(rows)) is None:
             within = limits.HEADER_WITHIN_LINES
             raise UnreadableError(
                 "no_header", f"None of the first {within} lines is a header. {mend}"
             )
-        cells = rows[index] if index < len(rows) else []
-        layout = self._matched(rows, index, [heading(cell) for cell in cells])
+        layout = self._at(rows, index)
         if not layout.fields and not layout.lacking and layout.report.is_readable:
             raise UnreadableError("no_header", f"Its columns are {listed(layout)}. {mend}")
         return layout

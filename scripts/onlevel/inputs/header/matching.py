@@ -1,7 +1,7 @@
 """Matches a header's cells to an input's columns.
 
 In order: as sources.yml says, by their own names, by their usual headings, and as keys across the
-top. The last two are tried only while something is lacking.
+top. The last two are tried only while something is lacking, and never in a rating table.
 """
 
 import re
@@ -25,9 +25,6 @@ def match(layout: Layout, context: Context) -> Layout:
     _as_described(layout)
     _by_name(layout)
     if layout.spec.has_own_keys:
-        for name, said in layout.recipe.variables.items():
-            if (place := _place_of(said, layout)) is not None:
-                layout.take(place, table_keys.key_column(layout, name.text))
         table_keys.find_keys(layout, context)
         return layout
     _rating_variables(layout)
@@ -62,6 +59,9 @@ def _as_described(layout: Layout) -> None:
         layout.terms[name] = [(place, sign) for place, sign in places if place is not None]
         for place, _ in layout.terms[name]:
             layout.read(place, layout.spec.column(name), alone=len(terms) == 1)
+    for key, said in recipe.variables.items() if layout.spec.has_own_keys else ():
+        if (keyed := _place_of(said, layout)) is not None:
+            layout.take(keyed, table_keys.key_column(layout, key.text))
     for said, kept in recipe.where.items():
         if (chosen := _place_of(said, layout)) is not None:
             layout.read(chosen)

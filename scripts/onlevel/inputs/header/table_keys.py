@@ -1,6 +1,7 @@
 """Finds the keys of a rating table: each heading that is not the input's own, and one across."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from onlevel.common.spec import ColumnSpec
@@ -27,6 +28,16 @@ def key_column(layout: Layout, name: str) -> ColumnSpec:
     return column
 
 
+def top_of_grid(rows: Sequence[Sequence[str]]) -> int | None:
+    """Any row would pass for the header, so it is the first that is wider than a title."""
+    widths = [sum(bool(cell.strip()) for cell in row) for row in rows]
+    for index, (row, width) in enumerate(zip(rows, widths, strict=True)):
+        lacks_corner = width == max(widths) - 1 > 0 and not row[0].strip()
+        if 2 * width > max(widths) or lacks_corner:
+            return index
+    return None
+
+
 def find_keys(layout: Layout, context: Context) -> None:
     for name, said in layout.recipe.key_values.items():
         layout.constants[key_column(layout, name.text).name] = said
@@ -43,11 +54,17 @@ def _turn(layout: Layout, context: Context, places: list[int]) -> list[int]:
     said, figure = layout.recipe.across_key, layout.recipe.across_figure
     assert said
     assert figure
-    if 0 in layout.unnamed and any(cell.strip() for cell in context.column(0)):
+    corners = [place for place in layout.unnamed if place < min(places, default=0)]
+    if any(
+        cell.strip() for p in corners if not layout.header[p].text for cell in context.column(p)
+    ):
         message = "The first column has no heading. Head it with the name of its key."
         layout.report.refuse_entry(said.line, message)
     # In `Deductible, 250, 500` over `Factor, 1.1, 1` the corner names the headings beside it.
     has_label = bool(places) and fold(layout.header[places[0]].text) == fold(said.text)
+    if has_label and len({cell.strip() for cell in context.column(places[0])} - {""}) > 1:
+        message = f"{said.text} runs down the side. Under across, name the key that is at the top."
+        layout.report.refuse_entry(said.line, message)
     if has_label:
         layout.read(places.pop(0))
     side: list[int] = []
@@ -80,7 +97,8 @@ def _is_of_side(layout: Layout, context: Context, place: int, *, is_first: bool)
         return True
     # A column of numbers is a key if nothing before it tells the rows apart.
     rows = [tuple(row[:place]) for row in context.rows if any(row[place:])]
-    return is_first and not keyed and (place == 0 or len(set(rows)) < len(rows))
+    is_told = len(set(rows)) == len(rows) and any(map(any, rows))
+    return is_first and not keyed and not is_told
 
 
 def grid_advice(layout: Layout, file: str, sheet: str | None) -> str:

@@ -57,6 +57,12 @@ catastrophe_loss: [catastrophe losses, cat loss, cat losses]
 
 claim_id: [claim, claim no, claim number, claim num, claim nbr, claim ref, claim reference]
 policy_id: [policy, policy no, policy number, policy num, policy nbr, policy ref, policy reference]
+in_force.unit_id: &unit
+  [vehicle number, vehicle no, vehicle num, vehicle nbr, vehicle id, veh no, veh num, veh nbr,
+  building number, building no, building num, building nbr, building id, bldg no, bldg num, bldg nbr]
+# Not in claims, where a vehicle's number may be its place in the accident.
+class_experience.unit_id: *unit
+policy_transactions.unit_id: *unit
 accident_on: [accident date, date of loss, loss date, dol, date of accident, occurrence date, acc date, date]
 transaction_on: [transaction date, trans date, txn date, payment date, date paid, paid date, posting date, date]
 paid: [payment, payments, paid amount, amount paid, paid loss, payment amount, incremental paid]

@@ -141,8 +141,10 @@ def _check_options(recipe: Recipe, spec: InputSpec, entry: dict[str, yaml.Node])
 def _variables(node: yaml.Node | None, spec: InputSpec) -> dict[Said, Said]:
     """Whether the manual has them is known only once it is read."""
     if isinstance(node, yaml.SequenceNode) and spec.has_own_keys:
-        return {said: said for said in _list(node)}
+        node = yaml.MappingNode(node.tag, [(item, item) for item in node.value], node.start_mark)
     names = {fold(name.text): name for name, _ in _pairs(node)}
+    if "" in names:
+        raise RecipeError(names[""].line, "A variable's name needs a letter or a digit.")
     if node and names and spec.name not in RATED:
         raise RecipeError(_line(node), f"Only {', '.join(RATED)} have rating variables.")
     return {names[name]: _said(said) for name, said in _named(node, names, "variable").items()}
