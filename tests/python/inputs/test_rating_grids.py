@@ -166,6 +166,11 @@ def test_a_unit_is_known_by_its_usual_heading(tmp_path, heading, is_unit):
     assert ("unit_id" in found.columns("in_force")) == is_unit
 
 
+def test_a_level_split_at_its_comma_is_reported(tmp_path):
+    found = load(tmp_path, {"grid.csv": "age,500,1,000\n16,2,3\n", "sources.yml": entry(BY_USE)})
+    assert [finding[1] for finding in found.problems] == ["split_number"]
+
+
 def test_map_drafts_tables_and_grids(tmp_path):
     (tmp_path / "rating_tables.csv").write_text(GRID)
     (tmp_path / "more.csv").write_text("table_name,age,value\nt,16,2\n")

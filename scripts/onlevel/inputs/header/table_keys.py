@@ -12,6 +12,7 @@ from onlevel.inputs.recipe import SOURCES, quoted
 
 # Such as 500, $1,000, 2% or 100/300, which head a level and never a key.
 AMOUNT = re.compile(r"\W*[0-9][0-9\W]*")
+SPLIT = re.compile(r"(?m)^(\W?[1-9][0-9]{0,2})\n000$")
 FIGURE = re.compile(r"(?i)[\W0-9]*|#?n/?a|.*[0-9].*e[-+]?[0-9]+")
 
 
@@ -80,6 +81,12 @@ def _turn(layout: Layout, context: Context, places: list[int]) -> list[int]:
         layout.header[place] = replace(layout.header[place], unit=None)
         layout.read(place, layout.spec.column(figure))
         layout.across[place] = layout.header[place].text, figure
+    if split := SPLIT.search("\n".join(layout.header[place].text for place in places)):
+        message = (
+            f"The headings {split[1]} and 000 are read as two levels. If they are one number, "
+            "write it with no comma in its thousands."
+        )
+        layout.report.add("split_number", message, layout.line)
     first = layout.header[places[0]].text
     message = f"The headings from {first} on are read as {said.text}, and the cells as {figure}."
     layout.report.add("layout_across", message, layout.line)
