@@ -35,19 +35,21 @@ models:
       experience: {+tags: experience}
       manual:
         +tags: manual
-        +meta: {needs: int_manual_levels}
-        int_manual_levels: *always
+        +meta: {needs: int_manual_coverages}
+        int_manual_coverages: *always
         # This finds the policies that lack a manual.
-        int_class_codes: *always
+        int_class_tallies: *always
       selections: {+tags: selections}
-      premium: {+tags: premium}
+      premium:
+        +tags: premium
+        int_class_cell_premiums: {+meta: {needs: int_manual_coverages}}
       development: {+tags: development}
       trend: {+tags: trend}
       assumptions: {+tags: assumptions}
       ultimates: {+tags: ultimates}
       territories: {+tags: territories}
       rates: {+tags: rates}
-      classes: &classes {+tags: classes, +meta: {needs: int_manual_levels}}
+      classes: &classes {+tags: classes, +meta: {needs: int_manual_coverages}}
       review: {+tags: review}
     marts:
       +schema: onlevel

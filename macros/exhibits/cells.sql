@@ -11,7 +11,8 @@
         'parallelogram', 'policy_change_bands', 'premium_earning', 'premium_trend', 'price_levels',
         'profit_support', 'proposed_manual', 'proposed_rates', 'rate_history', 'rate_level', 'sensitivity',
         'tail_fit', 'territory_deviation', 'territory_experience_exhibit', 'trend_data', 'trend_experience',
-        'trend_fits', 'trend_selection', 'ultimate_selection',
+        'trend_fits', 'trend_selection', 'ultimate_selection', 'impact_bands', 'impact_by_level', 'largest_change_steps',
+        'premium_check', 'rate_impact', 'worked_premiums',
     ] %}
     {% if not execute %}
         {{ return(names) }}

@@ -24,7 +24,8 @@
 
 {% macro to_base(value, places) -%}
     {{ onlevel.ratio(
-        value, 'max(case when is_base and ' ~ value ~ ' > 0 then ' ~ value ~ ' end) over (partition by plan_id, slot)', places
+        onlevel.product([value, 'coalesce(base_relativity, 1)']),
+        'max(case when is_base and ' ~ value ~ ' > 0 then ' ~ value ~ ' end) over (partition by plan_id, slot)', places
     ) }}
 {%- endmacro %}
 

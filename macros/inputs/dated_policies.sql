@@ -30,6 +30,7 @@ from (
             policies.line,
             {{ onlevel.numbered('policies.variable', slots) }},
             policies.policy_id,
+            policies.unit_id,
             policies.effective_on,
             policies.expires_on as given_expiry,
             policies.written_premium as premium,

@@ -2,7 +2,8 @@
 {% macro known_vars() %}
     {% set names = onlevel.input_names() + onlevel.inputs_apart() + [
         'examples', 'stop_on_errors', 'fail_on_warnings',
-        'inputs_exist', 'is_plan', 'variable_count', 'variables', 'left_out', 'file_findings',
+        'inputs_exist', 'is_plan', 'variable_count', 'variables', 'left_out', 'file_findings', 'rating_shape',
+        'asked_policies',
     ] %}
     {{ return(('onlevel_' ~ names | join(' onlevel_')).split()) }}
 {% endmacro %}

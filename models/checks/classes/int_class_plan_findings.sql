@@ -16,7 +16,16 @@ select
         column="'policy_change_floor'", **at
     ) }}
 from plans
-where policy_change_floor > policy_change_cap
+left join {{ ref('onlevel', 'int_class_limits') }} using (plan_id)
+where coverage_floor > coverage_cap or policy_floor > policy_cap or policy_change_floor > policy_change_cap
+union all
+select
+    {{ onlevel.finding_of(
+        'unknown_operand', 'The steps of {segment} {coverage} read base_rate, which is not given. Add it to assumptions.',
+        column="'base_rate'", **at
+    ) }}
+from plans
+where has_own_coverage_steps and not is_rated
 union all
 select distinct
     {{ onlevel.finding_of(

@@ -1,6 +1,6 @@
 -- Claims and transactions whose levels the policy records do not settle.
 {{ onlevel.gathered_in_findings() }}
-{% set slots = onlevel.slots() %}
+{% set slots = onlevel.level_slots() %}
 {% set record = "concat_ws(' ', segment, coverage)" %}
 {% set days = onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('effective_on') %}
 with
@@ -82,7 +82,7 @@ select
         'claim_level_in_doubt',
         '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, are on a policy with
         several sets of levels in force, and take the last to be added. For example: {min(claim_id)}. Give each vehicle or
-        building a policy_id of its own, on its claims too.',
+        building a unit_id, on its claims too.',
         input='claim_input', column="'policy_id'", record=record
     ) }}
 from {{ ref('onlevel', 'int_class_claims') }}

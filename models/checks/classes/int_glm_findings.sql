@@ -39,7 +39,7 @@ select
         'aliased_level',
         '{segment} {coverage}: the GLM cannot tell {variable} {' ~ some_levels ~ '} from the levels of other variables,
         so it keeps its present relativity. Merge levels, or hold one of the variables.',
-        input="'rating_factors'", line='min(line)', **at
+        input='min(input)', line='min(line)', **at
     ) }}
 from levels
 inner join estimates using (plan_id, level_id)
@@ -50,7 +50,7 @@ select
     {{ onlevel.finding_of(
         'level_without_claims',
         '{segment} {coverage}: the base level {level} of {variable} has no claims, so the GLM is shown against another.',
-        input="'rating_factors'", line='line', **at
+        input='input', line='line', **at
     ) }}
 from levels
 inner join estimates using (plan_id, level_id)

@@ -25,7 +25,8 @@ plans as (
         has_counts,
         has_losses,
         claim_cap,
-        base_rate,
+        is_rated,
+        has_own_steps,
         count(overall_change) > 0 as has_territory
     from levels
     group by all
@@ -59,7 +60,7 @@ select
     {{ onlevel.finding_of(
         'level_without_exposure',
         '{segment} {coverage} has no exposure in {variable} {' ~ some_levels ~ '}, so no experience for it.',
-        input="'rating_factors'", line='min(line)', **at
+        input='min(input)', line='min(line)', **at
     ) }}
 from levels
 where coalesce(exposure, 0) <= 0 and experience_input is not null
@@ -86,9 +87,12 @@ select
     ) }}
 from levels
 group by {{ coverage }}, variable
-having not max(manual_relativity = 1) and count(selected_value) between 1 and count(*) - 1
+having not max(manual_relativity = 1 or keeps_scale) and count(selected_value) between 1 and count(*) - 1
 {% for severity, rule, condition, words in [
-    ('warning', 'no_class_experience', 'not has_counts and not has_losses',
+    ('note', 'no_class_experience', 'experience_input is null and has_own_steps',
+        'has no experience by class, so its tables stay as they are typed or selected.'),
+    ('warning', 'no_class_experience',
+        'not has_counts and not has_losses and (experience_input is not null or not has_own_steps)',
         'has a manual but no claims by class, so its relativities stay unless they are selected.'),
     ('warning', 'frequency_only', 'has_counts and not has_losses',
         'has no loss by class, so its relativities are those of claim frequency alone.'),
@@ -103,7 +107,7 @@ having not max(manual_relativity = 1) and count(selected_value) between 1 and co
         'has cells and not policies, so claim_cap cannot be applied to its classes. Give policy_id, or cap the losses first.'),
     ('note', 'cells_only', "not has_policies and experience_input is not null",
         'has cells and not policies. They cannot support a cap on each claim or a holdout.'),
-    ('note', 'no_base_rate', 'base_rate is null', 'has no base_rate, so no new manual and no re-rated book.'),
+    ('note', 'no_base_rate', 'not is_rated', 'has no base_rate, so no new manual and no re-rated book.'),
 ] %}
     union all
     select {{ onlevel.finding_of(rule, '{segment} {coverage} ' ~ words, severity, input="'assumptions'", **at) }}
@@ -146,7 +150,7 @@ select
     {{ onlevel.finding_of(
         'territory_conflict',
         '{segment} {coverage}: territory {' ~ some_levels ~ '} of the manual is not in territory_rates, and takes the
-        overall change.', input="'rating_factors'", line='min(line)', **at
+        overall change.', input='min(input)', line='min(line)', **at
     ) }}
 from levels
 where overall_change is not null and own_change is null

@@ -1,26 +1,115 @@
 -- A target that the new manual lacks or misses.
 {{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
+{% set coverage = 'filing, scenario, segment, coverage' %}
 with
 
 plans as (
 
     select * from {{ ref('onlevel', 'int_class_plans') }}
 
+),
+
+targets as (
+
+    select * from {{ ref('onlevel', 'int_class_targets') }}
+
+),
+
+roundings as (
+
+    select
+        class_id,
+        cast(greatest(max(case when is_on_line and round_to <= 1 then round_to end), 0.02) as double) / 2 as half_unit
+    from {{ ref('onlevel', 'int_step_roles') }}
+    group by class_id
+
+),
+
+-- The base rate has only so many digits, and each premium is rounded.
+coverages as (
+
+    select
+        {{ coverage }},
+        book_id,
+        targets.target_change,
+        rate_change,
+        uncapped_premium,
+        proposed_premium,
+        solves_base_rate,
+        cap_shortfall = 'absorbed' as absorbs,
+        cast(targets.current_premium as double) * cast(1 + targets.target_change as double) as target,
+        half_unit * row_count + coalesce(
+            cast(proposed_premium as double) * 0.6 * {{ onlevel.rate_unit('cast(proposed_base_rate as double)') }}
+            / cast(proposed_base_rate as double), 0
+        ) as slack,
+        has_policy_steps or coalesce(policy_cap, policy_floor) is not null as is_whole,
+        given_change,
+        is_solved
+    from targets
+    inner join {{ ref('onlevel', 'base_rates') }} using ({{ coverage }})
+    inner join {{ ref('onlevel', 'int_coverage_rates') }} using (plan_id)
+    inner join roundings using (class_id)
+
+),
+
+segments as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        target_change,
+        rate_change,
+        uncapped_change,
+        uncapped_premium,
+        proposed_premium,
+        policy_absorbs as absorbs,
+        cast(current_premium as double) * target_factor as target,
+        slack,
+        is_whole and solves_base_rate as is_solved_whole
+    from {{ ref('onlevel', 'rate_impact') }}
+    inner join {{ ref('onlevel', 'int_class_segments') }} using (filing, scenario, segment)
+    inner join (
+        select book_id, sum(slack) as slack, max(is_whole) as is_whole from coverages
+        group by book_id
+    ) as slacks using (book_id)
+
 )
 
+{% set is_missed %}
+    target < cast(case when absorbs then least(uncapped_premium, proposed_premium) else proposed_premium end as double) - slack
+    or target > cast(case when absorbs then greatest(uncapped_premium, proposed_premium) else proposed_premium end as double) + slack
+{% endset %}
+{% set change = {'target': onlevel.shown('round(100 * target_change, 2)'), 'given': onlevel.shown('100 * rate_change')} %}
 select
     {{ onlevel.finding_of(
         'target_not_reached',
-        '{segment} {coverage}: no base rate gives {' ~ onlevel.shown('100 * target_change') ~ '}% with this fee, minimum
-        and these limits. The new manual gives {' ~ onlevel.shown('100 * rate_change') ~ '}%.',
-        input="'assumptions'", **at
+        "{segment} {coverage}: {case when solves_base_rate then 'no base rate gives' else 'the steps do not use base_rate, so
+        nothing is solved for' end} {" ~ change.target ~ "}%{case when solves_base_rate then ' with these fees, minimums and
+        limits' end}. The new manual gives {" ~ change.given ~ '}%.', input="'assumptions'", **at
     ) }}
-from {{ ref('onlevel', 'base_rates') }}
--- The base rate and each policy's premium are in whole cents.
-where
-    abs(proposed_premium - cast(current_premium as double) * (1 + target_change))
-    > 0.01 * policy_count + cast(proposed_premium as double) * least(0.006 / proposed_base_rate, 0.001)
+from coverages
+where case when solves_base_rate then not (is_whole and is_solved) else given_change is not null end and ({{ is_missed }})
+union all
+select
+    {{ onlevel.finding_of(
+        'target_not_reached',
+        '{segment}: no base rates give whole policies {' ~ change.target ~ '}% with these fees, minimums and limits. The new
+        manual gives {' ~ change.given ~ '}%.', scenario='scenario', input="'assumptions'", record='segment'
+    ) }}
+from segments
+where is_solved_whole and ({{ is_missed }})
+union all
+select
+    {{ onlevel.finding_of(
+        'new_business_change',
+        '{segment}: new business, which no cap holds, would pay {' ~ onlevel.shown('100 * uncapped_change') ~ '}% more, where
+        the filed change is {' ~ change.given ~ '}%. Raise the cap, or lower the target.',
+        scenario='scenario', input="'assumptions'", record='segment', column="'policy_change_cap'"
+    ) }}
+from segments
+where uncapped_change - rate_change > 0.05
 union all
 select
     {{ onlevel.finding_of(
@@ -28,8 +117,8 @@ select
         '{segment} {coverage} has no indication and no selected_rate_change, so the new manual keeps the premium as it is.',
         input="'assumptions'", column="'selected_rate_change'", **at
     ) }}
-from {{ ref('onlevel', 'int_class_targets') }}
-where given_change is null
+from targets
+where given_change is null and solves_base_rate
 union all
 select
     {{ onlevel.finding_of(
@@ -37,8 +126,8 @@ select
         input="'in_force'", **at
     ) }}
 from plans
-anti join {{ ref('onlevel', 'int_class_solutions') }} using (plan_id)
-where base_rate is not null
+anti join {{ ref('onlevel', 'int_class_limits') }} using (plan_id)
+where is_rated
 union all
 select
     {{ onlevel.finding_of(
@@ -47,5 +136,5 @@ select
         That takes the book to have the mix of levels that the losses will have. If it does not, give earned_premium.',
         input="'premiums'", column="'earned_premium'", **at
     ) }}
-from {{ ref('onlevel', 'int_class_targets') }}
+from targets
 where is_from_average

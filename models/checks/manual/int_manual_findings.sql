@@ -1,4 +1,4 @@
--- Faults in the manual, and in the rows that it rates.
+-- Faults in rating_factors and in the cells of the book, and a manual and a book that do not meet.
 {{ config(materialized='ephemeral') }}
 {% set of_manual = {'input': "'rating_factors'", 'line': 'line', 'record': 'record'} %}
 {% set of_rows = {'input': 'input', 'line': 'min(line)', 'record': "concat_ws(' ', segment, coverage)"} %}
@@ -6,7 +6,14 @@ with
 
 manual as (
 
-    select * from {{ ref('onlevel', 'int_manual_levels') }}
+    select
+        *,
+        table_name as variable,
+        row_key as level_key,
+        coalesce(at_least, below) is not null as is_band
+    from {{ ref('onlevel', 'int_table_rows') }}
+    inner join {{ ref('onlevel', 'int_manual_coverages') }} using (class_id)
+    where input = 'rating_factors' and manual = 'present'
 
 ),
 
@@ -51,28 +58,29 @@ bands as (
 
 ),
 
-variables as (
+-- The rows of the other inputs may name a coverage, or leave it to the book.
+placed as (
 
-    select distinct
-        class_id,
-        slot,
-        filing,
-        segment,
-        coverage,
-        variable
-    from manual
+    {% for input in ['rating_steps', 'rating_tables', 'rating_groups'] %}
+        select
+            '{{ input }}' as input,
+            filing,
+            segment,
+            coverage,
+            line
+        from {{ ref('onlevel', 'stg_' ~ input) }}
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
 
 ),
 
-unrated as (
+unplaced as (
 
-    select
-        *,
-        case source when 1 then 'class_experience' when 2 then 'in_force' else 'policy_transactions' end as input,
-        count(cell) over (partition by class_id, source, slot) = 0 as is_absent
-    from {{ ref('onlevel', 'int_class_values') }}
-    inner join variables using (class_id, slot)
-    qualify level_id is null
+    select placed.* from placed
+    anti join {{ ref('onlevel', 'int_manual_coverages') }} as coverages
+        on
+            placed.filing = coverages.filing and placed.segment in ('*', coverages.segment)
+            and placed.coverage in ('*', coverages.coverage)
 
 )
 
@@ -80,14 +88,20 @@ select * from worded
 union all
 select
     {{ onlevel.finding_of(
-        'level_not_in_manual',
-        """{case when is_absent then 'There is no column ' || variable || ', which rating_factors names, or it is blank.
-        Add it, or mend the name.' else cast(sum(row_count) as string) || ' row(s) have a value of ' || variable || ' that the
-        manual lacks: ' || """ ~ onlevel.first_few("coalesce(cell, '(blank)')") ~ """ || '. Add the level to rating_factors,
-        widen a band, or mend the rows.' end}""", **of_rows
+        'table_unused',
+        'The segment {segment} and coverage {coverage} fit no coverage of the book, so {count(*)} row(s) have no effect. Check
+        the codes, and that in_force has such policies and rating_steps has steps for them.', input='input', line='min(line)'
     ) }}
-from unrated
-group by filing, segment, coverage, input, variable, is_absent
+from unplaced
+group by filing, input, segment, coverage
+union all
+select
+    {{ onlevel.finding_of(
+        'bad_step', 'A policy step is for the whole policy, and cannot name the coverage {coverage}. Put * there.',
+        input="'rating_steps'", line='line', column="'coverage'"
+    ) }}
+from {{ ref('onlevel', 'stg_rating_steps') }}
+where scope = 'policy' and coverage != '*'
 union all
 select
     {{ onlevel.finding_of(
@@ -119,7 +133,7 @@ qualify
 {% endfor %}
 {% for rule, condition, words in [
     ('no_manual', 'count(class_id) = 0',
-        'has no rows in rating_factors, so {sum(row_count)} row(s) cannot be rated. Add its manual, or mend the codes.'),
+        'has no rows in rating_factors or rating_steps, so {sum(row_count)} row(s) cannot be rated. Add its manual, or mend the codes.'),
     ('blank_cell', "input = 'class_experience' and sum(year_count) between 1 and sum(row_count) - 1",
         'has a year in some rows and none in others. Give it in all, or in none.'),
     ('out_of_range', "input = 'in_force' and sum(negative_count) > 0",

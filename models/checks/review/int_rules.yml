@@ -575,8 +575,74 @@ models:
             "The territories are developed as `half_year_development` implies, whatever development factors are
             selected. To change that, select the development adjustments."}
 
+          bad_step: {topic: manual, severity: error, meaning:
+            "A coverage's first step is not `start`, a policy step names a coverage, a step reads what its scope
+            lacks, or the policy steps leave out `coverages`. Mend the step."}
+          unknown_operand: {topic: manual, severity: error, meaning:
+            "An operand is no number, earlier step, table or column, or the steps read a `base_rate` that is not
+            given. Mend the name, or add what it names."}
+          two_meanings: {topic: manual, severity: error, meaning:
+            "A word is two of a step, a table and a column of numbers, or two steps have one name. Rename one, or
+            write `column:`, `table:` or `step:` before it."}
+          signed_relativity: {topic: manual, severity: error, meaning:
+            "A factor is typed with a sign or a currency, as a surcharge or a charge is. Write +40% as 1.40, or give
+            it a step that adds it."}
+          bad_table: {topic: manual, severity: error, meaning:
+            "`interpolate` names no key of its table, names two, or names one that is not all numbers."}
+          no_table_row: {topic: manual, severity: error, meaning:
+            "No row of a table fits a row of the book, or the book lacks one of its keys. Add the row, or one that
+            leaves the key blank."}
+          table_tie: {topic: manual, severity: error, meaning:
+            "A table has a row twice, or two rows fit with as many keys. Keep one, or add a row with all the keys."}
+          beyond_table: {topic: manual, severity: error, meaning:
+            "An amount lies beyond the ends of an interpolated table. Add a row there, or steps for the amount
+            beyond."}
+          no_group: {topic: manual, severity: error, meaning:
+            "A value is in no group of a variable. Add it to `rating_groups`, or add a row with no code to take the
+            rest."}
+          group_tie: {topic: manual, severity: error, meaning:
+            "A code is in two groups, bands overlap or are empty, or a variable is made from two columns."}
+          step_fails: {topic: manual, severity: error, meaning:
+            "A step divides by zero, or gives 1,000,000,000,000 or more, so a row has no premium."}
+          policy_rows_disagree: {topic: manual, severity: error, meaning:
+            "The rows of one policy give different values to something that a policy step reads. Make them agree, or
+            read it in a coverage step."}
+          policy_steps_need_policies: {topic: manual, severity: error, meaning:
+            "There are policy steps, but the book has no `policy_id`. Supply `in_force`."}
+          step_unused: {topic: manual, severity: warning, meaning:
+            "A run of steps has no effect, since a `start` follows and nothing reads its result. Name it and use it."}
+          table_unused: {topic: manual, severity: warning, meaning:
+            "No step reads a table or a variable, no table reads a group, or rows of the manual fit no coverage of the
+            book. Check the names and codes."}
+          column_absent: {topic: manual, severity: warning, meaning:
+            "The book lacks a column that the manual or `impact_variables` names, or it is blank, so every row takes a
+            default."}
+          negative_premium: {topic: manual, severity: warning, meaning:
+            "The steps give a premium below zero. Check the signs of the credits."}
+          exposure_not_rated: {topic: manual, severity: warning, meaning:
+            "The steps do not read `exposure`, and rows of the book have an exposure other than 1. Multiply by it, if
+            the premium is for each exposure."}
+          fee_per_exposure: {topic: manual, severity: warning, meaning:
+            "`policy_fee` or `minimum_premium` is charged for each exposure, and a policy has 2 or more, or all have
+            under 0.25. To charge once for a policy, use policy steps."}
+          fee_not_in_steps: {topic: manual, severity: warning, meaning:
+            "`policy_fee` or `minimum_premium` is given for a coverage with steps of its own, and has no effect. Give
+            it as a step."}
+          policy_incomplete: {topic: manual, severity: warning, meaning:
+            "A coverage has no `base_rate`, so the whole policies of its segment are without it."}
+          new_business_change: {topic: manual, severity: warning, meaning:
+            "The change before any cap is over 5 points above the filed change, and new business would pay it. Raise
+            the cap, or lower the target."}
+          premium_not_reproduced: {topic: manual, severity: warning, meaning:
+            "The present steps miss the recorded premium of some policies. `premium_check` shows the rows of tables
+            that they share."}
+          premium_reproduced: {topic: manual, severity: note, meaning:
+            "How many policies the present manual gives their recorded premium, to the cent."}
+          default_row_used: {topic: manual, severity: note, meaning:
+            "These values take a row of a table that leaves a key blank. Look among them for one that is misspelt."}
+
           no_manual: {topic: classes, severity: error, meaning:
-            "Rows have a coverage that is not in `rating_factors`. Add its manual, or mend the codes."}
+            "Rows have a coverage with no `rating_factors` and no `rating_steps`. Add its manual, or mend the codes."}
           level_not_in_manual: {topic: classes, severity: error, meaning:
             "Rows have a level that the manual lacks, or lack the column of one of its variables. Add the level, widen a
             band, or mend the rows."}
@@ -596,7 +662,7 @@ models:
           recovery_not_netted: {topic: classes, severity: warning, meaning:
             "A negative loss stands apart from the claim that `claim_cap` has capped, and comes off the capped amount.
             Net it in the row of its claim."}
-          no_class_experience: {topic: classes, severity: warning, meaning:
+          no_class_experience: {topic: classes, severity: warning, also: [note], meaning:
             "A manual has no claims by class, so its relativities stay unless they are selected."}
           frequency_only: {topic: classes, severity: warning, meaning:
             "The class experience has counts but no losses, so the relativities are those of frequency alone."}

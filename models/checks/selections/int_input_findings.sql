@@ -19,6 +19,12 @@ found as (
     select * from {{ ref('onlevel', 'int_run_claim_findings') }}
     union all
     select * from {{ ref('onlevel', 'int_manual_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_step_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_table_findings') }}
+    union all
+    select * from {{ ref('onlevel', 'int_lookup_findings') }}
     {% if var('onlevel_file_findings', none) %}
         -- What the onlevel command found while it read the files.
         union all

@@ -130,6 +130,14 @@ select
     ) }}
 from selection_rows
 where abs(value) >= suspect_from and instr(typed, '%') = 0 and not {{ onlevel.is_a_change() }}
+union all
+select
+    {{ onlevel.finding_of(
+        'signed_relativity', '"{typed}" is no relativity. Give the whole factor, such as 1.40, with no sign or currency.',
+        column="'value'", **where
+    ) }}
+from selection_rows
+where name = 'selected_relativity' and value is not null and {{ onlevel.matches('typed', '[+].*|.*[$€£].*') }}
 {% for condition, hint in [
     ("name like '%factor' and value < 0.2", 'A factor of 1.04 adds 4%.'),
     ("name like '%expense' and value < 0", 'An expense is not negative.'),
@@ -153,7 +161,8 @@ select
         then 'A tail starts from one of the ages of its triangle. Give such an age, or * for the last.'
         when spare_key = 'age_months' and name like '%development_factor'
         then 'No year is that old. Ages are from a triangle, or else at the valuation_date in filings.'
-        when name in ('selected_relativity', 'variable_held') then 'Check its variable and level against rating_factors.'
+        when name in ('selected_relativity', 'variable_held')
+        then 'Check its variable and level against class_relativities, which has the tables that are multiplied in.'
         when spare_key = 'variable' then name || ' is not chosen by variable. Leave that blank.'
         when spare_key is not null then name || ' is not chosen by ' || spare_key || ' here. Put * there.'
         when age_months != '*' and name like '%link_ratio' then 'Check its codes, and that a link starts at that age.

@@ -1,7 +1,29 @@
 -- The experience of each level in each year. The method decides what exposure its losses are set against.
-{% set slots = onlevel.slots() %}
+{% set slots = onlevel.level_slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 with
+
+-- What is held may be a rate or an amount. It is brought near 1 by a power of ten, so that adjusted exposure
+-- stays of the size of exposure.
+means as (
+
+    select
+        plan_id,
+        sum(cast(exposure as double) * held_factor) / nullif(sum(cast(exposure as double)), 0) as mean_held
+    from {{ ref('onlevel', 'int_class_cell_premiums') }}
+    group by plan_id
+
+),
+
+scales as (
+
+    select
+        plan_id,
+        case when mean_held > 10 or (mean_held > 0 and mean_held < 0.1) then power(10, round(log10(mean_held))) else 1 end
+            as held_scale
+    from means
+
+),
 
 cells as (
 
@@ -10,14 +32,11 @@ cells as (
         {{ levels }},
         year,
         exposure,
-        {{ onlevel.as_amount('cast(exposure as double) * relativity') }} as rated_exposure,
+        {{ onlevel.as_amount('cast(exposure as double) * relativity * (held_factor / held_scale)') }} as rated_exposure,
         -- Premium at present rates. Without a base rate it is known only in proportion.
-        coalesce(
-            case when year is null then premium end,
-            {{ onlevel.as_amount(onlevel.manual_premium('exposure', 'relativity')) }}
-        ) as premium
-    from {{ ref('onlevel', 'int_class_exposures') }}
-    inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
+        coalesce(case when year is null then premium end, manual_premium) as premium
+    from {{ ref('onlevel', 'int_class_cell_premiums') }}
+    inner join scales using (plan_id)
 
 ),
 

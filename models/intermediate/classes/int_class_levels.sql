@@ -32,7 +32,7 @@ held as (
     select
         {{ coverage }},
         variable,
-        true as is_held
+        true as is_chosen_held
     from {{ ref('onlevel', 'selections') }}
     where name = 'variable_held' and value = 1
 
@@ -90,14 +90,25 @@ levels as (
 
 ),
 
-rebased as (
+based as (
 
     select
         *,
         max(case when is_base then level end) over (partition by plan_id, slot) as base_level,
+        max(case when is_base and keeps_scale then nullif(manual_relativity, 1) end) over (partition by plan_id, slot)
+            as base_relativity,
+        stands or coalesce(is_chosen_held, false) as is_held
+    from levels
+
+),
+
+rebased as (
+
+    select
+        *,
         {{ onlevel.to_base('manual_relativity', 6) }} as current_relativity,
         {{ onlevel.product(['manual_relativity', '1 + territory_change']) }} as changed_relativity
-    from levels
+    from based
 
 ),
 
@@ -112,6 +123,6 @@ moved as (
 
 select
     *,
-    coalesce(territory_relativity, case when is_held then coalesce(selected_value, current_relativity) end)
+    coalesce(territory_relativity, case when is_chosen_held then coalesce(selected_value, current_relativity) end)
         as held_relativity
 from moved

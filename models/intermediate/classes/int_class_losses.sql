@@ -1,6 +1,6 @@
 -- The claims of each scenario, capped, developed and trended as in the indication. The loads are left
 -- out, since they move no relativity. Counts stay as reported.
-{% set slots = onlevel.slots() %}
+{% set slots = onlevel.level_slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 {% set place = 'filing, scenario, segment, coverage, year' %}
 with
@@ -49,6 +49,7 @@ select
     plan_id,
     {{ levels }},
     relativity,
+    held_factor,
     year,
     is_holdout,
     claim_count,

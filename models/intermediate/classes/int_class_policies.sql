@@ -1,62 +1,61 @@
--- Each policy's premium, now and under the new manual. A limit is rounded inwards, so that no cent breaks it.
+-- Each coverage of each policy, now and under the new manual. What a limit takes off a whole policy is shared
+-- among its coverages in proportion, and rounded as a running sum so that no cent is lost.
+-- depends_on: {{ ref('onlevel', 'int_rating_findings') }}
 with
 
-policies as (
+held as (
 
     select
-        plan_id,
-        unit,
-        is_policy,
-        exposure,
-        current_premium,
-        manual_premium as uncapped_premium
-    from {{ ref('onlevel', 'int_class_premiums') }}
-    where is_whole_policy
-    union all
-    select
-        plan_id,
-        unit,
-        is_policy,
-        cast(sum(exposure) as decimal(18, 6)) as exposure,
-        cast(sum(current_premium) as decimal(18, 2)) as current_premium,
-        cast(sum(manual_premium) as decimal(18, 2)) as uncapped_premium
-    from {{ ref('onlevel', 'int_class_premiums') }}
-    where not is_whole_policy
-    group by all
+        book_id,
+        policy_key,
+        cast(greatest(limited_coverages + proposed_premium - limited_premium, 0) as double)
+        / nullif(cast(limited_coverages as double), 0) as share
+    from {{ ref('onlevel', 'int_class_whole_policies') }}
+    where proposed_premium != limited_premium
 
 ),
 
-limits as (
+running as (
+
+    select
+        *,
+        sum(limited_premium) over (partition by book_id, policy_key order by plan_id) as so_far
+    from {{ ref('onlevel', 'int_class_limited') }}
+    inner join held using (book_id, policy_key)
+
+),
+
+shared as (
 
     select
         plan_id,
-        cast(1 + policy_change_cap as double) as cap,
-        cast(1 + policy_change_floor as double) as floor
-    from {{ ref('onlevel', 'int_class_targets') }}
+        policy_key,
+        cast(
+            {{ onlevel.as_cents('cast(so_far as double) * share') }}
+            - {{ onlevel.as_cents('cast(so_far - limited_premium as double) * share') }} as decimal(18, 2)
+        ) as shared_premium
+    from running
 
 ),
 
 limited as (
 
     select
-        policies.*,
-        cast({{ onlevel.within_limits(
-            'uncapped_premium',
-            onlevel.as_cents('ceil(cast(current_premium as double) * floor * 100 - 1e-6) / 100'),
-            onlevel.as_cents('floor(cast(current_premium as double) * cap * 100 + 1e-6) / 100')
-        ) }} as decimal(18, 2)) as proposed_premium
-    from policies
-    inner join limits using (plan_id)
+        plan_id,
+        policy_key,
+        book_id,
+        has_whole_policies,
+        is_policy,
+        exposure,
+        current_premium,
+        uncapped_premium,
+        coalesce(shared_premium, limited_premium) as proposed_premium
+    from {{ ref('onlevel', 'int_class_limited') }}
+    left join shared using (plan_id, policy_key)
 
 )
 
--- There may be millions, and a quotient of cents is far enough from a tie for a double.
 select
     *,
-    {% for name, premium in [('rate_change', 'proposed_premium'), ('uncapped_change', 'uncapped_premium')] %}
-        cast(round(try_cast(
-            cast({{ premium }} - current_premium as double) / nullif(cast(current_premium as double), 0)
-            as decimal(18, 12)
-        ), 6) as decimal(18, 6)) as {{ name }}{% if loop.first %},{% endif %}
-    {% endfor %}
+    {{ onlevel.policy_changes() }}
 from limited

@@ -1,10 +1,18 @@
--- Each row of the book under the new manual, before any limit on its policy's change.
-{{ config(materialized='view') }}
+-- Each row of the book under the proposed manual, before any limit on its policy's change.
+{% set shape = onlevel.rating_shape() %}
+{% set kept = [
+    'plan_id', 'is_whole_policy', 'is_policy', 'policy_key', 'line', 'exposure', 'current_premium',
+    onlevel.numbered('entry', shape.levels),
+] %}
+with
+
+rated_book as (
+
+    {{ onlevel.rated(shape, ref('onlevel', 'int_class_book'), onlevel.coverage_terms('proposed'), kept, 'proposed') }}
+
+)
+
 select
-    book.*,
-    {{ onlevel.as_cents(onlevel.manual_premium(
-        'book.exposure', 'new_relativity', 'proposed_base_rate', 'proposed_policy_fee', 'proposed_minimum_premium'
-    )) }} as manual_premium
-from {{ ref('onlevel', 'int_class_rerated') }} as book
-inner join {{ ref('onlevel', 'int_class_targets') }} using (plan_id)
-inner join {{ ref('onlevel', 'int_class_solutions') }} using (plan_id)
+    {{ kept | join(', ') }},
+    {{ onlevel.cents_of_units('rated') }} as manual_premium
+from rated_book

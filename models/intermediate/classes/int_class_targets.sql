@@ -1,17 +1,6 @@
 -- What each new manual must reach, and its fee, minimum and limits.
 with
 
-books as (
-
-    select
-        plan_id,
-        sum(exposure) as exposure,
-        sum(current_premium) as current_premium
-    from {{ ref('onlevel', 'int_class_book') }}
-    group by plan_id
-
-),
-
 -- Where the territorial limits keep the proposed rates from their target, the manual stops with them.
 limited as (
 
@@ -30,6 +19,19 @@ targets as (
 
     select
         plan_id,
+        exposure,
+        current_premium,
+        row_count,
+        has_only_policies,
+        has_whole_policies,
+        policy_absorbs,
+        {% for name in ['cap', 'floor'] %}
+            shared_{{ name }},
+            coverage_{{ name }},
+            policy_{{ name }},
+        {% endfor %}
+        class_id,
+        book_id,
         filing,
         scenario,
         segment,
@@ -41,8 +43,10 @@ targets as (
         coalesce(proposed_minimum_premium, minimum_premium) as proposed_minimum_premium,
         policy_change_cap,
         policy_change_floor,
-        exposure,
-        current_premium,
+        cap_shortfall,
+        solves_base_rate,
+        has_own_steps,
+        has_policy_steps,
         coalesce(limited_change, selected_rate_change, indications.credibility_weighted_change) is null
         and indications.indicated_average_premium is not null as is_from_average,
         cast(coalesce(
@@ -51,8 +55,8 @@ targets as (
                 onlevel.product(['indications.indicated_average_premium', 'exposure']), 'current_premium', 6
             ) }}
         ) as decimal(24, 6)) as given_change
-    from books
-    inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
+    from {{ ref('onlevel', 'int_class_plans') }}
+    inner join {{ ref('onlevel', 'int_class_limits') }} using (plan_id)
     left join {{ ref('onlevel', 'indications') }} as indications using (filing, scenario, segment, coverage)
     left join limited using (filing, scenario, segment, coverage)
 

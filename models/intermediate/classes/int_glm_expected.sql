@@ -1,6 +1,6 @@
 -- What the GLM expects of each exposure, and the rate that it gives without having seen the holdout.
 {{ config(materialized='view') }}
-{% set slots = onlevel.slots() %}
+{% set slots = onlevel.level_slots() %}
 with
 
 logarithms as (
@@ -39,9 +39,10 @@ levels as (
 select
     given.*,
     {% for name, rate in [('expected_count', 'frequency'), ('expected_loss', 'pure_premium')] %}
-        cast(exposure as double) * intercept.{{ rate }} * {{ onlevel.product_of_levels(rate, slots) }} as {{ name }},
+        cast(exposure as double) * held_factor * intercept.{{ rate }} * {{ onlevel.product_of_levels(rate, slots) }}
+            as {{ name }},
     {% endfor %}
-    intercept.trained * {{ onlevel.product_of_levels('trained', slots) }} as trained_rate
+    held_factor * intercept.trained * {{ onlevel.product_of_levels('trained', slots) }} as trained_rate
 from {{ ref('onlevel', 'int_glm_experience') }} as given
 inner join logarithms as intercept on given.plan_id = intercept.plan_id and intercept.level_id = 0
 {{ onlevel.join_levels('levels', 'given', slots) }}

@@ -1,7 +1,7 @@
 -- The exposures and the claims that the GLM is fitted to. Where there are losses, a claim counts only if it
 -- has one, so that frequency times severity is the pure premium.
 {{ config(materialized='view') }}
-{% set slots = onlevel.slots() %}
+{% set slots = onlevel.level_slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 with
 
@@ -21,7 +21,8 @@ select
     plan_id,
     level_offset,
     {{ levels }},
-    relativity,
+    relativity * held_factor as relativity,
+    held_factor,
     holdout_exposure is not null as has_holdout,
     exposure,
     coalesce(holdout_exposure, 0) as holdout_exposure,
@@ -34,7 +35,8 @@ select
     plan_id,
     level_offset,
     {{ levels }},
-    relativity,
+    relativity * held_factor as relativity,
+    held_factor,
     is_holdout as has_holdout,
     0 as exposure,
     0 as holdout_exposure,

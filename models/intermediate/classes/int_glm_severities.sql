@@ -3,7 +3,7 @@
 {% set loss = 'cast(given.loss as double)' %}
 select
     plan_id,
-    {{ onlevel.numbered('level', onlevel.slots()) }},
+    {{ onlevel.numbered('level', onlevel.level_slots()) }},
     cast(given.claim_count as double) as row_claims,
     {% for name in ['claim_count', 'loss'] %}
         cast(sum(given.{{ name }}) as double) as {{ name }},

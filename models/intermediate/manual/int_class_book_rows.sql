@@ -26,8 +26,9 @@ books as (
 select
     given.class_id,
     policy_id,
-    {{ onlevel.numbered('level', onlevel.slots()) }},
-    relativity,
+    unit_id,
+    line,
+    {{ onlevel.numbered('entry', onlevel.rating_shape().lookups) }},
     {{ onlevel.as_amount('exposure') }} as exposure,
     -- The premium of a year was charged at the rates of its time.
     cast(case when given.year is null then premium end as decimal(18, 2)) as recorded_premium

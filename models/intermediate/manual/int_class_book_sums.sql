@@ -1,7 +1,6 @@
--- Every other book, with a row for each policy and set of levels, or for each cell. A policy of the records
+-- Every other book, with a row for each policy, unit and set of entries, or for each cell. A policy of the records
 -- has the exposure of a whole term, as it stands on the valuation date.
-{% set slots = onlevel.slots() %}
-{% set levels = onlevel.numbered('level', slots) %}
+{% set entries = onlevel.numbered('entry', onlevel.rating_shape().lookups) %}
 with
 
 running as (
@@ -22,10 +21,11 @@ terms as (
     select
         class_id,
         policy_id,
-        {{ levels }},
-        relativity,
+        unit_id,
+        {{ entries }},
+        min(line) as line,
         sum({{ onlevel.as_amount(onlevel.whole_term_exposure('exposure', 'share', 'unit_exposure')) }})
-            as term_exposure,
+            as whole_exposure,
         {{ onlevel.daily_exposures('exposure', 'effective_on', 'expires_on') }}
     from running
     group by all
@@ -42,20 +42,22 @@ in_force as (
 select
     class_id,
     policy_id,
-    {{ levels }},
-    relativity,
+    unit_id,
+    min(given.line) as line,
+    {{ entries }},
     cast(sum(given.exposure) as decimal(18, 6)) as exposure,
     cast(sum(given.recorded_premium) as decimal(18, 2)) as recorded_premium
 from {{ ref('onlevel', 'int_class_book_rows') }} as given
 inner join {{ ref('onlevel', 'int_class_book_shapes') }} using (class_id)
-where not has_single_rows
+where not keeps_rows
 group by all
 union all
 select
     class_id,
     policy_id,
-    {{ levels }},
-    relativity,
-    cast(term_exposure as decimal(18, 6)) as exposure,
+    unit_id,
+    line,
+    {{ entries }},
+    cast(whole_exposure as decimal(18, 6)) as exposure,
     null as recorded_premium
 from in_force

@@ -1,6 +1,6 @@
 -- Each row of class experience that has claims, and each claim of the records with the levels of its
--- policy on the day of the accident: of those in force then, the last to be added.
-{% set slots = onlevel.slots() %}
+-- policy, or of its unit, on the day of the accident: of those in force then, the last to be added.
+{% set slots = onlevel.level_slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 with
 
@@ -30,6 +30,7 @@ claims as (
         coverage_id,
         cast(claim_id as string) as claim_id,
         cast(max(policy_id) as string) as policy_id,
+        cast(max(unit_id) as string) as unit_id,
         min(accident_on) as accident_on,
         min(year) as year,
         cast(sum(paid + reserve_change) as decimal(18, 2)) as loss
@@ -43,6 +44,7 @@ claims as (
         coverage_id,
         cast(claim_id as string) as claim_id,
         cast(policy_id as string) as policy_id,
+        cast(unit_id as string) as unit_id,
         accident_on,
         year,
         cast(reported_loss as decimal(18, 2)) as loss
@@ -59,6 +61,7 @@ covers as (
         claims.claim_id,
         {{ levels }},
         relativity,
+        held_factor,
         is_holdout,
         max(case when exposure > 0 then effective_on end) as added_on,
         max(case when exposure > 0 then line end) as added_line,
@@ -66,7 +69,9 @@ covers as (
     from claims
     inner join {{ ref('onlevel', 'int_class_rows') }} as policies
         on claims.class_id = policies.class_id and claims.policy_id = policies.policy_id
-    where source = 3 and exposure != 0 and accident_on >= effective_on and accident_on < expires_on
+    where
+        source = 3 and exposure != 0 and accident_on >= effective_on and accident_on < expires_on
+        and coalesce(claims.unit_id = policies.unit_id, true)
     group by all
 
 ),
@@ -84,6 +89,7 @@ matched as (
         claims.*,
         {{ onlevel.numbered('policies.level', slots) }},
         policies.relativity,
+        policies.held_factor,
         policies.is_holdout,
         case
             when years.year is null then 'other_year' when policies.class_id is null then 'no_policy' else 'used'
@@ -106,6 +112,7 @@ select
     class_id,
     {{ levels }},
     relativity,
+    held_factor,
     year,
     is_holdout,
     cast(claim_count as decimal(14, 2)) as claim_count,
@@ -120,6 +127,7 @@ select
     class_id,
     {{ levels }},
     relativity,
+    held_factor,
     year,
     is_holdout,
     cast(case when is_uncounted then 0 else 1 end as decimal(14, 2)) as claim_count,

@@ -1,63 +1,11 @@
--- One pass over the class experience and the book: each combination of codes as typed, with its totals,
--- its first fault of each kind, and the coverage of the manual that it belongs to.
-{% set codes = ['filing', 'segment', 'coverage'] %}
-with
-
-tallies as (
-
-    {% for input in ['class_experience', 'in_force'] %}
-        {% set is_experience = input == 'class_experience' %}
-        select
-            '{{ input }}' as input,
-            {% for code in codes %}
-                {{ code }} as typed_{{ code }},
-            {% endfor %}
-            split_part(fault, chr(31), 1) || split_part(fault, chr(31), 2) as kind_of_fault,
-            min_by(fault, coalesce(line, 0)) as fault,
-            min(line) as line,
-            count(*) as row_count,
-            count({{ 'year' if is_experience else 'null' }}) as year_count,
-            count(policy_id) as policy_count,
-            count(case when exposure < 0 then 1 end) as negative_count,
-            count(premium) as premium_count,
-            count(case when premium is null and exposure != 0 then 1 end) as unpriced_count,
-            sum(exposure) as exposure,
-            sum({{ 'claim_count' if is_experience else '0' }}) as claim_count,
-            sum({{ 'loss' if is_experience else '0' }}) as loss
-        from {{ ref('onlevel', 'stg_' ~ input) }}
-        group by all
-        {% if loop.first %}union all{% endif %}
-    {% endfor %}
-
-),
-
-manuals as (
-
-    select distinct
-        class_id,
-        {{ codes | join(', ') }}
-    from {{ ref('onlevel', 'int_manual_levels') }}
-
-),
-
-tidied as (
-
-    select
-        *,
-        {% for code in codes %}
-            {{ onlevel.plain_code(onlevel.tidy('typed_' ~ code)) }} as {{ code }}{% if not loop.last %},{% endif %}
-        {% endfor %}
-    from tallies
-
-)
-
+-- Those tallies, with the coverage of the manual that each belongs to.
+{{ config(materialized='ephemeral') }}
 select
-    tidied.*,
+    tallies.*,
     manuals.class_id
-from tidied
-left join manuals
+from {{ ref('onlevel', 'int_class_tallies') }} as tallies
+left join {{ ref('onlevel', 'int_manual_coverages') }} as manuals
     on
-        lower(tidied.filing) = lower(manuals.filing)
-        and lower(tidied.segment) = lower(manuals.segment)
-        and lower(tidied.coverage) = lower(manuals.coverage)
-{{ onlevel.without_left_out('tidied', codes) }}
+        lower(tallies.filing) = lower(manuals.filing)
+        and lower(tallies.segment) = lower(manuals.segment)
+        and lower(tallies.coverage) = lower(manuals.coverage)

@@ -1,14 +1,27 @@
--- Each coverage that has a manual, and the inputs that give its experience and its book.
+-- Each coverage that has a manual, what its steps are like, and the inputs that give its experience and its book.
 with
 
 manuals as (
 
-    select distinct
+    select * from {{ ref('onlevel', 'int_manual_coverages') }}
+
+),
+
+-- Steps that read exposure only to multiply by it at the end, or never, give the premium of one exposure.
+steps as (
+
+    select
         class_id,
-        filing,
-        segment,
-        coverage
-    from {{ ref('onlevel', 'int_manual_levels') }}
+        max(not is_default) as has_own_steps,
+        max(not is_default and scope = 'coverage') as has_own_coverage_steps,
+        max(scope = 'policy') as has_policy_steps,
+        max(kind = 'base_rate') as uses_base_rate,
+        max(kind = 'base_rate' and manual = 'proposed') as solves_base_rate,
+        not max(
+            manual = 'present' and kind = 'exposure' and not (is_last and operation = 'multiply' and round_to is null)
+        ) as is_per_exposure
+    from {{ ref('onlevel', 'int_rating_steps') }}
+    group by class_id
 
 ),
 
@@ -52,5 +65,6 @@ select
     end as book_input,
     case when has_experience then has_policy_ids else coverage_id is not null end as has_policies
 from manuals
+inner join steps using (class_id)
 left join given using (class_id)
 left join recorded using (filing, segment, coverage)

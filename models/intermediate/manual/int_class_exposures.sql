@@ -1,6 +1,7 @@
 -- Earned exposure and premium, in cells. Policy transactions earn by the day, in the complete years.
-{% set slots = onlevel.slots() %}
-{% set levels = onlevel.numbered('level', slots) %}
+{% set shape = onlevel.rating_shape() %}
+{% set entries = onlevel.read_slots(shape, 'present', 'coverage') %}
+{% set levels = onlevel.numbered('level', shape.levels) ~ (', ' ~ onlevel.numbered('entry', entries) if entries else '') %}
 with
 
 calendars as (
@@ -44,6 +45,8 @@ earned as (
         class_id,
         {{ levels }},
         relativity,
+        held_factor,
+        term_exposure,
         year,
         is_holdout,
         exposure,
@@ -55,6 +58,8 @@ earned as (
         class_id,
         {{ levels }},
         relativity,
+        held_factor,
+        term_exposure,
         years.year,
         is_holdout,
         {% for amount in ['exposure', 'premium'] %}
@@ -73,6 +78,8 @@ select
     class_id,
     {{ levels }},
     relativity,
+    held_factor,
+    term_exposure,
     year,
     cast(sum(earned.exposure) as decimal(18, 6)) as exposure,
     cast(sum(case when is_holdout then earned.exposure end) as decimal(18, 6)) as holdout_exposure,

@@ -34,6 +34,7 @@ recorded as (
         codes.class_id,
         line,
         cast(policy_id as string) as policy_id,
+        cast(unit_id as string) as unit_id,
         {% for name, type in [('year', 'int'), ('claim_count', 'decimal(14, 2)'), ('loss', 'decimal(14, 2)')] %}
             cast({{ name if input == 'class_experience' else 'null' }} as {{ type }}) as {{ name }},
         {% endfor %}
@@ -56,6 +57,7 @@ select
     class_id,
     line,
     cast(policy_id as string) as policy_id,
+    cast(unit_id as string) as unit_id,
     null as year,
     null as claim_count,
     null as loss,

@@ -1,6 +1,22 @@
--- Each value that each variable takes, and its level: the one of that name, else the band that holds it.
-{% set slots = onlevel.slots() %}
+-- Each value, or set of values, that the rows have for each lookup. The book may be only the latest of them.
+{% set shape = onlevel.rating_shape() %}
+{% set slots = shape.lookups | list %}
 with
+
+keyed as (
+
+    select
+        class_id,
+        source,
+        line,
+        year,
+        expires_on,
+        {% for slot in slots %}
+            {{ onlevel.typed_keys(shape, slot) }} as typed_{{ slot }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from {{ ref('onlevel', 'int_class_given') }}
+
+),
 
 tallies as (
 
@@ -9,66 +25,32 @@ tallies as (
         source,
         case
             {% for slot in slots %}
-                when grouping(variable_{{ slot }}) = 0 then {{ slot }}
+                when grouping(typed_{{ slot }}) = 0 then {{ slot }}
             {% endfor %}
         end as slot,
-        coalesce({{ onlevel.numbered('variable', slots) }}, null) as typed,
+        coalesce({{ onlevel.numbered('typed', slots) }}, null) as typed,
         count(*) as row_count,
-        min(line) as line
-    from {{ ref('onlevel', 'int_class_given') }}
-    group by {{ onlevel.each_level('class_id, source', slots, 'variable') }}  -- noqa: PRS
-
-),
-
-manual as (
-
-    select * from {{ ref('onlevel', 'int_manual_levels') }}
-
-),
-
-tidied as (
-
-    select
-        *,
-        {{ onlevel.plain_code(onlevel.tidy('typed')) }} as cell
-    from tallies
-    semi join manual using (class_id, slot)
-
-),
-
-keyed as (
-
-    select
-        *,
-        -- A column that is missing, or wholly blank, is a mistake even if the manual rates blanks.
-        coalesce(
-            {{ onlevel.level_key('cell') }},
-            case when count(cell) over (partition by class_id, source, slot) > 0 then '(blank)' end
-        ) as level_key,
-        try_cast({{ onlevel.plain_number('cell') }} as decimal(32, 10)) as number
-    from tidied
+        min(line) as line,
+        max(year) as last_year,
+        max(expires_on) as last_expiry
+    from keyed
+    group by {{ onlevel.each_level('class_id, source', slots, 'typed') }}  -- noqa: PRS
 
 )
 
 select
-    keyed.class_id,
-    keyed.source,
-    keyed.slot,
-    keyed.typed,
-    keyed.cell,
-    keyed.row_count,
-    keyed.line,
-    coalesce(min(coded.level_id), min(banded.level_id), min(named.level_id)) as level_id
-from keyed
-{% for alias, condition in [('coded', 'not coded.is_band'), ('named', 'named.is_band and keyed.number is null')] %}
-    left join manual as {{ alias }}
-        on
-            keyed.class_id = {{ alias }}.class_id and keyed.slot = {{ alias }}.slot
-            and keyed.level_key = {{ alias }}.level_key and {{ condition }}
-{% endfor %}
-left join manual as banded
-    on
-        keyed.class_id = banded.class_id and keyed.slot = banded.slot and banded.is_band
-        and keyed.number >= coalesce(banded.at_least, keyed.number)
-        and keyed.number < coalesce(banded.below, keyed.number + 1)
-group by all
+    class_id,
+    source,
+    slot,
+    typed,
+    row_count,
+    line,
+    coalesce(case book_input
+        when 'in_force' then source = 2
+        when 'policy_transactions' then source = 3 and last_expiry > in_force_on
+        else source = 1 and last_year is not distinct from max(last_year) over (partition by class_id)
+    end, false) as is_in_book,
+    cast(row_number() over (order by class_id, source, slot, typed nulls first) as int) as value_id
+from tallies
+inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
+semi join {{ ref('onlevel', 'int_rating_lookups') }} using (class_id, slot)

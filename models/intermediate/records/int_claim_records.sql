@@ -16,6 +16,7 @@ dated as (
         claims.line,
         claims.claim_id,
         claims.policy_id,
+        claims.unit_id,
         claims.accident_on,
         claims.paid,
         claims.reserve_change,

@@ -14,6 +14,7 @@ listed as (
         claims.line,
         claims.claim_id,
         claims.policy_id,
+        claims.unit_id,
         claims.accident_on,
         claims.paid_loss,
         claims.case_reserve,

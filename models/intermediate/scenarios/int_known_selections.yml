@@ -274,7 +274,7 @@ models:
           territory_change_cap: {kind: change, used_in: [rates]}
           territory_change_floor: {kind: change, used_in: [rates]}
           base_rate:
-            kind: amount
+            kind: price
             used_in: [classes]
             meaning: The present base rate, for each exposure.
           policy_fee:
@@ -296,11 +296,16 @@ models:
           policy_change_cap:
             kind: change
             used_in: [classes]
-            meaning: The most that any policy's premium may rise.
+            meaning: The most that any policy's premium may rise. For a named coverage, the most that it may.
           policy_change_floor:
             kind: change
             used_in: [classes]
             meaning: The most that it may fall, such as -10%.
+          cap_shortfall:
+            kind: choice
+            choices: [recovered, absorbed]
+            used_in: [classes]
+            meaning: Whether the base rate makes up for what the cap and the floor take.
           relativity_method:
             kind: choice
             choices: [adjusted_pure_premium, pure_premium, loss_ratio, glm]

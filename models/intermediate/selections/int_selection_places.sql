@@ -86,7 +86,7 @@ calculations as (
     union all
     {{ onlevel.places('industry', 'industry', 'territory', 'year') }}
     union all
-    {{ onlevel.places('classes', manual) }}
+    {{ onlevel.places('classes', ref('onlevel', 'int_manual_coverages')) }}
     union all
     {{ onlevel.places('class_levels', manual, variable='variable', level='level') }}
     union all

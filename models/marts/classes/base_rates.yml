@@ -24,22 +24,22 @@ models:
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: current_base_rate
         description: The present base rate for each exposure.
-        data_type: decimal(24, 6)
+        data_type: decimal(30, 12)
         config:
           meta:
             heading: Present base rate
-            format: cents
+            format: per_unit
             formula: selection
             selects: base_rate
       - name: proposed_base_rate
         description: >-
-          The new base rate for each exposure, solved with the fee, the minimum and any cap or floor in
-          force.
-        data_type: decimal(24, 2)
+          The new base rate, solved through the proposed steps and any cap or floor. It has cents, or four
+          significant digits where that is finer. Null where the steps do not use it.
+        data_type: decimal(30, 12)
         config:
           meta:
             heading: Proposed base rate
-            format: cents
+            format: per_unit
             formula: rerun()
             note: From re-rating every policy of the book
       - name: current_policy_fee

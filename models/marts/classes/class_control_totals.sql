@@ -1,13 +1,21 @@
 -- Ties the class experience, as it was read, to what every variable's levels hold and what was left out.
 -- One row for each coverage and amount. Losses are as reported.
-{% set slots = onlevel.slots() %}
-{% set levels = onlevel.numbered('level', slots) %}
-{% set is_rated = 'relativity is not null and coalesce(' ~ levels ~ ', null) is not null' %}
+{% set levels = onlevel.numbered('level', onlevel.level_slots()) %}
+{% set is_rated = '(coalesce(' ~ levels ~ ', null) is not null or has_levels is null)' %}
 with
 
 coverages as (
 
     select * from {{ ref('onlevel', 'int_class_coverages') }}
+
+),
+
+levelled as (
+
+    select distinct
+        class_id,
+        true as has_levels
+    from {{ ref('onlevel', 'int_manual_levels') }}
 
 ),
 
@@ -43,6 +51,7 @@ held as (
         cast(sum(case when {{ is_rated }} then exposure end) as decimal(24, 2)) as in_levels,
         0 as left_out
     from {{ ref('onlevel', 'int_class_exposures') }}
+    left join levelled using (class_id)
     group by class_id
     {% for name in ['claim_count', 'loss'] %}
         union all
@@ -52,6 +61,7 @@ held as (
             cast(sum(case when status = 'used' and {{ is_rated }} then {{ name }} end) as decimal(24, 2)) as in_levels,
             cast(sum(case when status != 'used' then {{ name }} end) as decimal(24, 2)) as left_out
         from {{ ref('onlevel', 'int_class_claims') }}
+        left join levelled using (class_id)
         group by class_id
     {% endfor %}
 

@@ -37,7 +37,12 @@ experience as (
         territory_change,
         territory_relativity,
         selected_value,
-        coalesce(is_held, false) as is_held,
+        is_held,
+        base_relativity,
+        cast(typed_relativity as decimal(24, 6)) as typed_relativity,
+        input = 'rating_tables' as is_of_table,
+        base_relativity is not null as has_scale,
+        typed_relativity is not null as is_typed,
         glm_relativity,
         coalesce(exposure, 0) as exposure,
         coalesce(adjusted_exposure, 0) as adjusted_exposure,
@@ -141,7 +146,8 @@ selected as (
     select
         *,
         coalesce(
-            territory_relativity, selected_value, case when is_held then current_relativity end, weighted_relativity
+            typed_relativity, territory_relativity, selected_value, case when is_held then current_relativity end,
+            weighted_relativity
         ) as selected_relativity,
         credibility = 0 as credibility_is_nil
     from rebased

@@ -12,6 +12,7 @@ models:
             unchanged(sum(loss_development_factor * projection_factor * product_adjustment_factor,
             over=rate_level), sum(ultimate_loss / first(reported_loss, paid_loss), over=ultimate_selection))
             if has(loss) else True
+          scale: class_relativities.manual_relativity(level=base_level) if has_scale else 1
         sheets: [variable]
         rows: [level]
         order: place
@@ -43,7 +44,7 @@ models:
         description: The level's place in the manual.
         data_type: int
       - name: is_base
-        description: True for the variable's base level, whose relativity is 1.
+        description: True for the variable's base level, whose relativity is 1 unless has_scale.
         data_type: boolean
       - name: base_level
         description: The variable's base level.
@@ -164,9 +165,18 @@ models:
           meta:
             heading: In the manual
             format: factor
-            formula: input.rating_factors.relativity
+            formula: records(rating_tables) if is_of_table else input.rating_factors.relativity
             new_table: true
             working: true
+      - name: is_of_table
+        description: True where the variable is a table of rating_tables.
+        data_type: boolean
+      - name: has_scale
+        description: True where the relativities stay on the scale of the manual, whose base level is not at 1.
+        data_type: boolean
+      - name: is_typed
+        description: True where the proposed manual has a row of its own for the level.
+        data_type: boolean
       - name: current_relativity
         description: The present relativity, to the base level.
         data_type: decimal(24, 6)
@@ -175,7 +185,7 @@ models:
             heading: Present relativity
             format: factor
             formula: >-
-              round(manual_relativity / class_relativities.manual_relativity(level=base_level), 6)
+              round(manual_relativity * scale / class_relativities.manual_relativity(level=base_level), 6)
       - name: one_way_relativity
         description: The relativity by pure premium alone, with no allowance for the other variables.
         data_type: decimal(24, 6)
@@ -183,7 +193,7 @@ models:
           meta:
             heading: One-way relativity
             format: factor
-            formula: round(pure_premium / class_relativities.pure_premium(level=base_level), 4)
+            formula: round(pure_premium * scale / class_relativities.pure_premium(level=base_level), 4)
             note: The pure premium over the base level's
       - name: indicated_relativity
         description: The relativity that the chosen method indicates, before credibility.
@@ -192,7 +202,7 @@ models:
           meta:
             heading: Indicated relativity
             format: factor
-            formula: round(experience_value / class_relativities.experience_value(level=base_level), 4)
+            formula: round(experience_value * scale / class_relativities.experience_value(level=base_level), 4)
             note: The experience over the base level's
       - name: weighted_relativity
         description: The indicated relativity after credibility.
@@ -202,7 +212,7 @@ models:
             heading: Weighted relativity
             format: factor
             formula: >-
-              current_relativity if keeps_present else first(round(weighted_index /
+              current_relativity if keeps_present else first(round(weighted_index * scale /
               class_relativities.weighted_index(level=base_level), 4), current_relativity)
             note: >-
               The weighted figure over the base level's, or without experience the present
@@ -223,7 +233,7 @@ models:
             heading: Selected relativity
             format: factor
             formula: >-
-              round(manual_relativity * (1 + territory_change) /
+              records(rating_tables) if is_typed else round(manual_relativity * (1 + territory_change) * scale /
               (class_relativities.manual_relativity(level=base_level) * (1 +
               class_relativities.territory_change(level=base_level))), 6) if has(territory_change)
               else first(selection, current_relativity if is_held else weighted_relativity)

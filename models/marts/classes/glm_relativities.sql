@@ -1,6 +1,6 @@
 -- The GLM's relativities with their errors, and actual against expected. One row for each level.
 -- depends_on: {{ ref('onlevel', 'int_class_plan_findings') }}
-{% set slots = onlevel.slots() %}
+{% set slots = onlevel.level_slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 with
 

@@ -7,7 +7,7 @@ policies as (
 
     select
         *,
-        case when is_policy then unit end as policy_id
+        case when is_policy then policy_key end as policy_id
     from {{ ref('onlevel', 'int_class_policies') }}
 
 )

@@ -1,14 +1,13 @@
 -- The pages of the manual, present beside proposed, and what each level's premium does. One row for each
 -- level. A policy that a limit holds shares that among its rows.
-{% set slots = onlevel.slots() %}
-{% set levels = onlevel.numbered('level', slots) %}
+{% set slots = onlevel.level_slots() %}
 with
 
 limited as (
 
     select
         plan_id,
-        unit,
+        policy_key,
         cast(proposed_premium as double) / nullif(cast(uncapped_premium as double), 0) as share
     from {{ ref('onlevel', 'int_class_policies') }}
     where proposed_premium != uncapped_premium
@@ -21,7 +20,18 @@ book as (
         *,
         {{ onlevel.as_amount('cast(manual_premium as double) * coalesce(share, 1)') }} as limited_premium
     from {{ ref('onlevel', 'int_class_premiums') }}
-    left join limited using (plan_id, unit)
+    left join limited using (plan_id, policy_key)
+
+),
+
+entries as (
+
+    select
+        plan_id,
+        coalesce({{ onlevel.numbered('entry', slots) }}, null) as entry_id,
+        {{ onlevel.totalled(['exposure', 'current_premium', 'limited_premium']) }}
+    from book
+    group by {{ onlevel.each_level('plan_id', slots, 'entry') }}  -- noqa: PRS
 
 ),
 
@@ -29,12 +39,13 @@ premiums as (
 
     select
         plan_id,
-        coalesce({{ levels }}, null) as place,
+        level_id as place,
         sum(exposure) as book_exposure,
         sum(current_premium) as current_premium,
         round(sum(limited_premium), 2) as proposed_premium
-    from book
-    group by {{ onlevel.each_level('plan_id', slots) }}  -- noqa: PRS
+    from entries
+    inner join {{ ref('onlevel', 'int_class_entries') }} using (entry_id)
+    group by all
 
 ),
 
@@ -43,7 +54,8 @@ bands as (
     select
         level_id as place,
         at_least,
-        below
+        below,
+        is_withdrawn
     from {{ ref('onlevel', 'int_manual_levels') }}
 
 ),
@@ -65,7 +77,7 @@ pages as (
     select
         *,
         manual_relativity as present_relativity,
-        selected_relativity as proposed_relativity,
+        case when not is_withdrawn then selected_relativity end as proposed_relativity,
         {{ onlevel.relative_change('proposed_premium', 'current_premium', 3) }} as rate_change
     from {{ ref('onlevel', 'class_relativities') }}
     inner join plans using (filing, scenario, segment, coverage)

@@ -59,9 +59,9 @@ models:
           meta:
             heading: Present relativity
             format: factor
-            formula: input.rating_factors.relativity
+            formula: class_relativities.manual_relativity
       - name: proposed_relativity
-        description: The relativity in the new manual.
+        description: The relativity in the new manual. Null where that has no such level.
         data_type: decimal(24, 6)
         config:
           meta:

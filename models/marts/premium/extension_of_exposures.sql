@@ -13,11 +13,10 @@ years as (
         year,
         sum(exposure) as earned_exposure,
         round(sum(premium), 2) as class_premium,
-        round(sum({{ onlevel.as_amount(onlevel.manual_premium('exposure', 'relativity')) }}), 2)
-            as on_level_earned_premium
-    from {{ ref('onlevel', 'int_class_exposures') }}
-    inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
-    where base_rate is not null and year is not null
+        round(sum(manual_premium), 2) as on_level_earned_premium
+    from {{ ref('onlevel', 'int_class_cell_premiums') }}
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id, is_rated)
+    where is_rated and year is not null
     group by all
 
 ),

@@ -20,7 +20,7 @@ import duckdb
 
 from onlevel.common.sql import identifier
 from onlevel.engine.progress import Progress
-from onlevel.engine.shapes import SHAPED, Shape
+from onlevel.engine.shapes import RATING_SHAPE, SHAPED, RatingShape, Shape
 from onlevel.engine.steps import Step, leading_to, make_empty
 from onlevel.errors import ModelError
 from onlevel.output import database
@@ -46,7 +46,9 @@ def project_files() -> dict[str, bytes]:
     }
 
 
-def compile_steps(shape: Shape, progress: Progress) -> list[Step]:
+def compile_steps(
+    shape: Shape, rating: RatingShape | None, until: str | None, progress: Progress
+) -> list[Step]:
     with TemporaryDirectory(prefix="onlevel-", ignore_cleanup_errors=True) as name:
         project = Path(name)
         for path, content in project_files().items():
@@ -57,21 +59,29 @@ def compile_steps(shape: Shape, progress: Progress) -> list[Step]:
             for relation, columns in shape.items():
                 listed = ", ".join(f"{identifier(name)} {kind}" for name, kind in columns.items())
                 connection.execute(f"create table {SHAPED}.{relation} ({listed})")
-        _run_dbt(project, shape, progress)
+            if rating:
+                query = f"create table {RATING_SHAPE} as select unnest(?, recursive := true)"
+                connection.execute(query, [rating])
+        selected = ("--select", f"+{until}", "--indirect-selection", "empty") if until else ()
+        _run_dbt(project, (*selected, "--vars", _vars(shape, is_shaped=bool(rating))), progress)
         steps = _steps(json.loads((project / "target" / "manifest.json").read_bytes())["nodes"])
         with database.connect(project, None) as connection:
             return _with_columns(steps, connection)
 
 
-def _run_dbt(project: Path, shape: Shape, progress: Progress) -> None:
+def _vars(shape: Shape, *, is_shaped: bool) -> str:
     slots = sum(name.startswith("variable_") for name in shape["in_force"])
     variables: dict[str, object] = {"onlevel_examples": False, "onlevel_inputs_exist": True}
     variables |= {"onlevel_is_plan": True, "onlevel_variable_count": slots}
-    relations = {f"onlevel_{name}": f"{SHAPED}.{name}" for name in shape}
+    variables |= {"onlevel_rating_shape": f"main.{RATING_SHAPE}"} if is_shaped else {}
+    return json.dumps(variables | {f"onlevel_{name}": f"{SHAPED}.{name}" for name in shape})
+
+
+def _run_dbt(project: Path, options: Iterable[str], progress: Progress) -> None:
     inherited = {name: text for name, text in os.environ.items() if not name.startswith("DBT_")}
     settings = {"PYTHONUTF8": "1", "PYTHONIOENCODING": "utf-8", "DO_NOT_TRACK": "1"}
     with subprocess.Popen(
-        [sys.executable, "-P", WORKER, *ARGUMENTS, "--vars", json.dumps(variables | relations)],
+        [sys.executable, "-P", WORKER, *ARGUMENTS, *options],
         cwd=project,
         env=inherited | settings | {"ONLEVEL_DATABASE": database.DATABASE},
         stdin=subprocess.DEVNULL,
@@ -119,7 +129,8 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
         is_staging = node["name"].startswith("stg_") and own_input in node["compiled_code"]
         return own_input if is_staging else node["config"]["meta"].get("needs") or None
 
-    steps = (key for key in sorted(nodes) if nodes[key]["resource_type"] != "operation")
+    compiled = (key for key in sorted(nodes) if nodes[key].get("compiled"))
+    steps = (key for key in compiled if nodes[key]["resource_type"] != "operation")
     graph = {key: sorted(parents(key)) for key in steps if not is_inlined(key)}
     return [
         Step(

@@ -19,10 +19,10 @@ from platformdirs import user_cache_path
 
 from onlevel.engine.compiler import compile_steps, project_files
 from onlevel.engine.progress import Progress
-from onlevel.engine.shapes import Shape
+from onlevel.engine.shapes import RatingShape, Shape
 from onlevel.engine.steps import Step, leading_to
 
-PLANS_KEPT = 16
+PLANS_KEPT = 32
 COMPILE_SECONDS = 120
 # Those that compile and run the models, read the files and fit the GLM.
 LIBRARIES = (
@@ -67,8 +67,16 @@ def _release(library: str) -> str:
         return ""
 
 
-def plan_for(shape: Shape, progress: Progress, *, fresh: bool = False) -> Plan:
-    key = hashlib.sha256(json.dumps([product_digest(), shape]).encode()).hexdigest()
+def plan_for(
+    shape: Shape,
+    progress: Progress,
+    *,
+    rating: RatingShape | None = None,
+    until: str | None = None,
+    fresh: bool = False,
+) -> Plan:
+    """Without `rating`, it rates by the default steps. With `until`, it stops at that model."""
+    key = hashlib.sha256(json.dumps([product_digest(), shape, rating, until]).encode()).hexdigest()
     folder = os.environ.get("ONLEVEL_CACHE") or user_cache_path("onlevel", appauthor=False)
     entry = Path(folder) / f"onlevel-plan-{key[:32]}.json"
     steps = None if fresh else _restored(entry)
@@ -77,7 +85,7 @@ def plan_for(shape: Shape, progress: Progress, *, fresh: bool = False) -> Plan:
         with _turn_to_compile(entry):
             steps = None if fresh else _restored(entry)
             if steps is None:
-                steps = compile_steps(shape, progress)
+                steps = compile_steps(shape, rating, until, progress)
                 _save(entry, steps)
     return Plan({step.name: step for step in steps})
 

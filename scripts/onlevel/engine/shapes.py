@@ -13,11 +13,16 @@ from onlevel.output.database import Connection
 
 SHAPED = "onlevel_shaped"
 # Relations of the command's own that the models read too. Each has a var, as an input has.
-FURTHER = ("file_findings", "left_out", "variables")
+FURTHER = ("file_findings", "left_out", "variables", "asked_policies")
+# With any of these, the SQL is written from the shape of the manual, which this model gives.
+MANUAL = ("rating_steps", "rating_tables", "rating_groups", "impact_variables")
+RATING_SHAPE = "int_rating_shape"
 TEXT = "VARCHAR"
 
 # Each relation's columns, with their types.
 Shape = dict[str, dict[str, str]]
+# The rows of that model, which hold only numbers and the project's own words.
+RatingShape = list[dict[str, str | int | None]]
 
 
 def shape_inputs(connection: Connection) -> Shape:
@@ -53,6 +58,16 @@ def shape_inputs(connection: Connection) -> Shape:
         statements.append(f"create or replace view {SHAPED}.{relation} as select {cells} {rows}")
     connection.execute("; ".join([*statements, "commit"]))
     return shape
+
+
+def has_own_manual(connection: Connection) -> bool:
+    rows = " union all ".join(f"select 1 from {SHAPED}.{name}" for name in MANUAL)
+    return bool(one_row(connection, f"select exists ({rows})")[0])
+
+
+def rating_shape(connection: Connection) -> RatingShape:
+    rows = connection.sql(f"from onlevel_working.{RATING_SHAPE} order by all")
+    return [dict(zip(rows.columns, row, strict=True)) for row in rows.fetchall()]
 
 
 def usual_shape() -> Shape:

@@ -10,7 +10,16 @@ from onlevel.engine.kept import Kept
 from onlevel.engine.plan import Plan, plan_for
 from onlevel.engine.progress import Progress
 from onlevel.engine.runner import Made, Runner
-from onlevel.engine.shapes import FURTHER, SHAPED, Shape, shape_inputs
+from onlevel.engine.shapes import (
+    FURTHER,
+    RATING_SHAPE,
+    SHAPED,
+    RatingShape,
+    Shape,
+    has_own_manual,
+    rating_shape,
+    shape_inputs,
+)
 from onlevel.engine.steps import DIGESTED_ROWS, content_of, digest_of
 from onlevel.errors import ModelError, OnlevelError
 from onlevel.inputs import load_folder, unrepeatable
@@ -24,7 +33,7 @@ class Warehouse:
         self._folder, self._kept, self._progress = folder, kept, progress
         self._is_fresh = fresh
         self._shape: Shape = {}
-        self._plan: Plan | None = None
+        self._plans: dict[str, Plan] = {}
 
     def compute(self, *, keep_going: bool = False) -> Review:
         """Unless the review has errors, every mart is up to date and every data test passes."""
@@ -46,17 +55,19 @@ class Warehouse:
         self._check_files()
         shape = shape_inputs(self.connection)
         if shape != self._shape:
-            self._shape, self._plan = shape, None
+            self._shape, self._plans = shape, {}
         return refusal_of_files(self.connection)
 
     def run(self, wanted: Iterable[str] | None = None) -> dict[str, str]:
         """Bring these models up to date, or all. Give the cause of each failure, by step."""
-        self._plan = self._plan or plan_for(self._shape, self._progress, fresh=self._is_fresh)
-        steps = self._plan.leading_to(self._plan.steps if wanted is None else wanted)
-        given = {f"{SHAPED}.{name}": self._content(name) for name in self._shape}
-        failures = Runner(self.connection, self._kept.made, self._progress).run(steps, given)
-        self._check_files()
-        return failures
+        rating = None
+        if has_own_manual(self.connection) and not self._run(self._plan(until=RATING_SHAPE)):
+            rating = rating_shape(self.connection)
+        return self._run(self._plan(rating=rating), wanted)
+
+    def ask_about(self, policy_ids: Iterable[str]) -> None:
+        """Have the next run keep every step of these policies, until the folder is next read."""
+        insert_rows(self.connection, f"{SCHEMA}.asked_policies", [(code,) for code in policy_ids])
 
     def suppose(self, name: str, rows: Sequence[Mapping[str, str]]) -> None:
         """Add rows to an input as if its file had them, until it is next read."""
@@ -73,6 +84,20 @@ class Warehouse:
         ]
         insert_rows(self.connection, target, numbered)
         self._kept.inputs.memos[name]["key"] = unrepeatable()
+
+    def _plan(self, *, rating: RatingShape | None = None, until: str | None = None) -> Plan:
+        if (key := digest_of(rating, until)) not in self._plans:
+            self._plans[key] = plan_for(
+                self._shape, self._progress, rating=rating, until=until, fresh=self._is_fresh
+            )
+        return self._plans[key]
+
+    def _run(self, plan: Plan, wanted: Iterable[str] | None = None) -> dict[str, str]:
+        steps = plan.leading_to(plan.steps if wanted is None else wanted)
+        given = {f"{SHAPED}.{name}": self._content(name) for name in self._shape}
+        failures = Runner(self.connection, self._kept.made, self._progress).run(steps, given)
+        self._check_files()
+        return failures
 
     def _check_files(self) -> None:
         """A file that changes after it is hashed would be kept under the wrong digest."""

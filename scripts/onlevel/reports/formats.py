@@ -32,6 +32,7 @@ FORMATS = {
     "per_unit": Format(2, 12),
     "factor": Format(4, 6),
     "number": Format(0, 6),
+    "exact": Format(0, 12),
     "percent1": Format(1, 4, is_percent=True),
     "percent2": Format(2, 4, is_percent=True),
     "change1": Format(1, 4, is_percent=True, is_signed=True),
@@ -42,7 +43,7 @@ FORMATS = {
 def usual(value: Decimal | None, name: str | None) -> Decimal | None:
     """At the places of its format, however many more it carries."""
     style = FORMATS[name or "number"]
-    if value is None or name in (None, "number", "exposure", "per_unit"):
+    if value is None or name in (None, "number", "exposure", "per_unit", "exact"):
         return value
     return value.quantize(Decimal(1).scaleb(-style.places - 2 * style.is_percent), context=_CONTEXT)
 

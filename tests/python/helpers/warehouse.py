@@ -121,7 +121,9 @@ def build(
     return Warehouse(folder, process.returncode, process.stdout)
 
 
-def planned(folder: Path, inputs: Mapping[str, Seed], *, keep_going: bool = False) -> Warehouse:
+def planned(
+    folder: Path, inputs: Mapping[str, Seed], *, keep_going: bool = False, asked: Sequence[str] = ()
+) -> Warehouse:
     """The same models from the compiled plan, which is several times as fast as dbt."""
     files = folder / "inputs"
     files.mkdir(parents=True)
@@ -130,7 +132,9 @@ def planned(folder: Path, inputs: Mapping[str, Seed], *, keep_going: bool = Fals
             _write_seed(files / f"{name}.csv", seed)
     with kept_in(folder / "kept", None) as kept:
         engine = Engine(files, kept, Progress())
-        failures = engine.read() or engine.run()
+        refusal = engine.read()
+        engine.ask_about(asked)
+        failures = refusal or engine.run()
         while keep_going and leave_out_errors(kept.connection):
             failures = engine.run()
     (folder / "kept" / "onlevel.duckdb").rename(folder / "onlevel.duckdb")

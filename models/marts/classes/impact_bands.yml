@@ -1,0 +1,77 @@
+models:
+  - name: impact_bands
+    description: >-
+      The whole policies in each band of change, with and without the limits. One row for each band
+      that has any, and the total.
+    config:
+      meta:
+        title: Whole policies by their change
+        position: 106.2
+        rows: [row_key]
+        order: place
+        shown_if: has_whole_policies
+        as_built: true
+    data_tests:
+      - onlevel.unique_key:
+          name: impact_bands_key
+          arguments: {key: [filing, scenario, segment, row_key]}
+    columns:
+      - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
+      - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
+      - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
+      - name: row_key
+        description: The band of change, or `total`.
+        data_type: string
+        config:
+          meta:
+            heading: Change
+      - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
+      - name: place
+        description: >-
+          A number to sort by: the band's lower end in points, -55 for all below -50%, and 1000 for the
+          total.
+        data_type: int
+      - name: uncapped_count
+        description: The policies or cells whose change is in the band before any cap or floor.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Policies before limits
+            format: count
+            formula: rerun()
+            total: sum(uncapped_count)
+            note: From re-rating every policy of the book
+            same_as: policy_count
+      - name: policy_count
+        description: The policies or cells whose change is in the band after any cap or floor.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Policies
+            format: count
+            formula: rerun()
+            total: sum(policy_count)
+            note: From re-rating every policy of the book that has a present premium
+      - name: current_premium
+        description: The present premium of those that policy_count counts.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Present premium
+            format: amount
+            formula: rerun()
+            total: sum(current_premium)
+            note: From re-rating every policy of the book
+      - name: proposed_premium
+        description: The proposed premium of those that policy_count counts.
+        data_type: decimal(24, 2)
+        config:
+          meta:
+            heading: Proposed premium
+            format: amount
+            formula: rerun()
+            total: sum(proposed_premium)
+            note: From re-rating every policy of the book
+      - name: has_whole_policies
+        description: True where a policy is more than one coverage. Only then is this printed.
+        data_type: boolean
