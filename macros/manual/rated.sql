@@ -95,7 +95,7 @@ select
     {%- for position in range(1, count + 1) if traced %}
     value_{{ position }}, operand_{{ position }},
     {%- endfor %}
-    {{ 'value_' ~ count if count else first }} as rated
+    {{ onlevel.fenced('value_' ~ count if count else first) }} as rated
 from step_{{ count }}
 {%- endmacro %}
 
