@@ -92,6 +92,10 @@ def init(
         bool,
         typer.Option("--classes", help="Synthetic records with rating variables and a manual."),
     ] = False,
+    manual: Annotated[
+        bool,
+        typer.Option("--manual", help="An invented auto manual, with its steps and a small book."),
+    ] = False,
     example: Annotated[
         str | None,
         typer.Option(metavar="CODE", help=f"The example to copy. Default: {DEFAULT_EXAMPLE}."),
@@ -107,16 +111,23 @@ def init(
         raise UsageError("Give --empty or --example, not both.")
     if records and (empty or example):
         raise UsageError("Give --records or --classes without --empty or --example.")
-    if records:
-        tables = synthetic.tables(synthetic.Book(vehicles=60_000 if classes else 0))
-    elif empty:
-        tables = starter.empty_tables()
+    if manual and (records or empty or example or workbook):
+        raise UsageError("Give --manual without any other option.")
+    if manual:
+        written = starter.copy(folder, synthetic.MANUAL)
     else:
-        tables = starter.example_tables(example or DEFAULT_EXAMPLE)
-    written = starter.write(folder, tables, as_workbook=workbook)
+        if records:
+            tables = synthetic.tables(synthetic.Book(vehicles=60_000 if classes else 0))
+        elif empty:
+            tables = starter.empty_tables()
+        else:
+            tables = starter.example_tables(example or DEFAULT_EXAMPLE)
+        written = starter.write(folder, tables, as_workbook=workbook)
     typer.echo(f"Wrote {counted(len(written), 'file')} in {folder}: {', '.join(written)}")
     if records:
         typer.echo("The records are synthetic: no policy or claim in them is real.")
+    if manual:
+        typer.echo("The manual and its policies are invented.")
     typer.echo(f"Next, {'fill in your rows and ' if empty else ''}run onlevel build on the folder.")
 
 
@@ -233,6 +244,24 @@ def explain(
     keys |= {"row_key": row_key, "filing": filing, "scenario": scenario, "schema": schema}
     for line in built.explain(source, keys | {"exhibit": exhibit, "column": column}, depth):
         typer.echo(line)
+
+
+@app.command()
+def rate(
+    folder: Folder,
+    policy_id: Annotated[str, typer.Argument(metavar="POLICY_ID", help="As the book spells it.")],
+    filing: Annotated[str | None, typer.Option(metavar="CODE", help="Default: each.")] = None,
+    scenario: Scenario = None,
+    segment: Annotated[str | None, typer.Option(metavar="CODE", help="Default: each.")] = None,
+    memory_limit: MemoryLimit = None,
+) -> None:
+    """Show each step of one policy's premium, under the present and the proposed manual."""
+    from onlevel.commands.display import Display
+    from onlevel.commands.rate import print_policy
+    from onlevel.commands.rate.steps import Choice
+
+    choice = Choice(policy_id.strip(), filing, scenario, segment)
+    print_policy(folder, choice, Display(), memory_limit)
 
 
 @app.command()

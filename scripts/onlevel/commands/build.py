@@ -52,15 +52,19 @@ def build_folder(folder: Path, display: Display, options: Options) -> Review:
     folder = folder.resolve()
     with workspace(folder) as space:
         staged = space.scratch / "output"
-        with _explained(UNCHANGED):
-            with display.working():
-                found = _compute(folder, space, display, options)
-            _refuse_errors(found, display)
+        with explained(UNCHANGED):
+            with (
+                display.working(),
+                opened(folder, space, display, options.memory_limit, fresh=options.fresh) as house,
+            ):
+                found = house.compute(keep_going=options.keep_going)
+            refuse_errors(found, display)
             with database.connect(space.scratch, options.memory_limit, STAGED) as connection:
                 _stage_output(space.kept, connection, staged)
                 # Closing would do this too, but would say nothing if the disk were full.
                 connection.execute("checkpoint")
                 display.indications(connection)
+                display.impacts(connection)
                 display.findings(found)
                 display.ties(connection)
             drawn = _draw(space.scratch / STAGED, staged, display) if options.reports else None
@@ -80,12 +84,12 @@ def check_folder(folder: Path, display: Display, options: Options) -> None:
     """The same build from nothing, in a temporary folder."""
     with (
         tempfile.TemporaryDirectory(prefix="onlevel-", ignore_cleanup_errors=True) as name,
-        _explained("Nothing was written."),
+        explained("Nothing was written."),
         kept_in(Path(name), options.memory_limit) as kept,
     ):
         with display.working():
             found = Warehouse(folder.resolve(), kept, display, fresh=options.fresh).compute()
-        _refuse_errors(found, display)
+        refuse_errors(found, display)
         display.findings(found)
         display.ties(kept.connection)
     display.say("The inputs are ready to build.")
@@ -97,19 +101,27 @@ def refuse_left_out(found: Review) -> None:
         raise OnlevelError(f"These have errors, and are not in the output:{listed}")
 
 
-def _compute(folder: Path, space: Workspace, progress: Progress, options: Options) -> Review:
+@contextmanager
+def opened(
+    folder: Path,
+    space: Workspace,
+    progress: Progress,
+    memory_limit: str | None,
+    *,
+    fresh: bool = False,
+) -> Iterator[Warehouse]:
+    """The folder's kept database, with a log of what runs in it."""
     with (
         space.log.open("w", encoding="utf-8", buffering=1) as log,
-        kept_in(space.kept, options.memory_limit, fresh=options.fresh) as kept,
+        kept_in(space.kept, memory_limit, fresh=fresh) as kept,
     ):
-        warehouse = Warehouse(folder, kept, Logged(progress, log), fresh=options.fresh)
         try:
-            return warehouse.compute(keep_going=options.keep_going)
+            yield Warehouse(folder, kept, Logged(progress, log), fresh=fresh)
         except ModelError as error:
             raise OnlevelError(f"{_failure(error)}\nIts log is {space.log}") from error
 
 
-def _refuse_errors(found: Review, display: Display) -> None:
+def refuse_errors(found: Review, display: Display) -> None:
     if found.count("error"):
         display.findings(found)
         raise InputError("The inputs have errors.", found)
@@ -139,7 +151,7 @@ def _failure(error: ModelError) -> str:
 
 
 @contextmanager
-def _explained(consequence: str) -> Iterator[None]:
+def explained(consequence: str) -> Iterator[None]:
     try:
         yield
     except ModelError as error:

@@ -9,6 +9,7 @@ from rich.progress import BarColumn, TaskProgressColumn, TextColumn, TimeElapsed
 from rich.progress import Progress as Bar
 from rich.text import Text
 
+from onlevel.commands.impacts import impact_lines
 from onlevel.engine.findings import Finding, Review, explanations
 from onlevel.engine.progress import Progress
 from onlevel.headline import NO_INDICATIONS, SEVERITIES, counted, indication_tables
@@ -69,6 +70,10 @@ class Display(Progress):
             self.say(f"... and {counted(len(further), 'more scenario')}. --all prints them.")
         if not tables:
             self.say(NO_INDICATIONS)
+
+    def impacts(self, connection: Connection) -> None:
+        for line in impact_lines(connection, None if self._show_all else SCENARIOS_SHOWN):
+            self.say(line)
 
     def ties(self, connection: Connection) -> None:
         query = "select count(*) filter (ties), count(*) from main.tie_out"

@@ -63,15 +63,25 @@ def example_tables(filing: str) -> dict[str, Table]:
 
 
 def write(folder: Path, tables: dict[str, Table], *, as_workbook: bool) -> list[str]:
-    """Write all of the files or none, and give their names."""
-    folder.mkdir(parents=True, exist_ok=True)
-    _refuse_other_inputs(folder)
     if as_workbook:
         files = {
             WORKBOOK: _workbook(tables) if any(t[1:] for t in tables.values()) else _template()
         }
     else:
         files = {f"{name}.csv": _csv(table) for name, table in tables.items()}
+    return _write_files(folder, files)
+
+
+def copy(folder: Path, example: Path) -> list[str]:
+    """For an example that is kept as its own files."""
+    paths = sorted(path for path in example.iterdir() if path.suffix in (".csv", ".yml"))
+    return _write_files(folder, {path.name: path.read_bytes() for path in paths})
+
+
+def _write_files(folder: Path, files: dict[str, bytes]) -> list[str]:
+    """Write all of the files or none, and give their names."""
+    folder.mkdir(parents=True, exist_ok=True)
+    _refuse_other_inputs(folder)
     created = []
     try:
         for name, content in files.items():

@@ -10,6 +10,8 @@ import duckdb
 
 from onlevel.common.sql import path_literal
 
+# The files of an invented auto manual, and of a book that it rates.
+MANUAL = Path(__file__).with_name("manual")
 FILING = "synthetic"
 # The book is valued at the end of this year.
 LAST_YEAR = 2025

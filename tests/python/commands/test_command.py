@@ -35,6 +35,7 @@ def test_help_and_version_load_neither_dbt_nor_duckdb(arguments):
         (["init", "new", "--example", "other"], "fa_nl_2007"),
         (["init", "new", "--example", "other"], "wm_appendix_a"),
         (["init", "new", "--example", "fa_nl_2007", "--empty"], "not both"),
+        (["init", "new", "--manual", "--workbook"], "without any other option"),
     ],
 )
 def test_bad_usage_exits_with_2_and_writes_nothing(tmp_path, arguments, message):
