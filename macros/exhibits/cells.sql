@@ -11,8 +11,9 @@
         'parallelogram', 'policy_change_bands', 'premium_earning', 'premium_trend', 'price_levels',
         'profit_support', 'proposed_manual', 'proposed_rates', 'rate_history', 'rate_level', 'sensitivity',
         'tail_fit', 'territory_deviation', 'territory_experience_exhibit', 'trend_data', 'trend_experience',
-        'trend_fits', 'trend_selection', 'ultimate_selection', 'impact_bands', 'impact_by_level', 'largest_change_steps',
-        'premium_check', 'rate_impact', 'worked_premiums',
+        'trend_fits', 'trend_selection', 'ultimate_selection', 'impact_bands', 'impact_by_level',
+        'largest_change_steps', 'manual_groups', 'manual_steps', 'manual_tables', 'premium_check', 'rate_impact',
+        'worked_premiums',
     ] %}
     {% if not execute %}
         {{ return(names) }}
@@ -26,7 +27,8 @@
 {% endmacro %}
 
 
-{# An exhibit's figures, which are its columns that have a format, in the shape of exhibit_cells. #}
+{# An exhibit's figures, which are its columns that have a format, in the shape of exhibit_cells. One that
+   is all text has only a null, which unpivot drops. #}
 {% macro cells_of(name) -%}
     {%- set relation = ref('onlevel', name) -%}
     {%- if execute -%}
@@ -42,11 +44,13 @@
             {%- endfor %}
             {%- for figure in figures %},
             cast({{ figure }} as decimal(36, 12)) as {{ figure }}
+            {%- else %},
+            cast(null as decimal(36, 12)) as no_figure
             {%- endfor %}
         from {{ relation }}
         where {{ node.config.meta.shown_if or 'true' }}
     ) as figures
-    unpivot (figure for column_name in ({{ figures | join(', ') }}))
+    unpivot (figure for column_name in ({{ figures | join(', ') or 'no_figure' }}))
     {%- endif -%}
 {%- endmacro %}
 

@@ -171,12 +171,21 @@ models:
       - name: is_of_table
         description: True where the variable is a table of rating_tables.
         data_type: boolean
+        config:
+          meta:
+            formerly: false
       - name: has_scale
         description: True where the relativities stay on the scale of the manual, whose base level is not at 1.
         data_type: boolean
+        config:
+          meta:
+            formerly: false
       - name: is_typed
         description: True where the proposed manual has a row of its own for the level.
         data_type: boolean
+        config:
+          meta:
+            formerly: false
       - name: current_relativity
         description: The present relativity, to the base level.
         data_type: decimal(24, 6)

@@ -73,5 +73,5 @@ models:
             total: sum(proposed_premium)
             note: From re-rating every policy of the book
       - name: has_whole_policies
-        description: True where a policy is more than one coverage. Only then is this printed.
+        description: True where a policy has several coverages, or policy steps. Only then is this printed.
         data_type: boolean

@@ -9,6 +9,7 @@ models:
         position: 106.6
         sheets: [extreme]
         rows: [part, step, operation]
+        once_for: extreme
         order: place
         shown_if: is_detailed
         as_built: true
@@ -28,6 +29,7 @@ models:
         config:
           meta:
             heading: Largest
+            prefix: Largest
       - name: part
         description: The coverage, or `policy` for a policy step.
         data_type: string
@@ -37,12 +39,16 @@ models:
       - name: step
         description: The step's number.
         data_type: decimal(14, 2)
+        config:
+          meta:
+            heading: Step
       - name: operation
         description: The step in words, or `rounding`, `cap or floor` or `total`.
         data_type: string
         config:
           meta:
-            heading: Step
+            heading: Operation
+            verbatim: true
       - name: place
         description: A number to sort the rows by.
         data_type: int

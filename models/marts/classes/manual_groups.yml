@@ -3,6 +3,15 @@ models:
     description: >-
       The groups that make variables from columns of the book, present beside proposed. One row for each code
       or band of each coverage.
+    config:
+      meta:
+        title: The manual's groups
+        position: 107.4
+        sheets: [variable]
+        rows: [from_column, members]
+        texts: [present_level, proposed_level, change]
+        once_for: coverage
+        order: place
     data_tests:
       - onlevel.unique_key:
           name: manual_groups_key
@@ -17,21 +26,39 @@ models:
       - name: variable
         description: The variable that is made.
         data_type: string
+        config:
+          meta:
+            heading: Variable
+            verbatim: true
       - name: from_column
         description: The column that it is made from.
         data_type: string
+        config:
+          meta:
+            heading: From
+            verbatim: true
       - name: members
         description: The code or the band, or `(other)`.
         data_type: string
+        config:
+          meta:
+            heading: Code or band
+            verbatim: true
       - name: place
         description: A number to sort the rows by.
         data_type: int
       - name: present_level
         description: Its level in the present manual.
         data_type: string
+        config:
+          meta:
+            heading: Present level
       - name: proposed_level
         description: Its level in the proposed manual.
         data_type: string
+        config:
+          meta:
+            heading: Proposed level
       - name: change
         description: "`new`, `withdrawn` or `changed`. Null where the manuals agree."
         data_type: string

@@ -3,6 +3,16 @@ models:
     description: >-
       The order of calculation, present beside proposed. One row for each step of each coverage, and of the
       policy.
+    config:
+      meta:
+        title: The order of calculation
+        position: 107
+        sheets: [part]
+        rows: [step]
+        texts: [present_step, proposed_step, change, description]
+        once_for: part
+        order: place
+        shown_if: is_detailed
     data_tests:
       - onlevel.unique_key:
           name: manual_steps_key

@@ -3,6 +3,17 @@ models:
     description: >-
       Every table that the steps read, present beside proposed. One row for each row of each table of each
       coverage.
+    config:
+      meta:
+        title: The manual's tables
+        position: 107.2
+        sheets: [table_name]
+        rows: [level]
+        texts: [change, description]
+        once_for: coverage
+        order: place
+        shown_if: is_detailed
+        as_built: true
     data_tests:
       - onlevel.unique_key:
           name: manual_tables_key
@@ -20,6 +31,7 @@ models:
         config:
           meta:
             heading: Table
+            verbatim: true
       - name: keyed_on
         description: The variables that it is keyed on, in the order of `level`.
         data_type: string
@@ -32,6 +44,7 @@ models:
         config:
           meta:
             heading: Row
+            headed_by: keyed_on
       - name: place
         description: A number to sort the rows by.
         data_type: int
@@ -41,15 +54,39 @@ models:
       - name: at_least
         description: Where the level starts, if it is a band of rating_factors.
         data_type: decimal(22, 10)
+        config:
+          meta:
+            heading: At least
+            format: number
+            formula: rerun()
+            note: From the manual
       - name: below
         description: Where it ends.
         data_type: decimal(22, 10)
+        config:
+          meta:
+            heading: Below
+            format: number
+            formula: rerun()
+            note: From the manual
       - name: present_value
         description: The value in the present manual.
         data_type: decimal(22, 10)
+        config:
+          meta:
+            heading: Present
+            format: per_unit
+            formula: rerun()
+            note: From the manual
       - name: proposed_value
         description: "The value in the proposed manual: as typed, or the selected relativity."
         data_type: decimal(22, 10)
+        config:
+          meta:
+            heading: Proposed
+            format: per_unit
+            formula: rerun()
+            note: From the proposed manual, or else the selected relativity
       - name: change
         description: "`new`, `withdrawn` or `changed`. Null where the manuals agree."
         data_type: string

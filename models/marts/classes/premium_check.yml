@@ -19,7 +19,13 @@ models:
       - {name: filing, data_type: string, description: '{{ doc("onlevel_filing") }}'}
       - {name: scenario, data_type: string, description: '{{ doc("onlevel_scenario") }}'}
       - {name: segment, data_type: string, description: '{{ doc("onlevel_segment") }}'}
-      - {name: row_key, data_type: string, description: '{{ doc("onlevel_row_key") }}'}
+      - name: row_key
+        description: The table and its row, or `total`.
+        data_type: string
+        config:
+          meta:
+            heading: Shared row
+            verbatim: true
       - {name: is_total, data_type: boolean, description: '{{ doc("onlevel_is_total") }}'}
       - name: variable
         description: The table. Null in the total.

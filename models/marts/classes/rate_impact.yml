@@ -35,7 +35,6 @@ models:
             format: amount
             formula: rerun()
             note: From re-rating every policy of the book
-            same_as: proposed_premium
       - name: proposed_premium
         description: Their premium by the new manual, after any cap or floor.
         data_type: decimal(24, 2)

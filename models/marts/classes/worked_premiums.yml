@@ -27,6 +27,7 @@ models:
         config:
           meta:
             heading: Example
+            prefix: Example
       - name: part
         description: The coverage, numbered if the policy has it twice, or `policy`, or `premium`.
         data_type: string
@@ -36,18 +37,23 @@ models:
       - name: step
         description: The step's number.
         data_type: decimal(14, 2)
+        config:
+          meta:
+            heading: Step
       - name: operation
         description: The step in words.
         data_type: string
         config:
           meta:
-            heading: Step
+            heading: Operation
+            verbatim: true
       - name: table_row
         description: The row of the table that it reads.
         data_type: string
         config:
           meta:
             heading: Row
+            verbatim: true
       - name: place
         description: A number to sort the rows by.
         data_type: int

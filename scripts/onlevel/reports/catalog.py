@@ -34,6 +34,11 @@ class Column:
     note: str | None = None
     # Its value in a database of an earlier release, which lacks it.
     formerly: bool | int | None = None
+    # Of a key: it is printed as the user typed it, or after this word.
+    verbatim: bool = False
+    prefix: str = ""
+    # Of a row key: another column, whose value on each sheet is its heading.
+    headed_by: str | None = None
 
     @cached_property
     def is_selectable(self) -> bool:
@@ -70,6 +75,10 @@ class Exhibit:
     across_if_long: str | None = None
     # It is for the insurer alone, and is left out of a copy for filing.
     working_paper: bool = False
+    # Columns of words, which are printed after the figures.
+    texts: tuple[str, ...] = ()
+    # A sheet key. Sheets that differ in nothing else are printed once.
+    once_for: str | None = None
 
     @cached_property
     def keys(self) -> tuple[str, ...]:
@@ -134,4 +143,6 @@ def _exhibit(model: dict[str, Any]) -> Exhibit:
         under=meta.get("under"),
         across_if_long=meta.get("across_if_long"),
         working_paper=meta.get("working_paper", False),
+        texts=tuple(meta.get("texts", [])),
+        once_for=meta.get("once_for"),
     )

@@ -26,6 +26,8 @@ Result = TypeVar("Result")
 TOTAL = "total"
 LONGEST_LABEL = 300
 MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
+# A `part` of a premium is a coverage, with a number if the policy has it twice, or one of these.
+LAST_PARTS = ("policy", "premium")
 
 
 @dataclass(eq=False, slots=True)
@@ -108,18 +110,34 @@ class Filing:
 
     def label(self, kind: str, code: object) -> str:
         if named := self.labels.get((kind, str(code).lower())):
-            return _shortened(named["label"])
+            return shortened(named["label"])
         if kind in ("segment", "coverage", "territory", "scenario", "level") and code != TOTAL:
-            return _shortened(str(code))
+            return shortened(str(code))
         if kind == "measure" and code in MEASURES:
             return MEASURES[str(code)]
+        if kind == "part" and code and code not in LAST_PARTS:
+            coverage, _, number = str(code).rpartition(" ")
+            if number.isdigit() and ("coverage", coverage.lower()) in self.labels:
+                return f"{self.label('coverage', coverage)} {number}"
+            return self.label("coverage", code)
+        if isinstance(code, Decimal):
+            return f"{code.normalize():f}"
         text = "" if code is None else str(code).replace("_", " ")
         return text[:1].upper() + text[1:]
+
+    def key_label(self, row: Row, key: str) -> str:
+        assert row.exhibit
+        column, code = row.exhibit.columns[key], row.values[key]
+        if column.prefix:
+            return f"{column.prefix} {code}"
+        if column.verbatim and not row.is_total:
+            return shortened(code or "")
+        return self.label(key, code)
 
     def sheet_labels(self, row: Row) -> dict[str, str]:
         """What the row's sheet is called. A comparison's keys make one label."""
         assert row.exhibit
-        labels = {key: self.label(key, row.values[key]) for key in row.exhibit.sheet_keys}
+        labels = {key: self.key_label(row, key) for key in row.exhibit.sheet_keys}
         if not row.exhibit.all_scenarios:
             return labels
         title = comparisons.title(row.values, lambda name: self.label("scenario", name))
@@ -133,9 +151,7 @@ class Filing:
 
     def heading(self, column: Column) -> str:
         named = self.labels.get(("column", column.name))
-        return (
-            _shortened(named["label"]) if named else column.heading or self.label("", column.name)
-        )
+        return shortened(named["label"]) if named else column.heading or self.label("", column.name)
 
     def order(self, kind: str, code: object) -> tuple[Any, ...]:
         """Labelled positions first, then codes with their numbers in order, then the total."""
@@ -144,7 +160,8 @@ class Filing:
         natural = [int(part) if index % 2 else part for index, part in enumerate(parts)]
         if isinstance(code, int):
             natural = ["", code]
-        return (code == TOTAL, position is None, position or 0, natural, str(code))
+        is_last = code == TOTAL or (kind == "part" and code in LAST_PARTS)
+        return (is_last, position is None, position or 0, natural, str(code))
 
     def matching(self, rows: list[Row], keys: Mapping[str, object]) -> list[Row]:
         """Those of one table's rows that have these keys."""
@@ -176,7 +193,7 @@ def remembered(
     return cast("Callable[Concatenate[Filing, Arguments], Result]", recall)
 
 
-def _shortened(label: str) -> str:
+def shortened(label: str) -> str:
     """A longer one would push its row off the page."""
     return (
         label if len(label) <= LONGEST_LABEL else f"{label[:LONGEST_LABEL]}\N{HORIZONTAL ELLIPSIS}"

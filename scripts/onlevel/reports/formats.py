@@ -32,7 +32,7 @@ FORMATS = {
     "per_unit": Format(2, 12),
     "factor": Format(4, 6),
     "number": Format(0, 6),
-    "exact": Format(0, 12),
+    "exact": Format(2, 12),
     "percent1": Format(1, 4, is_percent=True),
     "percent2": Format(2, 4, is_percent=True),
     "change1": Format(1, 4, is_percent=True, is_signed=True),

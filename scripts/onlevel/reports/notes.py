@@ -9,8 +9,10 @@ from onlevel.reports.expressions import Given, Node, Operation, leaves
 from onlevel.reports.filing import Figure, Filing, Row
 from onlevel.reports.formats import formatted
 from onlevel.reports.tokens import applying, pieces_of
-from onlevel.reports.trail import RERUN
+from onlevel.reports.trail import MANUAL, RERUN
 from onlevel.reports.usage import selection_of
+
+MOST_NAMED = 6
 
 
 def formula_notes(
@@ -35,6 +37,7 @@ def formula_notes(
         details = [figure for figure in figures if not figure.row.is_total] or figures[-1:]
         for text in _distinct_formulas(filing, details, {**names, **above}):
             notes.append(f"{names[column.name]} = {text}")  # noqa: PERF401
+        notes += _from_the_manual(filing, details, names[column.name])
         if figures[-1] not in details and "mean(" in (column.total or ""):
             weight = str(column.total).split("mean(")[1].split(",")[1].split(")")[0].strip()
             if weight in names:
@@ -47,6 +50,17 @@ def formula_notes(
     if filing.for_filing:
         notes = [note.replace("_", " ").replace("`", "") for note in notes]
     return list(dict.fromkeys(notes))
+
+
+def _from_the_manual(filing: Filing, figures: list[Figure], name: str) -> list[str]:
+    """A note of the levels that are a table's values, and so have no formula."""
+    if f"records({MANUAL})" not in (figures[0].column.formula or ""):
+        return []
+    typed = [figure.row for figure in figures if formula_of(filing, figure) is None]
+    if len(typed) < len(figures):
+        levels = (filing.key_label(row, "level") for row in typed)
+        name += f" of {', '.join(levels) if len(typed) <= MOST_NAMED else 'the other levels'}"
+    return [f"{name}: From the manual"] if typed else []
 
 
 def _in_words(figure: Figure) -> str | None:
@@ -66,7 +80,9 @@ def selection_notes(filing: Filing, rows: list[Row], names: Mapping[str, str]) -
                 place = " ".join(filing.label(key, row.values[key]) for key in keys)
                 places[names[column.name], text].append(place)
     return [
-        " ".join(filter(None, [name, ", ".join(where) if len(where) <= 6 else "as marked"]))
+        " ".join(
+            filter(None, [name, ", ".join(where) if len(where) <= MOST_NAMED else "as marked"])
+        )
         + f": {text}"
         for (name, text), where in places.items()
     ]

@@ -1,6 +1,6 @@
 """A filing's exhibits, laid out as the numbered sheets that every document shows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count, groupby
 
 from onlevel.reports.catalog import Column, Exhibit
@@ -51,9 +51,10 @@ def sheets_of(filing: Filing) -> list[Sheet]:
 
 def sheets_named(filing: Filing, table: str) -> list[Sheet]:
     if ("sheets", table) not in filing.cache:
-        groups = groupby(filing.rows.get(table, []), _sheet_keys)
+        groups = [list(rows) for _, rows in groupby(filing.rows.get(table, []), _sheet_keys)]
         filing.cache["sheets", table] = [
-            _sheet(filing, list(rows), number) for number, (_, rows) in enumerate(groups, start=1)
+            _shared_sheet(filing, alike, number)
+            for number, alike in enumerate(_alike(groups), start=1)
         ]
     sheets: list[Sheet] = filing.cache["sheets", table]
     return sheets
@@ -80,6 +81,30 @@ def workings_of(filing: Filing, sheet: Sheet) -> list[Table]:
 def _sheet_keys(row: Row) -> dict[str, str]:
     assert row.exhibit
     return {key: row.values[key] for key in row.exhibit.sheet_keys}
+
+
+def _alike(groups: list[list[Row]]) -> list[list[list[Row]]]:
+    """The sheets that are printed as one. Variants of a sheet follow one another."""
+    exhibit = groups[0][0].exhibit if groups else None
+    if not exhibit or not exhibit.once_for:
+        return [[rows] for rows in groups]
+    others = [key for key in exhibit.sheet_keys if key != exhibit.once_for]
+    printed = [*exhibit.row_keys, *(column.name for column in exhibit.figures), *exhibit.texts]
+    printed += filter(None, (exhibit.columns[key].headed_by for key in exhibit.row_keys))
+    found: dict[object, dict[object, list[list[Row]]]] = {}
+    for rows in groups:
+        variants = found.setdefault(tuple(rows[0].values[key] for key in others), {})
+        content = tuple(tuple(row.values[name] for name in printed) for row in rows)
+        variants.setdefault(content, []).append(rows)
+    return [alike for variants in found.values() for alike in variants.values()]
+
+
+def _shared_sheet(filing: Filing, alike: list[list[Row]], number: int) -> Sheet:
+    sheet = _sheet(filing, alike[0], number)
+    if key := sheet.exhibit.once_for:
+        names = ", ".join(filing.key_label(rows[0], key) for rows in alike)
+        return replace(sheet, labels=sheet.labels | {key: names})
+    return sheet
 
 
 def _by_exhibit(rows: list[Row]) -> list[list[Row]]:
@@ -113,7 +138,7 @@ def _sheet(filing: Filing, own: list[Row], number: int) -> Sheet:
         keys,
         filing.sheet_labels(own[0]),
         every,
-        _tables(filing, parts),
+        _tables(filing, parts, exhibit.texts),
         parameters,
         list(dict.fromkeys(notes)) + filing.omissions.get(exhibit.name, []),
         reasons,
@@ -144,9 +169,11 @@ def _is_parameter(column: Column, rows: list[Row]) -> bool:
     return bool(column.symbol) and len(values) <= 1
 
 
-def _tables(filing: Filing, parts: list[tuple[list[Row], list[Heading]]]) -> list[Table]:
+def _tables(
+    filing: Filing, parts: list[tuple[list[Row], list[Heading]]], texts: tuple[str, ...] = ()
+) -> list[Table]:
     rows, headings = parts[0]
     assert rows[0].exhibit
     if rows[0].exhibit.across:
         return matrices(filing, parts, rows[0].exhibit.across)
-    return tables_of(filing, rows[0].exhibit, rows, headings)
+    return tables_of(filing, rows[0].exhibit, rows, headings, texts)

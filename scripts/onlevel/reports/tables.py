@@ -7,7 +7,7 @@ from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from onlevel.reports.catalog import Column, Exhibit
-from onlevel.reports.filing import TOTAL, Figure, Filing, Row
+from onlevel.reports.filing import TOTAL, Figure, Filing, Row, shortened
 from onlevel.reports.formats import FORMATS, formatted
 from onlevel.reports.notes import is_selected
 
@@ -36,6 +36,7 @@ class Line:
     is_total: bool
     # None where the table has no figure.
     cells: list[Cell | None]
+    texts: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -45,10 +46,16 @@ class Table:
     key_headings: list[str]
     headings: list[Heading]
     lines: list[Line]
+    # Of the columns of words that follow the figures.
+    text_headings: Sequence[str] = ()
 
 
 def tables_of(
-    filing: Filing, exhibit: Exhibit, rows: list[Row], headings: list[Heading]
+    filing: Filing,
+    exhibit: Exhibit,
+    rows: list[Row],
+    headings: list[Heading],
+    texts: Sequence[str] = (),
 ) -> list[Table]:
     figures = exhibit.figures
     table_of = dict(zip(figures, accumulate(int(c.new_table) for c in figures), strict=True))
@@ -60,10 +67,11 @@ def tables_of(
         for heading in headings
     }
     keys = [key for key in exhibit.row_keys if any(row.values[key] is not None for row in rows)]
+    texts = [name for name in texts if any(row.values[name] for row in rows)]
     return [
         Table(
             None,
-            [_key_heading(filing, exhibit, key) for key in keys],
+            [_own_heading(rows[0], key) or _key_heading(filing, exhibit, key) for key in keys],
             group,
             [
                 Line(
@@ -73,12 +81,20 @@ def tables_of(
                         cell_of(filing, Figure(row, h.column.name), places[h.column.name])
                         for h in group
                     ],
+                    [shortened(row.values[name] or "") for name in texts],
                 )
                 for row in rows
             ],
+            [filing.heading(exhibit.columns[name]) for name in texts],
         )
-        for group in groups
+        for group in groups or [[]] * bool(texts)
     ]
+
+
+def _own_heading(row: Row, key: str) -> str | None:
+    assert row.exhibit
+    name = row.exhibit.columns[key].headed_by
+    return shortened(row.values[name]) if name else None
 
 
 def _shared_places(rows: list[Row], column: Column) -> int:
@@ -89,7 +105,7 @@ def _shared_places(rows: list[Row], column: Column) -> int:
 
 
 def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
-    labels = [filing.label(key, row.values[key]) for key in keys]
+    labels = [filing.key_label(row, key) for key in keys]
     if row.values.get("is_chosen"):
         labels[-1] += " (chosen)"
     return labels

@@ -13,6 +13,8 @@ from onlevel.reports.tokens import Piece, pieces_of
 from onlevel.reports.usage import selection_of
 
 RERUN = "From running the rate level calculation again, with changed operands"
+# Its values are read as they stand, and not summarised.
+MANUAL = "rating_tables"
 
 
 class Token(NamedTuple):
@@ -55,7 +57,7 @@ def step_of(filing: Filing, figure: Figure) -> Step:
 @remembered
 def place_of(filing: Filing, row: Row) -> str:
     assert row.exhibit
-    own = (filing.label(key, row.values[key]) for key in row.exhibit.row_keys)
+    own = (filing.key_label(row, key) for key in row.exhibit.row_keys)
     keys = (*filing.sheet_labels(row).values(), *own)
     return f"{row.table}: {', '.join(filter(None, keys))}"
 
@@ -100,6 +102,8 @@ def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
         _, is_summary, rest = formula_text(figure).partition("records(")
         name = _records_behind(filing, figure.row, rest.partition(")")[0])
         files = filing.places.files_of(name) if name in input_specs() else "the records"
+        if name == MANUAL:
+            return f"From the manual, in {files}."
         return f"Summarised from {files}." if is_summary else "See its description."
     return None
 

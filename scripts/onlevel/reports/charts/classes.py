@@ -24,6 +24,7 @@ MOST_CHARTS = 40
 def charts(filing: Filing) -> Iterator[Chart]:
     yield from islice(variable_charts(filing), MOST_CHARTS)
     yield from histograms(filing)
+    yield from whole_policy_histograms(filing)
 
 
 def variable_charts(filing: Filing) -> Iterator[Chart]:
@@ -97,7 +98,15 @@ def _levels(rows: list[Record], bounds: list[Record], notes: list[str]) -> Spec:
 
 
 def histograms(filing: Filing) -> Iterator[Chart]:
-    for segment in segments_of(filing, "policy_change_bands", "current_premium"):
+    return _histograms(filing, "policy_change_bands")
+
+
+def whole_policy_histograms(filing: Filing) -> Iterator[Chart]:
+    return _histograms(filing, "impact_bands")
+
+
+def _histograms(filing: Filing, exhibit: str) -> Iterator[Chart]:
+    for segment in segments_of(filing, exhibit, "current_premium"):
         for coverage in segment.coverages:
             rows = coverage.details
             is_limited = any(row["uncapped_count"] != row["policy_count"] for row in rows)
@@ -120,8 +129,9 @@ def histograms(filing: Filing) -> Iterator[Chart]:
             }
             spec = {"data": {"values": values}, "mark": "rect", "encoding": encoding}
             notes = ["The bands at -55% and +100% hold all beyond them.", *segment.notes]
+            subject = f", {coverage.label}: policies" if coverage.label else ": whole policies"
             yield Chart(
-                f"{segment.label}, {coverage.label}: policies by their change",
+                f"{segment.label}{subject} by their change",
                 segment.code,
                 style.finished(spec | {"width": style.WIDTH - 80, "height": 160}, notes),
                 ", ".join(f"{row['row_key']}: {row['policy_count']:,.0f}" for row in rows),

@@ -31,10 +31,13 @@ class Segment:
 
 
 def segments_of(filing: Filing, exhibit: str, size: str) -> Iterator[Segment]:
-    """The sheets of an exhibit. Of too many, those whose total has the largest column `size`."""
+    """The sheets of an exhibit. Of too many, those whose total has the largest column `size`.
+
+    An exhibit of whole policies has one sheet in a segment, with a blank label.
+    """
     sheets: dict[str, dict[str, list[Record]]] = defaultdict(lambda: defaultdict(list))
     for row in filing.rows.get(exhibit, []):
-        sheets[row.values["segment"]][row.values["coverage"]].append(row.values)
+        sheets[row.values["segment"]][row.values.get("coverage", "")].append(row.values)
     found = {
         segment: [
             Coverage(filing.label("coverage", code), rows[:-1], rows[-1])

@@ -103,9 +103,32 @@ def _results(filing: Filing) -> Iterator[str]:
             f"{_name(filing, row.values)}: the proposed base rate is {in_brief(rate, 'cents')}, "
             f"which changes the book's premium by {in_brief(change, 'change1')}."
         )
+    for row in filing.rows.get("rate_impact", []):
+        yield f"{filing.label('segment', row.values['segment'])}: {_impact(row.values)}"
     for total in (t for t in _totals(filing, "proposed_rates") if t["territory"] == TOTAL):
         change = in_brief(total["rate_change"], "change1")
         yield f"{_name(filing, total)}: the proposed change is {change}."
+
+
+def _impact(impact: Record) -> str:
+    """What a filing's form asks. A book of cells has no count of policyholders."""
+    amount = in_brief(impact["premium_change"], "amount")
+    words = (
+        f"the premium of whole policies changes by {'+' * (impact['premium_change'] > 0)}{amount}"
+    )
+    if impact["rate_change"] is not None:
+        words += f", or {in_brief(impact['rate_change'], 'change2')} overall"
+    if impact["policies"] is not None:
+        affected, every = (in_brief(impact[n], "count") for n in ("policies_affected", "policies"))
+        words += f", and {affected} of {every} policyholders are affected"
+    if impact["largest_change"] is not None:
+        most, least = (in_brief(impact[f"{n}_change"], "change1") for n in ("largest", "smallest"))
+        words += f". The largest change is {most}, and the smallest is {least}"
+    if shortfall := impact["cap_shortfall"]:
+        effect = "lower" if shortfall > 0 else "raise"
+        amount = formatted(abs(shortfall), "amount")
+        words += f". Limits on a policy's change {effect} the proposed premium by {amount}"
+    return f"{words}."
 
 
 def _data(filing: Filing) -> Iterator[str]:

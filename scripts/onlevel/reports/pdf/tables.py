@@ -28,13 +28,18 @@ def exhibits_of(filing: Filing) -> list[Record]:
 
 
 def line(
-    labels: list[str], figures: list[str], *, is_total: bool, selected: Sequence[int] = ()
+    labels: list[str],
+    figures: list[str],
+    *,
+    is_total: bool,
+    selected: Sequence[int] = (),
+    texts: Sequence[str] = (),
 ) -> Record:
     # The first of several labels is printed once for all its rows, and so adds little.
-    longest = max(map(len, labels[1:] or labels), default=0)
+    longest = max(map(len, [*(labels[1:] or labels), *texts]), default=0)
     return {
         "labels": labels,
-        "figures": figures,
+        "figures": [*figures, *texts],
         "is_total": is_total,
         "selected": selected,
         "depth": 1 + longest // LETTERS_IN_A_LINE,
@@ -46,15 +51,21 @@ def table(
     headings: list[tuple[str, str]],
     lines: list[Record],
     caption: str | None = None,
+    texts: Sequence[str] = (),
 ) -> Record:
-    """Each heading is a number and a text."""
+    """Each heading is a number and a text. `texts` head the last columns, which hold words."""
     return {
         "caption": caption,
         "keys": keys,
         "widest_labels": [_widest(row["labels"][i] for row in lines) for i in range(len(keys))],
         "headings": [
-            {"number": number, "text": text, "widest": _widest(row["figures"][i] for row in lines)}
-            for i, (number, text) in enumerate(headings)
+            {
+                "number": number,
+                "text": text,
+                "widest": _widest(row["figures"][i] for row in lines),
+                "is_text": i >= len(headings),
+            }
+            for i, (number, text) in enumerate([*headings, *(("", text) for text in texts)])
         ],
         "lines": lines,
     }
@@ -111,11 +122,12 @@ def _table(found: Table) -> Record:
             [cell.text if cell else "" for cell in row.cells],
             is_total=row.is_total and not _is_subtotal(row, following),
             selected=[index for index, cell in enumerate(row.cells) if cell and cell.is_selected],
+            texts=row.texts,
         )
         for row, following in zip_longest(found.lines, found.lines[1:])
     ]
     headings = [(heading.number, heading.text) for heading in found.headings]
-    return table(found.key_headings, headings, lines, found.caption)
+    return table(found.key_headings, headings, lines, found.caption, found.text_headings)
 
 
 def _is_subtotal(row: Line, following: Line | None) -> bool:

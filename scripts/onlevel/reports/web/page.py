@@ -85,7 +85,8 @@ def _digest(text: str) -> str:
 
 def _print_size(table: Table) -> int:
     """Paper does not scroll, so a wider table takes smaller type: 0 is the largest."""
-    labels = zip(table.key_headings, *(line.labels for line in table.lines), strict=True)
+    words_of_lines = ([*line.labels, *line.texts] for line in table.lines)
+    labels = zip([*table.key_headings, *table.text_headings], *words_of_lines, strict=True)
     width = sum(2.0 + min(LONG_LABEL, max(map(len, column))) for column in labels)
     for index, heading in enumerate(table.headings):
         figures = [len(cell.text) for line in table.lines if (cell := line.cells[index])]

@@ -47,7 +47,7 @@ class Steps:
         filing, exhibit = self._filing, row.exhibit
         assert exhibit
         title = f"Exhibit {filing.number_of(row.table)}, {exhibit.title}"
-        keys = (filing.label(key, row.values[key]) for key in exhibit.row_keys)
+        keys = (filing.key_label(row, key) for key in exhibit.row_keys)
         return " · ".join([title, *filing.sheet_labels(row).values()]), ", ".join(
             filter(None, keys)
         )

@@ -32,6 +32,7 @@ def fill_exhibit(page: Page, filing: Filing, sheets: list[Sheet], checks: Checks
     if is_shared:
         _head(page, tables[0])
         printed = keys + sum(not heading.column.working for heading in tables[0].headings)
+        printed += len(tables[0].text_headings)
         page.printed_columns = printed if printed > PARAMETER_SPAN else None
     page.freeze(keys)
     for sheet, own in blocks:
@@ -62,10 +63,15 @@ def _with_workings(filing: Filing, sheet: Sheet) -> list[Table]:
 
 
 def _headings(table: Table) -> list[tuple[str, str, str]]:
-    return [("", text, "key heading") for text in table.key_headings] + [
+    keys, texts = (
+        [("", text, "key heading") for text in own]
+        for own in (table.key_headings, table.text_headings)
+    )
+    figures = [
         (heading.number, heading.text, "working heading" if heading.column.working else "heading")
         for heading in table.headings
     ]
+    return keys + figures + texts
 
 
 def _head(page: Page, table: Table) -> None:
@@ -92,7 +98,7 @@ def _table(page: Page, filing: Filing, table: Table, checks: Checks, *, has_head
             page.place(cell.figure, len(entries))
             style = Style("selected" if cell.is_selected else "text", _code(cell), line.is_total)
             entries.append(_figure(filing, cell.figure, style, checks))
-        page.add(*entries)
+        page.add(*entries, *(Entry(text, Style()) for text in line.texts))
 
 
 def _code(cell: Cell) -> str:

@@ -54,14 +54,15 @@
 }
 
 // Typst remembers every call of a function, so what is done for each figure is done in a loop.
-#let figures-of(line, part) = {
+#let figures-of(line, part, texts: ()) = {
   let figures = line.figures
+  for column in texts { figures.at(column) = typed(figures.at(column)) }
   for column in line.selected { figures.at(column) = selected(figures.at(column)) }
   figures.slice(part.first(), part.last() + 1)
 }
 
 // A row has its `cells`, and the `lines` in them.
-#let rows-of(lines, part, is-grouped) = {
+#let rows-of(lines, part, is-grouped, texts) = {
   let tail = calc.max(0, lines.len() - 3)
   for (index, (line, span)) in lines.zip(runs-of(lines)).enumerate() {
     // A rule after every fifth line guides the eye along a long table.
@@ -72,7 +73,7 @@
     let tied = if is-grouped { span } else if index == tail { lines.len() - tail } else {
       int(index < tail)
     }
-    let bodies = line.labels.map(typed) + figures-of(line, part)
+    let bodies = line.labels.map(typed) + figures-of(line, part, texts: texts)
     if span == 0 { bodies.first() = [] }
     let cells = {
       if is-ruled { (table.hline(start: 1, stroke: hairline),) }
@@ -109,7 +110,7 @@
 
 // Typst sets every cell of a row several times over to find its height, unless it is given. Only
 // plain lines whose labels do not wrap have a height that is known. Needs a context.
-#let heights-of(rows, rooms, padding) = {
+#let heights-of(rows, rooms, text-rooms, padding) = {
   let one = measure[0].height
   let fits(label, room) = {
     let size = measure(label)
@@ -120,6 +121,7 @@
     for line in lines {
       is-plain = is-plain and not line.is_total and line.selected == ()
       for (label, room) in line.labels.zip(rooms) { is-plain = is-plain and fits(label, room) }
+      for (column, room) in text-rooms { is-plain = is-plain and fits(line.figures.at(column), room) }
     }
     (if is-plain { lines.len() * (one + par.leading) - par.leading + padding } else { auto },)
   }
@@ -137,16 +139,20 @@
   let is-numbered = headings.any(heading => heading.number != "")
   let leading = leading-of(data)
   let is-stacked = data.caption != none and lines.len() > long
-  let rows = if is-stacked { stacked-rows-of(lines, part) } else { rows-of(lines, part, labels.len() > 1) }
+  let text-rooms = part.zip(widths.map(width => width - 2 * gutter))
+    .filter(((column, _)) => data.headings.at(column).is_text)
+  let rows = if is-stacked { stacked-rows-of(lines, part) } else {
+    rows-of(lines, part, labels.len() > 1, text-rooms.map(array.first))
+  }
   let head = table.cell.with(align: bottom)
   set par(leading: 2.4pt) if is-stacked
   block(breakable: depth-of(lines) > short, above: 0pt, below: 10pt, context table(
     columns: (0pt, ..labels, ..widths),
     rows: (auto,) * (int(title != none) + int(is-numbered) + 1)
-      + heights-of(rows, labels.map(width => width - 2 * gutter), 2 * leading),
+      + heights-of(rows, labels.map(width => width - 2 * gutter), text-rooms, 2 * leading),
     stroke: none,
     inset: (0pt,) + ((x: gutter, y: leading),) * (labels.len() + part.len()),
-    align: (left + top,) * keys + (right + top,) * part.len(),
+    align: (left + top,) * keys + headings.map(heading => top + if heading.is_text { left } else { right }),
     table.header(
       ..if title != none {
         (head(colspan: keys + part.len(), inset: (x: gutter, bottom: 6pt), caption(title)),)
@@ -185,7 +191,11 @@
   })
   let attempt(scale, gutter, cap) = {
     let padded(width) = width * scale + 2 * gutter
-    (scale, gutter, labels.map(width => padded(calc.min(width, cap))), widths.map(padded))
+    let wrapped(width) = padded(calc.min(width, cap))
+    let columns = widths.zip(data.headings).map(((width, heading)) => {
+      if heading.is_text { wrapped(width) } else { padded(width) }
+    })
+    (scale, gutter, labels.map(wrapped), columns)
   }
   let attempts = (
     // A matrix has many lines, and is to fit a page.
