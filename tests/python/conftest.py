@@ -5,10 +5,12 @@ import os
 import pytest
 from filelock import FileLock
 
-import command_line  # noqa: F401  (names the cache before any worker starts)
 from awkward_filings import awkward_inputs
+from command_line import onlevel, write_inputs  # Names the cache before any worker starts.
+from printed_manuals import printed_manuals
 from review_filings import review_inputs
 from run_filings import record_inputs
+from small_filing import together
 from warehouse import Warehouse, build, planned
 
 
@@ -42,3 +44,16 @@ def records(tmp_path_factory):
 @pytest.fixture(scope="session")
 def review(tmp_path_factory):
     return shared_build(tmp_path_factory, "review", review_inputs, planned)
+
+
+@pytest.fixture(scope="session")
+def manuals(tmp_path_factory):
+    """Built by the command, and so its folder is an output folder."""
+
+    def command(folder, inputs):
+        console = onlevel("build", write_inputs(folder, inputs), "--no-reports")
+        return Warehouse(folder, 0, console)
+
+    inputs = together(printed_manuals().values())
+    built = shared_build(tmp_path_factory, "manuals", lambda: inputs, command)
+    return Warehouse(built.folder / "output", 0, built.console)

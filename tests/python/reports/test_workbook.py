@@ -13,6 +13,7 @@ from filing_builder import combined
 from onlevel.reports.binding import formula_of, is_rerun
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Row
+from onlevel.reports.sheets import sheets_named
 from onlevel.reports.usage import is_used
 from onlevel.reports.workbook import write_workbook
 from onlevel.reports.workbook.grid import Page, page_name
@@ -86,9 +87,10 @@ def varied(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def drawn(example, awkward, varied, tmp_path_factory):
+def drawn(example, awkward, varied, manuals, tmp_path_factory):
     folder = tmp_path_factory.mktemp("workbooks")
-    filings = [filing for built in (example, awkward, varied) for filing in filings_of(built)]
+    builds = (example, awkward, varied, manuals)
+    filings = [filing for built in builds for filing in filings_of(built)]
     found = [Drawn(filing, folder / f"{index}.xlsx") for index, filing in enumerate(filings)]
     for filing, path in found:
         write_workbook(filing, path)
@@ -146,13 +148,21 @@ def test_changed_inputs_give_what_a_rebuild_gives(example, varied, tmp_path):
     assert {float(row["credibility_weighted_change"]) for row in rebuilt.indications} <= summary
 
 
+def printed_rows(filing, table):
+    """A sheet that several coverages share is printed once."""
+    rows = filing.rows[table]
+    if rows[0].exhibit.once_for:
+        return [row for sheet in sheets_named(filing, table) for row in sheet.rows]
+    return rows
+
+
 def test_every_figure_of_a_used_column_is_there(drawn):
     for filing, _ in drawn:
         wanted = {
             (row, column.name)
             for table, rows in filing.rows.items()
             for column in rows[0].exhibit.figures
-            for row in rows
+            for row in printed_rows(filing, table)
             if row.values[column.name] is not None and is_used(filing, table, column)
         }
         assert set(figures_in(filing)) == wanted
