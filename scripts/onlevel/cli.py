@@ -4,7 +4,6 @@
 import codecs
 import gc
 import io
-import os
 import re
 import sys
 from pathlib import Path
@@ -13,6 +12,7 @@ from typing import Annotated
 import typer
 
 from onlevel import __version__
+from onlevel.common.streams import Outlasting
 from onlevel.errors import OnlevelError, UsageError
 
 DEFAULT_EXAMPLE = "fa_nl_2007"
@@ -292,18 +292,16 @@ def main() -> None:
     # Modules and documents are mostly objects that stay, which the collector would keep revisiting.
     gc.set_threshold(100_000)
     codecs.register_error("onlevel", _spelt_out)
-    for stream in (sys.stdout, sys.stderr):
-        # A label may hold letters that the console's encoding lacks.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="onlevel")
+    for name in ("stdout", "stderr"):
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
+            # A label may hold letters that the console's encoding lacks.
+            lasting = Outlasting(stream.buffer, stream.encoding, "onlevel", line_buffering=True)
+            setattr(sys, name, lasting)
     try:
         app(prog_name="onlevel")
     except OnlevelError as error:
         typer.echo(str(error), err=True)
         sys.exit(error.exit_status)
-    except BrokenPipeError:
-        # The reader, such as head, has all that it wanted.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
         where = f"{error.filename}: " if error.filename else ""
         typer.echo(f"Stopped. {where}{error.strerror or error}.", err=True)

@@ -116,6 +116,14 @@ def test_a_report_names_the_inputs_that_changed_since_the_build(folder, quickly)
     assert "counts.csv is gone, labels.csv is new, losses.csv has changed." in quickly(folder)
 
 
+def test_a_closed_pipe_does_not_lose_the_build(folder):
+    shutil.rmtree(folder / "output")
+    with start("build", folder, "--no-reports") as process:
+        process.stdout.close()
+    assert process.returncode == 0
+    assert query(folder, "select filing from indications") == [("f",)]
+
+
 def test_what_a_killed_report_left_is_cleared(folder):
     before = hashes(folder)
     with start("report", folder) as killed:
