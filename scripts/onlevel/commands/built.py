@@ -38,7 +38,7 @@ def report(
         staged.mkdir()
         with database_in(source, schema) as database:
             with opened(database) as connection:
-                known, stale = scenarios(connection), stale_warnings(home, connection)
+                known, stale = scenarios(connection), stale_since(source, connection)
             codes = [choose("filing", filing, known)] if filing else list(known)
             name = choose("scenario", scenario, (n for code in codes for n in known[code]), "base")
             orders = [
@@ -62,6 +62,11 @@ def report(
     yield from [*(f"Wrote {folder / name}" for name in drawn.names), *drawn.warnings, *stale]
     if drawn.failures:
         raise OnlevelError("\n".join(drawn.failures))
+
+
+def stale_since(source: Path, connection: Connection) -> list[str]:
+    """What each command that reads a build says last, if the inputs have changed since."""
+    return stale_warnings(_folders(source)[0], connection)
 
 
 def _folders(source: Path) -> tuple[Path, Path]:
@@ -94,9 +99,11 @@ def explain(source: Path, wanted: Mapping[str, str | None], depth: int | None) -
         code = choose("filing", wanted["filing"], _filings_with(connection, wanted) or known)
         scenario = choose("scenario", wanted["scenario"], known[code], "base")
         filing = load_filing(connection, code, scenario, for_documents=False)
-    return trail_lines(
+        stale = stale_since(source, connection)
+    yield from trail_lines(
         filing, find_figure(filing, wanted["exhibit"], wanted, wanted["column"]), depth
     )
+    yield from stale
 
 
 def _filings_with(connection: Connection, wanted: Mapping[str, str | None]) -> list[str]:

@@ -28,13 +28,13 @@ def stale_warnings(folder: Path, connection: Connection) -> list[str]:
     more = f", and {len(changes) - FILES_NAMED:,} more" * (len(changes) > FILES_NAMED)
     return [
         f"warning  The inputs have changed since the build: {', '.join(changes[:FILES_NAMED])}"
-        f"{more}. The documents show the figures of that build. Run onlevel build to renew them."
+        f"{more}. These are the figures of that build. Run onlevel build to renew them."
     ]
 
 
 def _digests(path: Path, read: Container[str], built_at: float) -> dict[str, str | None]:
     """Of each file that a build would read now."""
-    # ruff: noqa: PLC0415  (slow to load, and `explain` does without)
+    # ruff: noqa: PLC0415  (slow to load, and a database of dbt's does without)
     from onlevel.inputs import Memory
     from onlevel.inputs.recipe import SOURCES
     from onlevel.inputs.tables.described import described_sources

@@ -116,6 +116,16 @@ def test_a_report_names_the_inputs_that_changed_since_the_build(folder, quickly)
     assert "counts.csv is gone, labels.csv is new, losses.csv has changed." in quickly(folder)
 
 
+@pytest.mark.parametrize("command", [["explain"], ["compare", "base", "lean"]])
+def test_each_reader_of_a_build_names_the_inputs_that_changed(tmp_path, command):
+    write_inputs(tmp_path, SmallFiling("f").assume("fixed_expense", 0, scenario="lean").inputs)
+    assert build(tmp_path).errors == []
+    name, *sides = command
+    assert "warning" not in onlevel(name, tmp_path, *sides)
+    (tmp_path / "counts.csv").unlink()
+    assert "since the build: counts.csv is gone." in onlevel(name, tmp_path, *sides)
+
+
 def test_a_closed_pipe_does_not_lose_the_build(folder):
     shutil.rmtree(folder / "output")
     with start("build", folder, "--no-reports") as process:

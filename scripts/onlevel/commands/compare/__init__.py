@@ -3,8 +3,9 @@
 from pathlib import Path
 
 from rich.console import Console
+from rich.text import Text
 
-from onlevel.commands.built import database_in, opened
+from onlevel.commands.built import database_in, opened, stale_since
 from onlevel.commands.compare.figures import attributed
 from onlevel.commands.compare.printing import parts_of
 from onlevel.commands.compare.sides import pair_named
@@ -17,7 +18,10 @@ def print_comparison(
     with database_in(source, schema) as database:
         with opened(database) as connection:
             pair = pair_named(scenarios(connection), start, end, filing)
+            stale = stale_since(source, connection)
         comparison = attributed(database, pair)
     console = Console()
     for part in parts_of(pair, comparison):
         console.print(part)
+    for line in stale:
+        console.print(Text(line), soft_wrap=True)
