@@ -182,7 +182,7 @@ def render(session: Session, asked: Mapping[str, str]) -> tuple[dict[str, Any], 
     context |= {
         "changes": changes,
         "exhibit": asked.get("exhibit"),
-        "moved": _moved(view.scope, changes),
+        "moved": last_change(view.scope, changes, session.indication(view.scope)[0]),
     }
     parts = environment().get_template("pages.html").make_module(context).__dict__
     state |= {name: str(parts[name]()) for name in ("pickers", "links", "headline")}
@@ -210,12 +210,18 @@ def _view(session: Session, asked: Mapping[str, str]) -> View:
     return View(session, scope, filing, Edits(connection, filing, scope), coverages, every)
 
 
-def _moved(scope: Scope, changes: list[decisions.Change]) -> str:
-    """What the last change to this coverage did, as it was recorded."""
+def last_change(scope: Scope, changes: list[decisions.Change], indication: str) -> str:
+    moved = _moved(scope, changes, indication)
+    return f"Last change: {moved}" if moved else "The indication"
+
+
+def _moved(scope: Scope, changes: list[decisions.Change], indication: str) -> str:
+    """What the last change to this coverage did, unless something else has moved it since."""
     for row in (change.rows[0] for change in reversed(changes)):
         is_own = row["filing"] in ("", scope.filing) and row["scenario"] == scope.scenario
         if is_own and (row["segment"], row["coverage"]) == scope[2:]:
-            return movement(row["indication_before"], row["indication_after"])
+            before, after = row["indication_before"], row["indication_after"]
+            return movement(before, after) if after == indication else ""
     return ""
 
 

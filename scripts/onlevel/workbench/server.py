@@ -17,7 +17,7 @@ from onlevel.reports.filing import records_of, scenarios
 from onlevel.reports.web import page as report
 from onlevel.reports.web.steps import Steps
 from onlevel.workbench import pages
-from onlevel.workbench.decisions import Row
+from onlevel.workbench.decisions import Row, history
 from onlevel.workbench.documents import Job
 from onlevel.workbench.session import OvertakenError, Scope, Session
 
@@ -64,7 +64,7 @@ class Actions:
         ]
         if not rows:
             raise OnlevelError("There is nothing to save.")
-        return {"indication": self._session.decide(scope, rows, asked["revision"])}
+        return self._saved(scope, self._session.decide(scope, rows, asked["revision"]))
 
     def scenario(self, asked: Asked) -> Asked:
         scope, name = _scope(asked), _text(asked["name"])
@@ -76,10 +76,16 @@ class Actions:
             first = {"name": "scenario", "value": scope.scenario, "segment": "*", "coverage": "*"}
             rows = [first | {"reason": _text(asked.get("reason", ""))}, *self._own_rows(scope)]
             rows = [row | {"scenario": name} for row in rows]
-            return {"indication": self._session.decide(scope, rows, asked["revision"])}
+            return self._saved(scope, self._session.decide(scope, rows, asked["revision"]))
 
     def undo(self, asked: Asked) -> Asked:
-        return {"indication": self._session.undo(_scope(asked), asked["revision"])}
+        scope = _scope(asked)
+        return self._saved(scope, self._session.undo(scope, asked["revision"]))
+
+    def _saved(self, scope: Scope, indication: str) -> Asked:
+        """The header's two figures change together, ahead of the page."""
+        changes = history(self._session.folder)
+        return {"indication": indication, "moved": pages.last_change(scope, changes, indication)}
 
     def build(self, asked: Asked) -> Asked:
         self._job.start()

@@ -142,6 +142,31 @@ def test_a_decision_overrides_a_row_and_says_so_until_it_is_withdrawn(small):
     assert [row["filing"] for row in decisions(folder)] == ["", ""]
 
 
+def test_an_undo_shows_its_own_movement_before_the_page_follows(small):
+    _, server = small
+    server.decide({"name": "profit_provision", "value": "10%"})
+    with chromium() as browser:
+        page = open_page(browser, server)
+        expect(page.locator("#moved")).to_have_text("Last change: +3.4 points, from -1.9%")
+        page.route("**/view", lambda route: route.abort())
+        page.click("#undo")
+        expect(page.locator("#indication")).to_have_text("-1.9%", timeout=40_000)
+        assert page.inner_text("#moved") == "Last change: -3.4 points, from +1.5%"
+
+
+def test_a_last_change_is_not_shown_beside_a_figure_that_it_did_not_give(small):
+    folder, server = small
+    assert server.decide({"name": "profit_provision", "value": "10%"})["moved"].startswith("Last")
+    losses = folder / "losses.csv"
+    before = losses.read_bytes()
+    losses.write_bytes(before.replace(b"600", b"650"))
+    assert "Last change" not in server.ask("view")["headline"]
+    losses.write_bytes(before)
+    view = server.ask("view")
+    assert "Last change: +3.4 points" in view["headline"]
+    server.ask("undo", **view["keys"], revision=view["revision"])
+
+
 def test_nothing_is_saved_over_another_tab_or_a_locked_file(small):
     folder, server = small
     row, old = {"name": "fixed_expense", "value": "0.1"}, server.ask("state")["revision"]

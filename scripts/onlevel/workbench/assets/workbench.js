@@ -114,7 +114,7 @@ async function save(action, body, revision, onError) {
   setBusy(true);
   try {
     const answer = await ask(action, { ...shown.keys, ...body, revision });
-    if (answer.indication) byId("indication").textContent = answer.indication;
+    if (answer.indication) for (const name of ["indication", "moved"]) byId(name).textContent = answer[name];
     byId("notice").textContent = "";
     dialog.close();
     if (action === "scenario") return (location.hash = new URLSearchParams({ ...shown.keys, scenario: body.name }));
