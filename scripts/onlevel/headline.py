@@ -64,7 +64,7 @@ def fine_change(value: Decimal) -> str:
 FIGURES: dict[str, Callable[[Decimal], str]] = {
     "On-level\npremium": amount,
     "Loss\nratio": percentage,
-    "Indicated\nchange": change,
+    "Change from\nexperience": change,
     "Credibility": factor,
     "Complement": fine_change,
     "Weighted\nchange": change,

@@ -101,7 +101,7 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Indicated change
+            heading: Credibility-weighted change
             format: change1
             formula: rate_level.credibility_weighted_change(period='total')
             total: round(sum(weight * credibility_weighted_change) / weight, 3)

@@ -19,6 +19,10 @@ def test_the_example_fits_a_narrow_terminal(example):
     taxis = lines[lines.index("fa_nl_2007: taxis") :]
     assert next(line for line in taxis if line.startswith("TPL")).endswith(" +77.5%")
     assert "Overall +2.8%" in lines
+    assert taxis[1:3] == [
+        "On-level Loss Change from Weighted",
+        "Coverage premium ratio experience Credibility Complement change",
+    ]
     taxis = lines[lines.index("fa_nl_2007: taxis (scenario illustration)") :]
     assert next(line for line in taxis if line.startswith("TPL")).endswith(" +73.8%")
 

@@ -97,7 +97,6 @@ def test_each_sheet_has_the_figures_of_its_mart(request, document, built):
 
 def test_the_summary_has_each_indication_and_overall_change(example, newfoundland):
     summary = words_of(newfoundland.pages[2])
-    # In the overall exhibit and the web report, the indicated change is the weighted one.
     assert "Change from experience" in summary
     for row in example.rows("from indications where filing = ? and scenario = 'base'", EXAMPLE):
         assert (

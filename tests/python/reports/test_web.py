@@ -15,6 +15,7 @@ from browser import NARROW, WIDE, chromium, filing_in, opened
 from onlevel.reports.catalog import exhibits
 from onlevel.reports.filing import Row
 from onlevel.reports.web import write_web
+from onlevel.reports.web.summary import summaries_of
 
 TAXIS = "Taxis, Jitneys & Liveries"
 TAXIS_TPL = f"#exhibit-2 .sheet:has(h3:text-is('{TAXIS} · Third Party Liability - Total'))"
@@ -92,6 +93,12 @@ def test_the_summary_matches_the_indications(page, example):
         line = table.locator("tr", has_text=filing.label("coverage", row["coverage"]))
         shown = [number(text) for text in line.locator("td").all_text_contents()]
         assert shown == [row[column] for column in columns]
+
+
+def test_the_summary_says_which_change_is_after_credibility(example):
+    [first, *_] = summaries_of(filing_in(example, "fa_nl_2007"))
+    answer = first.table.headings[0]
+    assert answer.text == "Credibility-weighted change"
 
 
 def test_every_printed_figure_is_in_its_mart(page, example):

@@ -107,7 +107,8 @@ def _spec(filing: Filing, walks: Sequence[Walk], notes: list[str]) -> Spec:
     names = [style.wrapped(label, 22, 2) for label in labels]
     columns = min(2, len(walks))
     width = style.WIDTH // columns - 85 - 6 * max(len(line) for name in names for line in name)
-    x = {"field": "after", "type": "quantitative", "axis": style.change_axis("Indicated change")}
+    axis = style.change_axis("Credibility-weighted change")
+    x = {"field": "after", "type": "quantitative", "axis": axis}
     y, step = style.named_rows(names)
     fill = {"field": "series", "scale": {"domain": list(FILLS), "range": list(FILLS.values())}}
     layers = [

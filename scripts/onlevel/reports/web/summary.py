@@ -9,7 +9,7 @@ from onlevel.reports.tables import Cell, Heading, Line, Table, cell_of
 ANSWER = "credibility_weighted_change"
 # The answer is first, so that a narrow screen shows it without scrolling.
 HEADINGS = {
-    ANSWER: "Indicated change",
+    ANSWER: "Credibility-weighted change",
     "indicated_average_premium": "Indicated average premium",
     "on_level_earned_premium": "On-level earned premium",
     "projected_loss_ratio": "Projected loss ratio",
