@@ -23,7 +23,8 @@ FILED = ["f.for-filing.pdf", "f.for-filing.xlsx"]
 
 @pytest.fixture(scope="module")
 def first(tmp_path_factory):
-    folder = write_inputs(tmp_path_factory.mktemp("report"), SmallFiling("f").inputs)
+    filing = SmallFiling("f").assume("fixed_expense", 0, scenario="lean")
+    folder = write_inputs(tmp_path_factory.mktemp("report"), filing.inputs)
     # A file that the build sets aside, and that is therefore not new afterwards.
     (folder / "claim_snapshots.csv").write_text("adjuster,phone\nAnn,1\n")
     assert build(folder).errors == []
@@ -117,13 +118,11 @@ def test_a_report_names_the_inputs_that_changed_since_the_build(folder, quickly)
 
 
 @pytest.mark.parametrize("command", [["explain"], ["compare", "base", "lean"]])
-def test_each_reader_of_a_build_names_the_inputs_that_changed(tmp_path, command):
-    write_inputs(tmp_path, SmallFiling("f").assume("fixed_expense", 0, scenario="lean").inputs)
-    assert build(tmp_path).errors == []
+def test_each_reader_of_a_build_names_the_inputs_that_changed(folder, command):
     name, *sides = command
-    assert "warning" not in onlevel(name, tmp_path, *sides)
-    (tmp_path / "counts.csv").unlink()
-    assert "since the build: counts.csv is gone." in onlevel(name, tmp_path, *sides)
+    assert "warning" not in onlevel(name, folder, *sides)
+    (folder / "counts.csv").unlink()
+    assert "since the build: counts.csv is gone." in onlevel(name, folder, *sides)
 
 
 def test_a_closed_pipe_does_not_lose_the_build(folder):
@@ -131,7 +130,7 @@ def test_a_closed_pipe_does_not_lose_the_build(folder):
     with start("build", folder, "--no-reports") as process:
         process.stdout.close()
     assert process.returncode == 0
-    assert query(folder, "select filing from indications") == [("f",)]
+    assert query(folder, "select distinct filing from indications") == [("f",)]
 
 
 def test_what_a_killed_report_left_is_cleared(folder):
