@@ -46,8 +46,9 @@
 
 
 {# One finding for each rule, column and `place` of these, which names the other records that have it.
-   A place is a coverage, and starts each of its records. `kind` tells apart the messages of one rule. #}
-{% macro once_for_each_place(findings, kind=none) -%}
+   A place is a coverage, and starts each of its records. `kind` tells apart the messages of one rule.
+   `ending` is a sentence, as above, that follows the other records. #}
+{% macro once_for_each_place(findings, kind=none, ending=none) -%}
     {%- set keys = 'filing, scenario, severity, rule, input, column_name, place' ~ (', ' ~ kind if kind else '') -%}
     {%- set others = onlevel.first_few('case when turn > 1 then trim(substr(record, length(place) + 1)) end') -%}
     select
@@ -59,7 +60,8 @@
         min_by(line, turn) as line,
         min_by(record, turn) as record,
         column_name,
-        min_by(message, turn) || case when count(*) > 1 then ' So too for ' || {{ others }} || '.' else '' end as message
+        min_by(message, turn) || case when count(*) > 1 then ' So too for ' || {{ others }} || '.' else '' end
+        {{- ' || ' ~ onlevel.sentence(ending) if ending }} as message
     from (
         select *, row_number() over (partition by {{ keys }} order by record, line) as turn
         from {{ findings }}

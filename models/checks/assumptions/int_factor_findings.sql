@@ -73,7 +73,7 @@ differences as (
         {{ onlevel.finding_of(
             'selection_differs',
             "{cell}: {name} is selected as {" ~ onlevel.shown('selected_value') ~ "}, but
-            {indicated_by} indicates {" ~ onlevel.shown('indicated_value') ~ "}.{' Reason: ' || reason}",
+            {indicated_by} indicates {" ~ onlevel.shown('indicated_value') ~ "}.",
             input='given_in', line='line', record='cell', **where
         ) }},
         concat_ws(' ', segment, coverage) as place,
@@ -107,7 +107,7 @@ found as (
             else name = 'full_credibility_standard' and value <= 0
         end
     union all
-    {{ onlevel.once_for_each_place('new_differences', 'reason') }}
+    {{ onlevel.once_for_each_place('new_differences', 'reason', "{' Reason: ' || reason}") }}
     union all
     select
         {{ onlevel.finding_of(

@@ -136,6 +136,8 @@ signs as (
         case
             when name like '%development_factor'
                 then '{{ losses }}, zeros in future cells, a cell in another unit, or too few claims at some age'
+            when indicated_by = 'excess_loss' and value > 1
+                then 'a claim_cap so low that much of the loss is above it, or a few very large claims'
             when indicated_by = 'parallelogram'
                 then 'a rate change typed as a factor or as a bare percentage, or given twice'
             when name like '%trend%' or name = 'projection_factor'

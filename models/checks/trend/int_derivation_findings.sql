@@ -105,7 +105,8 @@ union all
 select
     {{ onlevel.finding_of(
         'policy_year_records',
-        'year_basis is policy, but records are always summarised by calendar and accident year.',
+        'year_basis is policy, but records are always summarised by calendar and accident year. Policy-year
+        on-levelling and trend dates still apply, and do not match those years. Take year_basis out.',
         scenario='scenario', input="'assumptions'", column="'year_basis'"
     ) }}
 from {{ ref('onlevel', 'int_choices') }}

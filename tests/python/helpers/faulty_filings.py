@@ -156,7 +156,7 @@ FAULTS = {
     "policy_year_records": (
         lambda code: sound(code).assume("year_basis", "policy"),
         "assumptions year_basis",
-        "by calendar and accident year",
+        "by calendar and accident year. Policy-year on-levelling and trend dates still apply",
     ),
     "repeated_claim": (
         lambda code: runs(code).listed("C2022", "2022-05-01", "2022-12-31", 5),

@@ -30,6 +30,13 @@ def a_selection_that_differs_in_every_year(filing):
 
 
 @case
+def a_reason_ends_its_finding(filing):
+    book(filing)
+    filing.factor("loss_development_factor", 1.5, reason="As filed")
+    filing.expect_finding("selection_differs", naming="2022, 2023, 2024. Reason: As filed")
+
+
+@case
 def one_change_in_force_and_one_as_written(filing):
     filing.rate_changes(("2021-10-01", "2%", "written"), ("2021-11-15", "2%", "in_force"))
     filing.expect_finding("change_repeated", count=0)
