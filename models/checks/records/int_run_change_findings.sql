@@ -1,5 +1,5 @@
--- Changes from one loss run to the next that claims do not make: new numbers, paid to date that falls, and
--- accidents that stop or thin out.
+-- Changes from one loss run to the next that claims do not make: new numbers, paid to date that falls,
+-- reserves that vanish, and accidents that stop or thin out.
 {{ onlevel.gathered_in_findings() }}
 {% set of_runs = {'input': "'claim_snapshots'", 'record': "concat_ws(' ', segment, coverage)"} %}
 with
@@ -20,43 +20,10 @@ runs as (
 
 ),
 
-years as (
-
-    select
-        coverage_id,
-        next_run_steps_back,
-        year,
-        min(falling_line) as line,
-        min(falling_key) as falling_key,
-        {{ onlevel.totalled(['paying_count', 'falling_count', 'period_like_count']) }}
-    from {{ ref('onlevel', 'int_run_amounts') }}
-    where until_steps_back = next_run_steps_back and not is_before_accident
-    group by all
-
-),
-
--- Recoveries lower some claims in any run, so a fall must be widespread, in the run or in one accident year.
-falls as (
-
-    select
-        coverage_id,
-        next_run_steps_back,
-        min(line) as line,
-        min(falling_key) as falling_key,
-        {{ onlevel.totalled(['paying_count', 'falling_count', 'period_like_count']) }}
-    from years
-    group by coverage_id, next_run_steps_back
-    having
-        (sum(years.falling_count) >= 3 and 2 * sum(years.falling_count) >= sum(years.paying_count))
-        or (sum(years.falling_count) >= 5 and 4 * sum(years.falling_count) >= sum(years.paying_count))
-        or max(years.falling_count >= 5 and 3 * years.falling_count >= 2 * years.paying_count)
-
-),
-
 falls_found as (
 
     select *
-    from falls
+    from {{ ref('onlevel', 'int_falling_runs') }}
     inner join runs using (coverage_id, next_run_steps_back)
 
 ),
@@ -112,11 +79,15 @@ coverages as (
         filing,
         segment,
         coverage,
-        {% for name in ['valued_on', 'next_run_on', 'line', 'falling_key', 'falling_count', 'paying_count'] %}
+        {% for name in [
+            'valued_on', 'next_run_on', 'line', 'falling_key', 'falling_count', 'paying_count', 'fallen_loss'
+        ] %}
             min_by(falls_found.{{ name }}, falls_found.valued_on) as {{ name }},
         {% endfor %}
         count(*) as run_count,
-        count(*) > 1 or 5 * sum(period_like_count) >= 4 * sum(falls_found.falling_count) as is_period_like
+        -- The payments for a period would fall on most claims, and not on some.
+        count(*) filter (where is_widespread) > 1
+        or (max(is_widespread) and 5 * sum(period_like_count) >= 4 * sum(falls_found.falling_count)) as is_period_like
     from falls_found
     group by filing, segment, coverage
 
@@ -126,15 +97,16 @@ coverages as (
     ('paid_in_period', 'is_period_like', 'It seems to hold the payments for the period, and is used as paid to date.
         Add the column of earlier payments to it, with add in sources.yml, or give claim_transactions instead.
         If it is paid to date, check that every run treats recoveries and expenses alike.'),
-    ('paid_falls', 'not is_period_like', 'Paid to date seldom falls on so many claims at once, and is used as given.
-        Check that both runs treat recoveries, deductibles, expenses and units alike, and that neither holds only
-        the payments for the period.'),
+    ('paid_falls', 'not is_period_like', 'Paid to date seldom falls so far or so widely, and is used as given.
+        Check that both runs treat recoveries, reinsurance, deductibles, expenses and units alike, and that neither
+        holds only the payments for the period.'),
 ] %}
     select
         {{ onlevel.finding_of(
             rule,
             """paid_loss falls on {falling_count} of the {paying_count} paid claims of {segment} {coverage} from
-            {valued_on} to {next_run_on}{', and in ' || cast(nullif(run_count - 1, 0) as string) || ' later run(s)'}.
+            {valued_on} to {next_run_on}, by {cast(round(fallen_loss) as bigint)} in
+            all{', and in ' || cast(nullif(run_count - 1, 0) as string) || ' later run(s)'}.
             For example: {falling_key}. """ ~ cause,
             line='line', column="'paid_loss'", **of_runs
         ) }}
@@ -142,6 +114,21 @@ coverages as (
     where {{ condition }}
     union all
 {% endfor %}
+select
+    {{ onlevel.finding_of(
+        'reserves_vanish',
+        "The case reserves of {segment} {coverage} fall from
+        {cast(round(min_by(previous_reserve, valued_on)) as bigint)} to
+        {cast(round(min_by(open_reserve, valued_on)) as bigint)} in the run at {min(valued_on)}{', and in '
+        || cast(nullif(count(*) - 1, 0) as string) || ' later run(s)'}. Claims seldom settle so fast or so cheaply, so
+        the run seems to have lost its reserves. It is used as given, and its reported loss and its links may be far
+        off. Check that its case_reserve is filled in, and in the same unit as in the other runs.",
+        line='min(line)', column="'case_reserve'", **of_runs
+    ) }}
+from {{ ref('onlevel', 'int_unreserved_runs') }}
+inner join runs using (coverage_id, steps_back)
+group by filing, segment, coverage
+union all
 select
     {{ onlevel.finding_of(
         'claims_renumbered',

@@ -387,7 +387,8 @@ models:
             "No rate changes are given for a coverage with policy records, so its premium is taken to be at present
             rates."}
           policy_year_records: {topic: records, severity: warning, meaning:
-            "`year_basis` is `policy`, but records are always summed by calendar and accident year, and are used so."}
+            "`year_basis` is `policy`, but records are always summed by calendar and accident year, and are used so.
+            Policy-year on-levelling and trend dates still apply, and do not match them. Take `year_basis` out."}
 
           repeated_claim: {topic: runs, severity: error, meaning:
             "A claim is listed twice in one run and coverage. Remove the repeat, or add its parts into one row."}
@@ -400,12 +401,15 @@ models:
             them. Or no claim keeps its number, and some dates agree. Both numbers count, so such claims count twice.
             Give each claim one `claim_id` in every run."}
           paid_falls: {topic: runs, severity: warning, meaning:
-            "`paid_loss` falls from one run to the next on many claims at once: on 3 and half of the paid claims, on 5
-            and a quarter, or on 5 and two thirds of an accident year's. It is used as given. Check that the runs treat
-            recoveries, deductibles, expenses and units alike."}
+            "`paid_loss` falls from one run to the next on more claims, or by more money, than recoveries explain. It is
+            used as given. Check that the runs treat recoveries, reinsurance, deductibles, expenses and units alike. See
+            [Loss runs](records.md#loss-runs)."}
           paid_in_period: {topic: runs, severity: warning, meaning:
-            "`paid_loss` falls as in `paid_falls`, but in several runs, or mostly to 0 or as reserves are released, as
-            the payments for a period do. It is used as paid to date. Add the earlier payments to it in `sources.yml`."}
+            "`paid_loss` falls on many claims at once, and in several runs, or mostly to 0 or as reserves are released,
+            as a period's payments do. It is used as paid to date. Add the earlier payments to it in `sources.yml`."}
+          reserves_vanish: {topic: runs, severity: warning, meaning:
+            "A run's case reserves are under a fifth of those of the runs before it, and settlements do not explain it.
+            They are used as given. Check the extract's `case_reserve`. See [Loss runs](records.md#loss-runs)."}
           last_run_thin: {topic: runs, severity: warning, meaning:
             "The last run's newest claims are a third fewer for their exposure than earlier runs had at that age, or
             lack the large ones that those had, by more than chance explains. They are used as given, so the change may

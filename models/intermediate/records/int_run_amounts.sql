@@ -2,6 +2,7 @@
 -- and what is odd about them.
 -- Amounts in whole dollars may move by one.
 {% set falls = 'next_paid_loss < paid_loss - 1 and paid_loss > 0' %}
+{% set is_open = 'reported_loss > paid_loss' %}
 select
     book_id,
     coverage_id,
@@ -30,6 +31,17 @@ select
         as period_like_count,
     min(line) filter (where {{ falls }}) as falling_line,
     min(claim_id) filter (where {{ falls }}) as falling_key,
+    sum(paid_loss - next_paid_loss) filter (where {{ falls }}) as fallen_loss,
+    max(paid_loss - next_paid_loss) filter (where {{ falls }}) as largest_fall,
+    sum(next_paid_loss - paid_loss) filter (where next_paid_loss > paid_loss) as next_payments,
+    count(*) filter (where {{ is_open }}) as open_count,
+    sum(reported_loss - paid_loss) filter (where {{ is_open }}) as open_reserve,
+    max(reported_loss - paid_loss) filter (where {{ is_open }}) as largest_reserve,
+    sum(next_paid_loss - paid_loss) filter (where {{ is_open }}) as next_open_payments,
+    count(*) filter (where is_first_listing) as new_count,
+    count(*) filter (where is_first_listing and {{ is_open }}) as new_open_count,
+    sum(paid_loss) filter (where is_first_listing) as new_paid,
+    sum(reported_loss - paid_loss) filter (where is_first_listing and {{ is_open }}) as new_reserve,
     count(*) filter (where paid_loss = 0 and reported_loss = 0) as nil_count,
     sum(paid_loss) as paid_loss,
     sum(reported_loss) as reported_loss,
