@@ -18,6 +18,7 @@ from onlevel.errors import ModelError, OnlevelError
 from onlevel.output import database
 from onlevel.output.comments import comment_marts
 from onlevel.output.database import DATABASE, STAGED, Connection
+from onlevel.output.proposed_manual import export_manual
 from onlevel.output.publish import SET_ASIDE, publish
 from onlevel.output.workspace import Workspace, workspace
 from onlevel.reports.documents import Drawn, Order, draw
@@ -135,6 +136,7 @@ def _stage_output(kept: Path, connection: Connection, staged: Path) -> None:
     database.record_build(connection)
     comment_marts(connection)
     database.export_marts(connection, staged)
+    export_manual(connection, staged)
 
 
 def _draw(built: Path, staged: Path, display: Display) -> Drawn:

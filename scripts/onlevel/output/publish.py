@@ -62,6 +62,10 @@ def publish(
             moves += [(real / name, real / aside) for name, aside in in_the_way.items()]
             moves += [(staged / name, real / name) for name in names]
             _move_all(moves, scratch / JOURNAL if real == output else None)
+            for folder in {(real / name).parent for name in old} - {real}:
+                # It goes only if this build has left nothing in it, and nor has the user.
+                with suppress(OSError):
+                    folder.rmdir()
     except PermissionError as error:
         home = output if output in scratch.parents else output.parent
         kept = staged.rename(_unused(home / "output", f"{datetime.now():%Y%m%d-%H%M%S}"))
