@@ -61,9 +61,25 @@ checked as (
         segment,
         max(case when is_total then policies end) as policies,
         max(case when is_total then reproduced end) as reproduced,
-        max(case when place = 1 then variable || ' ' || level || ', where ' || {{ onlevel.shown('missed') }} || ' of '
-            || {{ onlevel.shown('premium_check.policies') }} || ' miss' end) as shared
+        max(case
+            when place = 1
+                then
+                    variable || ' ' || level || ', where ' || {{ onlevel.shown('missed') }} || ' of '
+                    || {{ onlevel.shown('premium_check.policies') }} || ' miss'
+        end) as shared
     from {{ ref('onlevel', 'premium_check') }} as premium_check
+    group by all
+
+),
+
+segments as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        max(has_own_steps) as has_own_steps
+    from plans
     group by all
 
 ),
@@ -75,10 +91,7 @@ reproduced as (
         *,
         reproduced < policies and has_own_steps as is_doubted
     from checked
-    inner join (
-        select filing, scenario, segment, max(has_own_steps) as has_own_steps from plans
-        group by all
-    ) as segments using (filing, scenario, segment)
+    inner join segments using (filing, scenario, segment)
 
 )
 

@@ -78,6 +78,13 @@ undated as (
 
 ),
 
+by_default as (
+
+    select plan_id from plans
+    where not has_own_steps
+
+),
+
 charged as (
 
     select
@@ -85,7 +92,7 @@ charged as (
         sum(recorded_premium) as recorded_premium,
         sum(current_premium) as current_premium
     from {{ ref('onlevel', 'int_class_book') }}
-    semi join (select plan_id from plans where not has_own_steps) as by_default using (plan_id)
+    semi join by_default using (plan_id)
     where recorded_premium is not null
     group by plan_id, policy_key
 

@@ -4,10 +4,17 @@
 with
 
 -- A value that is missing has an error of its own.
+faulty as (
+
+    select filing from {{ ref('onlevel', 'int_input_findings') }}
+    where severity = 'error'
+
+),
+
 plans as (
 
     select * from {{ ref('onlevel', 'int_class_plans') }}
-    anti join (select filing from {{ ref('onlevel', 'int_input_findings') }} where severity = 'error') as faulty using (filing)
+    anti join faulty using (filing)
 
 ),
 
@@ -41,6 +48,23 @@ failed as (
     from premiums
     inner join plans using (plan_id)
     qualify scope = min(scope) over (partition by book_id)
+
+),
+
+policies as (
+
+    select
+        book_id as plan_id,
+        line,
+        disagrees_on
+    from {{ ref('onlevel', 'int_class_present_policies') }}
+
+),
+
+cells as (
+
+    select plan_id from {{ ref('onlevel', 'int_class_limits') }}
+    where not has_only_policies
 
 ),
 
@@ -80,7 +104,7 @@ select
         'A policy step reads {lookup_name}, and the rows of this policy give it different values. {count(*)} policy(s) of
         {segment} are so. Give every row of a policy the same value, or read it in a coverage step.', **at
     ) }}
-from (select book_id as plan_id, line, disagrees_on from {{ ref('onlevel', 'int_class_present_policies') }}) as policies
+from policies
 inner join names using (disagrees_on)
 inner join plans using (plan_id)
 group by filing, scenario, segment, lookup_name, book_input
@@ -92,5 +116,5 @@ select
         scenario='scenario', input='book_input', column="'policy_id'"
     ) }}
 from plans
-semi join (select plan_id from {{ ref('onlevel', 'int_class_limits') }} where not has_only_policies) as cells using (plan_id)
+semi join cells using (plan_id)
 where has_policy_steps

@@ -53,6 +53,17 @@ coverages as (
 
 ),
 
+slacks as (
+
+    select
+        book_id,
+        sum(slack) as slack,
+        max(is_whole) as is_whole
+    from coverages
+    group by book_id
+
+),
+
 segments as (
 
     select
@@ -70,10 +81,7 @@ segments as (
         is_whole and solves_base_rate as is_solved_whole
     from {{ ref('onlevel', 'rate_impact') }}
     inner join {{ ref('onlevel', 'int_class_segments') }} using (filing, scenario, segment)
-    inner join (
-        select book_id, sum(slack) as slack, max(is_whole) as is_whole from coverages
-        group by book_id
-    ) as slacks using (book_id)
+    inner join slacks using (book_id)
 
 )
 
@@ -81,7 +89,9 @@ segments as (
     target < cast(case when absorbs then least(uncapped_premium, proposed_premium) else proposed_premium end as double) - slack
     or target > cast(case when absorbs then greatest(uncapped_premium, proposed_premium) else proposed_premium end as double) + slack
 {% endset %}
-{% set change = {'target': onlevel.shown('round(100 * target_change, 2)'), 'given': onlevel.shown('100 * rate_change')} %}
+{% set change = {
+    'target': onlevel.shown('round(100 * target_change, 2)'), 'given': onlevel.shown('100 * rate_change'),
+} %}
 select
     {{ onlevel.finding_of(
         'target_not_reached',
@@ -90,7 +100,9 @@ select
         limits' end}. The new manual gives {" ~ change.given ~ '}%.', input="'assumptions'", **at
     ) }}
 from coverages
-where case when solves_base_rate then not (is_whole and is_solved) else given_change is not null end and ({{ is_missed }})
+where
+    case when solves_base_rate then not (is_whole and is_solved) else given_change is not null end
+    and ({{ is_missed }})
 union all
 select
     {{ onlevel.finding_of(

@@ -2,6 +2,7 @@
 {{ config(meta={'needs': 'int_manual_coverages'}) }}
 {% set at = {'input': 'input', 'line': 'line', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set more = "{' ' || cast(nullif(all_rows - 1, 0) as string) || ' more row(s) are like it.'}" %}
+{% set same_fault = "class_id, source, fault, case when fault = 'no_group' then ungrouped else lookup_name end" %}
 with
 
 valued as (
@@ -67,7 +68,8 @@ described as (
     select
         value_id,
         manual,
-        {{ onlevel.in_order('variable_slot', "variable_name || ' ' || coalesce(cell, '(blank)')", ' and ') }} as keys_given,
+        {{ onlevel.in_order('variable_slot', "variable_name || ' ' || coalesce(cell, '(blank)')", ' and ') }}
+            as keys_given,
         max(coalesce(cell, '(blank)')) as cell,
         min(case when is_absent then column_name end) as absent_column,
         min(case when lacks_group then variable_name end) as ungrouped,
@@ -104,17 +106,33 @@ faults as (
 
 ),
 
+unreadable as (
+
+    select filing from {{ ref('onlevel', 'int_table_findings') }}
+    where rule = 'bad_table'
+
+),
+
 firsts as (
 
     select
         *,
-        sum(row_count) over same_fault as all_rows
+        sum(row_count) over (partition by {{ same_fault }}) as all_rows
     from faults
     -- What follows from a table that cannot be read is left unsaid.
-    anti join (select filing from {{ ref('onlevel', 'int_table_findings') }} where rule = 'bad_table') as bad using (filing)
+    anti join unreadable using (filing)
     where fault != 'level_not_in_manual'
-    window same_fault as (partition by class_id, source, fault, case when fault = 'no_group' then ungrouped else lookup_name end)
-    qualify row_number() over (same_fault order by line, value_id) = 1
+    qualify row_number() over (partition by {{ same_fault }} order by line, value_id) = 1
+
+),
+
+found as (
+
+    select
+        value_id,
+        manual,
+        fault
+    from doubted
 
 ),
 
@@ -128,7 +146,7 @@ absent as (
     from keys
     inner join valued using (value_id, source)
     inner join {{ ref('onlevel', 'int_manual_coverages') }} using (class_id)
-    left join (select value_id, manual, fault from doubted) as found using (value_id, manual)
+    left join found using (value_id, manual)
     group by all
     having min(is_absent) and count(fault) = 0
 

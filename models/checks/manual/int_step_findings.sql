@@ -9,9 +9,12 @@ steps as (
 
     select
         *,
-        max(is_used and (kind = 'coverages' or (position = 1 and operation != 'start'))) over same_steps as reads_coverages,
+        max(is_used and (kind = 'coverages' or (position = 1 and operation != 'start'))) over same_steps
+            as reads_coverages,
         max(kind = 'unknown') over same_steps as has_unknown,
-        max(not is_used) over (same_steps order by position rows between 1 following and 1 following) as is_next_unused,
+        max(not is_used) over (
+            partition by class_id, manual, scope order by position rows between 1 following and 1 following
+        ) as is_next_unused,
         case when name_key is not null then min(position) over (partition by class_id, manual, scope, name_key) end
             as first_named
     from {{ ref('onlevel', 'int_step_roles') }}

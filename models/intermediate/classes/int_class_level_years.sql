@@ -19,8 +19,10 @@ scales as (
 
     select
         plan_id,
-        case when mean_held > 10 or (mean_held > 0 and mean_held < 0.1) then power(10, round(log10(mean_held))) else 1 end
-            as held_scale
+        case
+            when mean_held > 10 or (mean_held > 0 and mean_held < 0.1) then power(10, round(log10(mean_held)))
+            else 1
+        end as held_scale
     from means
 
 ),

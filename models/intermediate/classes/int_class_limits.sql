@@ -40,8 +40,9 @@ given as (
         coverage,
         {% for name in ['cap', 'floor'] %}
             {% for owner, condition in [('own', 'is_named'), ('shared', 'not is_named')] %}
-                cast(max(case when name = 'policy_change_{{ name }}' and {{ condition }} then selected_value end)
-                as decimal(24, 6)) as {{ owner }}_{{ name }},
+                cast(max(case
+                    when name = 'policy_change_{{ name }}' and {{ condition }} then selected_value
+                end) as decimal(24, 6)) as {{ owner }}_{{ name }},
             {% endfor %}
         {% endfor %}
         true as has_limits

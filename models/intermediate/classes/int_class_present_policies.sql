@@ -30,6 +30,16 @@ plans as (
 
 ),
 
+entries as (
+
+    select
+        entry_id,
+        present_units,
+        proposed_units
+    from {{ ref('onlevel', 'int_class_entries') }}
+
+),
+
 policies as (
 
     select
@@ -43,21 +53,21 @@ policies as (
         {% for manual, slot in reads %}
             min(lookup_{{ slot }}.{{ manual }}_units) as {{ manual }}_{{ slot }},
         {% endfor %}
-        case
-            when false then 0
+        coalesce(
             {% for manual, slot in reads %}
-                when
-                    max(reads_{{ manual }}_{{ slot }})
-                    and min(lookup_{{ slot }}.{{ manual }}_units) != max(lookup_{{ slot }}.{{ manual }}_units) then {{ slot }}
+                {% set units = 'lookup_' ~ slot ~ '.' ~ manual ~ '_units' %}
+                case
+                    when max(reads_{{ manual }}_{{ slot }}) and min({{ units }}) != max({{ units }}) then {{ slot }}
+                end,
             {% endfor %}
-        end as disagrees_on,
+            cast(null as int)
+        ) as disagrees_on,
         cast(sum(book.current_premium) as decimal(18, 2)) as coverages
     from {{ ref('onlevel', 'int_class_book') }} as book
     inner join plans using (plan_id)
     {% for slot in slots %}
-        inner join (
-            select entry_id, present_units, proposed_units from {{ ref('onlevel', 'int_class_entries') }}
-        ) as lookup_{{ slot }} on coalesce(book.entry_{{ slot }}, 0) = lookup_{{ slot }}.entry_id
+        inner join entries as lookup_{{ slot }}
+            on coalesce(book.entry_{{ slot }}, 0) = lookup_{{ slot }}.entry_id
     {% endfor %}
     group by book_id, policy_key, is_policy
 
@@ -65,7 +75,9 @@ policies as (
 
 rated_policies as (
 
-    {{ onlevel.rated(shape, 'policies', onlevel.policy_terms(), kept + ['coverages'], 'present', 'policy', key='book_id') }}
+    {{ onlevel.rated(
+        shape, 'policies', onlevel.policy_terms(), kept + ['coverages'], 'present', 'policy', key='book_id'
+    ) }}
 
 )
 

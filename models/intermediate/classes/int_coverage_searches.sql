@@ -7,11 +7,12 @@ trials as (
     select
         *,
         cast(current_premium as double) * cast(1 + target_change as double) as target,
-        {{ onlevel.as_rate('cast(coalesce(current_base_rate, 1) as double) * greatest(cast(1 + target_change as double), 1e-3)') }}
-            as start_rate
+        {{ onlevel.as_rate(
+            'cast(coalesce(current_base_rate, 1) as double) * greatest(cast(1 + target_change as double), 1e-3)'
+        ) }} as start_rate
     from {{ ref('onlevel', 'int_class_targets') }}
-    cross join (values (false), (true)) as trials (recovers)
-    where not recovers or (
+    cross join (values (false), (true)) as both_ways (recovers)
+    where not both_ways.recovers or (
         solves_base_rate and cap_shortfall = 'recovered' and {{ onlevel.is_between_limits(
             'cast(1 + target_change as double)', 'coverage_floor', 'coverage_cap'
         ) }}

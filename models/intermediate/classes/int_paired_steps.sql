@@ -9,7 +9,8 @@ steps as (
         *,
         {{ onlevel.step_in_words() }} as words,
         -- Against steps of the user's own, the default ones all come first.
-        case when is_default and not min(is_default) over (partition by {{ row }}) then step - 1000 else step end as turn
+        case when is_default and not min(is_default) over (partition by {{ row }}) then step - 1000 else step end
+            as turn
     from {{ ref('onlevel', 'int_policy_steps') }}
 
 )

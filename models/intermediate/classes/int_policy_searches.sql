@@ -45,6 +45,7 @@ select
 from coverages
 cross join (values (false), (true)) as trials (recovers)
 where lead_rate is not null and target_factor is not null and case
-    when recovers then not policy_absorbs and {{ onlevel.is_between_limits('target_factor', 'policy_floor', 'policy_cap') }}
+    when trials.recovers
+        then not policy_absorbs and {{ onlevel.is_between_limits('target_factor', 'policy_floor', 'policy_cap') }}
     else has_policy_steps
 end

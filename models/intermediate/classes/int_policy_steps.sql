@@ -10,6 +10,20 @@ proposed_rows as (
 
 ),
 
+steps as (
+
+    select
+        plan_id,
+        manual,
+        scope,
+        position,
+        kind,
+        slot
+    from {{ ref('onlevel', 'int_rating_steps') }}
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
+
+),
+
 sums as (
 
     select
@@ -63,12 +77,8 @@ traced as (
             kept + ([onlevel.numbered('entry', slots)] if slots else []), manual, scope,
             key='plan_id' if scope == 'coverage' else 'book_id', traced=true
         ) }}) as rated_rows
-        inner join (
-            select plan_id, manual, scope, position, kind, slot
-            from {{ ref('onlevel', 'int_rating_steps') }}
-            inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
-            where manual = '{{ manual }}' and scope = '{{ scope }}'
-        ) as steps using (plan_id)
+        inner join steps using (plan_id)
+        where manual = '{{ manual }}' and scope = '{{ scope }}'
         {% if not loop.last %}union all{% endif %}
     {% endfor %}
 
@@ -80,8 +90,10 @@ entries as (
         select
             entry_id,
             '{{ manual }}' as manual,
-            case when {{ manual }}_row_id < 0 then 'rating_factors' when {{ manual }}_row_id > 0 then 'rating_tables' end
-                as table_input,
+            case
+                when {{ manual }}_row_id < 0 then 'rating_factors'
+                when {{ manual }}_row_id > 0 then 'rating_tables'
+            end as table_input,
             {{ manual }}_level as table_row,
             {{ manual }}_line as table_line,
             {{ manual }}_other_line as next_table_line,

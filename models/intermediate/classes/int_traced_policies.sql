@@ -9,14 +9,30 @@ extremes as (
 
 ),
 
+shown as (
+
+    select book_id from {{ ref('onlevel', 'int_class_segments') }}
+    where is_detailed
+
+),
+
 sizes as (
 
     select
         book_id,
         avg(cast(current_premium as double)) as mean_premium
     from {{ policies }}
-    semi join (select book_id from {{ ref('onlevel', 'int_class_segments') }} where is_detailed) as shown using (book_id)
+    semi join shown using (book_id)
     group by book_id
+
+),
+
+plans as (
+
+    select
+        plan_id,
+        book_id
+    from {{ ref('onlevel', 'int_class_plans') }}
 
 ),
 
@@ -27,7 +43,7 @@ long as (
         book_id,
         policy_key
     from {{ ref('onlevel', 'int_class_book') }}
-    inner join (select plan_id, book_id from {{ ref('onlevel', 'int_class_plans') }}) as plans using (plan_id)
+    inner join plans using (plan_id)
     semi join sizes using (book_id)
     group by all
     having count(*) > 8
@@ -44,7 +60,7 @@ ordinary as (
     anti join long using (book_id, policy_key)
     cross join (values (0.5), (1), (2)) as multiples (multiple)
     qualify row_number() over (
-        partition by book_id, multiple
+        partition by book_id, multiples.multiple
         order by abs(current_premium - cast(round(multiple * mean_premium) as decimal(18, 2))), policy_key
     ) = 1
 

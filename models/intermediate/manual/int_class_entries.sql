@@ -24,7 +24,12 @@ levels as (
             row_id as {{ manual }}_row_id,
             line as {{ manual }}_line,
             level as {{ manual }}_level,
-            {{ "level_id, manual_relativity" if loop.first else "case when is_selectable then level_id end as selected_level_id" }}
+            {% if loop.first %}
+                level_id,
+                manual_relativity
+            {% else %}
+                case when is_selectable then level_id end as selected_level_id
+            {% endif %}
         from {{ ref('onlevel', 'int_table_rows') }}
         left join levels using (class_id, slot, row_key)
         where manual = '{{ manual }}'

@@ -1,7 +1,8 @@
 -- Earned exposure and premium, in cells. Policy transactions earn by the day, in the complete years.
 {% set shape = onlevel.rating_shape() %}
 {% set entries = onlevel.read_slots(shape, 'present', 'coverage') %}
-{% set levels = onlevel.numbered('level', shape.levels) ~ (', ' ~ onlevel.numbered('entry', entries) if entries else '') %}
+{% set levels = onlevel.numbered('level', shape.levels)
+    ~ (', ' ~ onlevel.numbered('entry', entries) if entries else '') %}
 with
 
 calendars as (

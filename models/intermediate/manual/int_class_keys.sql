@@ -20,8 +20,10 @@ cells as (
         variable_slot,
         column_slot,
         is_made,
-        case when column_slot is not null then {{ onlevel.plain_code(onlevel.tidy('split_part(typed, chr(31), place)')) }} end
-            as book_cell
+        case
+            when column_slot is not null
+                then {{ onlevel.plain_code(onlevel.tidy('split_part(typed, chr(31), place)')) }}
+        end as book_cell
     from {{ ref('onlevel', 'int_class_values') }}
     inner join {{ ref('onlevel', 'int_rating_lookups') }} using (class_id, slot)
     where is_in_book or not is_for_book

@@ -119,7 +119,10 @@ fits as (
     inner join stretches using (class_id, manual, slot, pattern, curve_key)
     where
         along_at is null
-        or ((is_first or sought_at >= along_at) and coalesce(sought_at < next_at, next_at is null) and sought_at is not null)
+        or (
+            (is_first or sought_at >= along_at) and coalesce(sought_at < next_at, next_at is null)
+            and sought_at is not null
+        )
     window best as (partition by {{ match }} order by key_count desc, row_id asc)
     qualify row_number() over best = 1
 

@@ -20,7 +20,9 @@ paired as (
 select
     *,
     cast(dense_rank() over (
-        order by class_id, slot, present_row_id, present_value, proposed_row_id, proposed_value, label
+        order by
+            class_id, slot, present_row_id nulls last, present_value nulls last, proposed_row_id nulls last,
+            proposed_value nulls last, label nulls last
     ) as int) as entry_id
 from {{ ref('onlevel', 'int_class_values') }}
 inner join paired using (value_id)

@@ -27,8 +27,20 @@ present as (
     from table_rows
     inner join multiplied using (class_id, manual, slot)
     where manual = 'present'
-    qualify min(input = 'rating_factors' or coalesce(value between 0.000001 and 999.999999, false))
-    over (partition by class_id, slot)
+    qualify
+        min(input = 'rating_factors' or coalesce(value between 0.000001 and 999.999999, false))
+            over (partition by class_id, slot)
+
+),
+
+read_tables as (
+
+    select
+        class_id,
+        manual,
+        slot
+    from {{ ref('onlevel', 'int_rating_steps') }}
+    where kind = 'table'
 
 ),
 
@@ -42,10 +54,7 @@ proposed as (
         min(value) as proposed_value,
         min(line) as proposed_line
     from table_rows
-    semi join (
-        select class_id, manual, slot from {{ ref('onlevel', 'int_rating_steps') }}
-        where kind = 'table'
-    ) as read using (class_id, manual, slot)
+    semi join read_tables using (class_id, manual, slot)
     where manual = 'proposed'
     group by all
 
@@ -80,7 +89,7 @@ select
     -- The default steps put every variable on its base level. Those of the user's own may round on the way.
     has_own_coverage_steps as keeps_scale,
     -- Nothing would balance a change of these.
-    not (solves_base_rate and coalesce(is_still_multiplied, false)) as stands,
+    not solves_base_rate or is_still_multiplied is not true as stands,
     proposed_row_id is null as is_withdrawn,
     case when input = 'rating_tables' and proposed_row_id != row_id then proposed_value end as typed_relativity,
     proposed_line,

@@ -15,6 +15,18 @@ made as (
 
 ),
 
+keys as (
+
+    select distinct
+        class_id,
+        manual,
+        table_key,
+        variable_slot
+    from {{ ref('onlevel', 'int_table_cells') }}
+    where is_key
+
+),
+
 table_keys as (
 
     select distinct
@@ -25,10 +37,7 @@ table_keys as (
         input,
         case when input = 'rating_factors' then slot else keys.variable_slot end as variable_slot
     from {{ ref('onlevel', 'int_table_rows') }}
-    left join (
-        select distinct class_id, manual, table_key, variable_slot from {{ ref('onlevel', 'int_table_cells') }}
-        where is_key
-    ) as keys using (class_id, manual, table_key)
+    left join keys using (class_id, manual, table_key)
 
 ),
 

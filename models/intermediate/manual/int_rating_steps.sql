@@ -95,7 +95,7 @@ without_steps as (
 
     select
         class_id,
-        manual
+        manuals.manual
     from {{ ref('onlevel', 'int_manual_coverages') }}
     cross join (values ('present'), ('proposed')) as manuals (manual)
     except
@@ -112,10 +112,10 @@ defaults as (
     select
         class_id,
         manual,
-        place,
-        operation,
-        operand,
-        operand as kind,
+        formula.place,
+        formula.operation,
+        formula.operand,
+        formula.operand as kind,
         null as slot
     from without_steps
     cross join (

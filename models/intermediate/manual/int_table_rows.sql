@@ -22,7 +22,8 @@ keyed as (
         count(cell) as key_count,
         max(case when variable_slot = along_slot then number end) as along_at,
         coalesce({{ onlevel.listing(tag ~ ' || cell_key') }}, '') as row_key,
-        coalesce({{ onlevel.listing('case when ' ~ is_across ~ ' then ' ~ tag ~ ' || cell_key end') }}, '') as curve_key,
+        coalesce({{ onlevel.listing('case when ' ~ is_across ~ ' then ' ~ tag ~ ' || cell_key end') }}, '')
+            as curve_key,
         coalesce({{ onlevel.listing('case when ' ~ is_across ~ ' and cell is not null then ' ~ tag ~ ' end') }}, '')
             as pattern,
         {{ onlevel.in_order('variable_slot', "case when is_key_in_either then coalesce(cell, '(other)') end", ' / ') }}
@@ -86,7 +87,7 @@ union all
 select
     'rating_factors' as input,
     class_id,
-    manual,
+    manuals.manual,
     cast(slot as int) as slot,
     min({{ onlevel.name_key('variable') }}) over (partition by class_id, slot) as table_key,
     min(variable) over (partition by class_id, slot) as table_name,

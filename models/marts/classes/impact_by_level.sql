@@ -29,6 +29,12 @@ names as (
 
 ),
 
+shown_slots as (
+
+    select distinct slot from names
+
+),
+
 book as (
 
     select
@@ -36,7 +42,7 @@ book as (
         policy_key,
         {{ onlevel.pick('slot', 'entry', slots) }} as entry_id
     from {{ ref('onlevel', 'int_class_book') }}
-    cross join (select distinct slot from names) as shown
+    cross join shown_slots
 
 ),
 

@@ -38,13 +38,26 @@ carried as (
     select
         *,
         {% for manual in ['present', 'proposed'] %}
-            max_by({{ manual }}_here, case when {{ manual }}_here is not null then turn end) over earlier as {{ manual }}_now,
+            max_by({{ manual }}_here, case when {{ manual }}_here is not null then turn end) over earlier
+                as {{ manual }}_now,
         {% endfor %}
-        {{ onlevel.fold('factor', 'later', '1e0', 'so_far * item') }} as weight
+        {{ onlevel.fold('factor', 'later', '1e0', 'so_far * item') }} as weight  -- noqa: PRS, LT02
     from on_line
     window
         earlier as (partition by {{ row }} order by turn rows unbounded preceding),
         later as (partition by {{ row }} order by turn rows between 1 following and unbounded following)
+
+),
+
+ends as (
+
+    select
+        {{ row }},
+        max_by(present_now, turn) as present_sum,
+        max_by(proposed_now, turn) as proposed_sum
+    from carried
+    where scope = 'coverage'
+    group by all
 
 ),
 
@@ -55,15 +68,7 @@ brought as (
         {{ policy }},
         sum(present_sum) as present_sum,
         sum(proposed_sum) as proposed_sum
-    from (
-        select
-            {{ row }},
-            max_by(present_now, turn) as present_sum,
-            max_by(proposed_now, turn) as proposed_sum
-        from carried
-        where scope = 'coverage'
-        group by all
-    ) as ends
+    from ends
     group by all
 
 ),
@@ -84,7 +89,8 @@ gaps as (
     select
         *,
         case
-            when scope = 'coverage' then (coalesce(proposed_now, 0) - coalesce(present_now, 0)) * coalesce(policy_weight, 1)
+            when scope = 'coverage'
+                then (coalesce(proposed_now, 0) - coalesce(present_now, 0)) * coalesce(policy_weight, 1)
             else coalesce(proposed_now, proposed_sum) - coalesce(present_now, present_sum)
         end * weight as gap,
         case when scope = 'coverage' then 0 else (proposed_sum - present_sum) * policy_weight end as first_gap

@@ -1,6 +1,19 @@
 -- Every table of the manual, present beside proposed. One row for each row of each table of each coverage.
 with
 
+key_cells as (
+
+    select
+        class_id,
+        table_key,
+        variable_slot,
+        max(along_slot) as along_slot
+    from {{ ref('onlevel', 'int_table_cells') }}
+    where is_key_in_either
+    group by all
+
+),
+
 keys as (
 
     select
@@ -9,13 +22,8 @@ keys as (
         {{ onlevel.in_order(
             'variable_slot', "variable_name || case when variable_slot = along_slot then ' (interpolated)' else '' end", ' / '
         ) }} as key_names
-    from (
-        select class_id, table_key, variable_slot, max(along_slot) as along_slot
-        from {{ ref('onlevel', 'int_table_cells') }}
-        where is_key_in_either
-        group by all
-    ) as cells
-    inner join {{ ref('onlevel', 'stg_variables') }} as variables on cells.variable_slot = variables.slot
+    from key_cells
+    inner join {{ ref('onlevel', 'stg_variables') }} as variables on key_cells.variable_slot = variables.slot
     group by class_id, table_key
 
 ),

@@ -26,6 +26,23 @@ totals as (
 
 ),
 
+named as (
+
+    select distinct
+        class_id,
+        slot,
+        table_name
+    from {{ ref('onlevel', 'int_table_rows') }}
+
+),
+
+mixed as (
+
+    select book_id from totals
+    where all_missed between 1 and all_policies - 1
+
+),
+
 entries as (
 
     select
@@ -36,12 +53,16 @@ entries as (
         min(table_name) over (partition by book_id, slot) as variable,
         present_level as level
     from {{ ref('onlevel', 'int_class_entries') }}
-    inner join (
-        select distinct class_id, slot, table_name from {{ ref('onlevel', 'int_table_rows') }}
-    ) as named using (class_id, slot)
+    inner join named using (class_id, slot)
     inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
-    semi join (select book_id from totals where all_missed between 1 and all_policies - 1) as mixed using (book_id)
+    semi join mixed using (book_id)
     where present_level is not null
+
+),
+
+looked_up as (
+
+    select distinct slot from entries
 
 ),
 
@@ -52,7 +73,7 @@ book as (
         policy_key,
         {{ onlevel.pick('slot', 'entry', slots) }} as entry_id
     from {{ ref('onlevel', 'int_class_book') }}
-    cross join (select distinct slot from entries) as looked_up
+    cross join looked_up
 
 ),
 
@@ -114,6 +135,15 @@ with_totals as (
 
 ),
 
+bases as (
+
+    select
+        book_id,
+        is_whole
+    from totals
+
+),
+
 checked as (
 
     select
@@ -123,7 +153,7 @@ checked as (
         policies - missed as reproduced,
         is_whole and has_policy_steps as includes_policy_steps
     from with_totals
-    inner join (select book_id, is_whole from totals) as bases using (book_id)
+    inner join bases using (book_id)
     inner join {{ ref('onlevel', 'int_class_segments') }} using (book_id)
 
 )

@@ -19,7 +19,7 @@ steps as (
         *,
         case when scope = 'coverage' then concat_ws(' ', coverage, case
             when min(row_place) over same_coverage < max(row_place) over same_coverage
-                then cast(dense_rank() over (same_coverage order by row_place) as string)
+                then cast(dense_rank() over (partition by book_id, policy_key, coverage order by row_place) as string)
         end) else 'policy' end as part
     from {{ ref('onlevel', 'int_paired_steps') }}
     inner join worked using (book_id, policy_key)
@@ -50,10 +50,11 @@ lines as (
         proposed_value
     from steps
     -- A fee or a minimum that the manual does not have.
-    where not (
-        is_default and coalesce(proposed_operation, present_operation) in ('add', 'at_least')
-        and coalesce(present_operand_value, 0) = 0 and coalesce(proposed_operand_value, 0) = 0
-    )
+    where
+        not (
+            is_default and coalesce(proposed_operation, present_operation) in ('add', 'at_least')
+            and coalesce(present_operand_value, 0) = 0 and coalesce(proposed_operand_value, 0) = 0
+        )
     {% for words, premium, condition in [
         ('before any cap or floor', 'uncapped_premium', 'uncapped_premium != proposed_premium'),
         ('to pay', 'proposed_premium', 'true'),
