@@ -26,3 +26,9 @@
         set spark.sql.adaptive.enabled = {{ is_on | lower }}
     {%- endif -%}
 {%- endmacro %}
+
+
+{# Spark resolves about one CTE in each pass, and gives up after 100. A host needs this too, so it is not in the profile. #}
+{% macro allow_long_chains() %}
+    {% do run_query('set spark.sql.analyzer.maxIterations = 2000') if execute and target.type == 'spark' else none %}
+{% endmacro %}

@@ -13,6 +13,7 @@
             have levels. What is left is the factor that the relativities must allow for.
 #}
 {% macro rated(shape, rows, terms, kept, manual, scope='coverage', arithmetic='exact', key='plan_id', traced=false) -%}
+{%- do onlevel.allow_long_chains() -%}
 {%- set programs = shape.programs[(manual, scope)] -%}
 {%- set count = programs.values() | map('length') | max | default(0) -%}
 {%- set slots = onlevel.read_slots(shape, manual, scope) -%}

@@ -30,16 +30,6 @@ plans as (
 
 ),
 
-entries as (
-
-    select
-        entry_id,
-        present_units,
-        proposed_units
-    from {{ ref('onlevel', 'int_class_entries') }}
-
-),
-
 policies as (
 
     select
@@ -66,7 +56,7 @@ policies as (
     from {{ ref('onlevel', 'int_class_book') }} as book
     inner join plans using (plan_id)
     {% for slot in slots %}
-        inner join entries as lookup_{{ slot }}
+        inner join {{ ref('onlevel', 'int_class_entries') }} as lookup_{{ slot }}
             on coalesce(book.entry_{{ slot }}, 0) = lookup_{{ slot }}.entry_id
     {% endfor %}
     group by book_id, policy_key, is_policy

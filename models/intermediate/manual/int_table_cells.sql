@@ -26,7 +26,7 @@ cells as (
         nullif({{ onlevel.plain_code('typed') }}, '*') as cell
     from numbered
     unpivot include nulls (typed for heading in ({{ onlevel.numbered('variable', slots) }}))  -- noqa: PRS
-    qualify count(typed) over (partition by filing, table_key, heading) > 0 or heading = 'variable_1'  -- noqa: PRS, LT02
+    qualify count(typed) over (partition by filing, table_key, heading) > 0 or heading = 'variable_1'  -- noqa: PRS,LT02
 
 ),
 
