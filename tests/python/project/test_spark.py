@@ -12,8 +12,10 @@ from class_filings import random_book
 from command_line import onlevel
 from filing_builder import combined
 from host_project import built_host
+from manual_filings import checked_book, extended, nfip
 from onlevel import synthetic
 from random_filings import STYLES, random_filing
+from random_manuals import random_manual
 from record_filings import synthetic_inputs
 from review_filings import BOOKS, COMPARED, STEPPED, questioned
 from small_filing import SmallFiling
@@ -43,8 +45,15 @@ def capped_book():
     return inputs
 
 
+def manuals():
+    """Each shape of steps lengthens the SQL, so these are few."""
+    extension = extended("extended", "multiply exposure", "at_least 200")
+    return nfip(), random_manual(5), random_manual(10), checked_book("checked", "1.51"), extension
+
+
 def seeds():
     small = (*(filled() for filled in CASES.values()), *BOOKS.values(), *STEPPED, *questioned())
+    small += manuals()
     small += tuple(random_book(seed, most_rows=3 if seed < 6 else 1) for seed in range(10))
     return combined(
         [
