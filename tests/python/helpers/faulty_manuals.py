@@ -120,7 +120,18 @@ def warnings():
     # The cap holds the first policy to 115, so the second must pay 185, and so would new business.
     recovered = halved_level("new_business_change", 0, (1, 1))
     recovered.expect("rate_impact", proposed_premium=300, uncapped_premium=370, cap_shortfall=70)
+    absent = zoned("column_absent", *SOUND, "add charge")
+    table(absent, "charge", "garage", [("", 0), ("none", 5)])
+    incomplete = priced("policy_incomplete", base_rate=None)
+    for coverage in ("BI", "PD"):
+        incomplete.add(
+            "rating_factors", coverage=coverage, variable="kind", level="a", relativity=1
+        )
+        book(incomplete, "coverage kind", [(coverage, "a")])
     return [
+        fault(absent),
+        fault(incomplete.assume("base_rate", 100, coverage="BI")),
+        fault(zoned("negative_premium", *SOUND, "subtract 120"), in_force=[0]),
         fault(fee_for_each_vehicle()),
         fault(target_above_the_cap()),
         fault(recovered),
@@ -133,4 +144,7 @@ def warnings():
 
 
 def notes():
-    return [fault(zoned("default_row_used").change("rating_tables", 1, zone=""))]
+    return [
+        fault(zoned("default_row_used").change("rating_tables", 1, zone="")),
+        fault(checked_book("premium_reproduced")),
+    ]
