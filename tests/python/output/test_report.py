@@ -164,7 +164,7 @@ def test_a_document_that_fails_costs_only_itself(folder, tmp_path, library, caus
     shutil.rmtree(folder / "output")
     console = onlevel("build", folder, status=1, env=ENVIRONMENT | {"PYTHONPATH": path})
     assert f"f.pdf could not be drawn. {cause}" in console
-    assert query(folder, "select count(*) from indications") == [(1,)]
+    assert query(folder, "select scenario from indications order by 1") == [("base",), ("lean",)]
     assert documents_in(folder / "output") == ["f.xlsx"]
 
 
