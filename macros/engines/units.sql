@@ -18,9 +18,11 @@
     {%- set size = 'cast(' ~ left ~ ' as double) * cast(' ~ right ~ ' as double) / 1e12' -%}
     {%- set a, b = 'cast(' ~ left ~ ' as bigint)', '(cast(' ~ right ~ ' as bigint) // 1000000)' -%}
     {%- set cut = a ~ ' // 1000000 * ' ~ b ~ ' + (' ~ a ~ ' % 1000000 * ' ~ b ~ (' + 500000' if unit == 1 else '') ~ ') // 1000000' -%}
+    {#- The first test of size is the quick one, and passes 80,000 times 100. -#}
+    {%- set fits = left ~ ' between 0 and 80000000000000000 and ' ~ right ~ ' between 0 and 100000000000000 or '
+        ~ left ~ ' >= 0 and ' ~ right ~ ' >= 0 and 1e0 * try_cast(' ~ left ~ ' as bigint) * try_cast(' ~ right ~ ' as bigint) < 8e30' -%}
     {{ onlevel.in_64_bits(
-        'try_cast(' ~ right ~ ' as bigint) % 1000000 = 0 and ' ~ right ~ ' >= 0 and ' ~ left ~ ' between 0 and 8000000000000000000 and '
-        ~ right ~ ' <= 8000000000000000000 and ' ~ size ~ ' < 8e18',
+        'try_cast(' ~ right ~ ' as bigint) % 1000000 = 0 and (' ~ fits ~ ')',
         cut if unit == 1 else '(' ~ cut ~ ' + ' ~ unit // 2 ~ ') // ' ~ unit,
         onlevel.wide_quotient(size, left ~ ' * ' ~ right, onlevel.big_integer(unit ~ '000000000000'))
     ) }}
