@@ -52,16 +52,17 @@ entries as (
     from {{ ref('onlevel', 'int_class_value_entries') }}
     group by all
     union all
-    select
+    select distinct
         0 as entry_id,
         0 as class_id,
         0 as slot,
-        null as label,
+        cast(null as string) as label,
         {% for manual in ['present', 'proposed'] %}
-            null as {{ manual }}_row_id,
+            cast(null as int) as {{ manual }}_row_id,
             1 as {{ manual }}_value,
-            null as {{ manual }}_other_line{% if loop.first %},{% endif %}
+            cast(null as int) as {{ manual }}_other_line{% if loop.first %},{% endif %}
         {% endfor %}
+    from {{ ref('onlevel', 'int_manual_coverages') }}
 
 )
 
