@@ -24,11 +24,23 @@ developed as (
         segment,
         coverage,
         max(name = 'excess_loss_factor' and is_selected) as has_own_load,
+        max(case when name = 'excess_loss_factor' then selected_value end) as own_load,
         max(coalesce(selected_value, loss_development_factor)) filter (where name = 'loss_development_factor')
             as largest_factor
     from {{ ref('onlevel', 'int_selected') }}
     left join indicated using (filing, scenario, segment, coverage, year)
     group by filing, scenario, segment, coverage
+
+),
+
+recorded as (
+
+    select distinct
+        filing,
+        segment,
+        coverage
+    from {{ ref('onlevel', 'development_triangle') }}
+    where is_from_records
 
 ),
 
@@ -123,3 +135,29 @@ inner join {{ ref('onlevel', 'int_choices') }} using (filing, segment, coverage)
 where book_id is not null and claim_cap is not null
 group by filing, scenario, segment, coverage
 having count(distinct territory) > 1
+union all
+select
+    {{ onlevel.finding_of(
+        'cap_not_loaded',
+        "{segment} {coverage} has a claim_cap but no excess load, since {case when capped_loss is null
+        then 'every year is excluded from the load' else 'no claim of the years in the load is over the cap' end}. So the
+        change allows nothing for losses above the cap. Select an excess_loss_factor, with 1 if that is meant.",
+        column="'excess_loss_factor'", **where
+    ) }}
+from {{ ref('onlevel', 'excess_loss') }}
+left join developed using (filing, scenario, segment, coverage)
+where
+    is_total and not coalesce(has_own_load, false)
+    and (capped_loss is null or (uncapped_loss = capped_loss and not is_from_summary))
+union all
+select
+    {{ onlevel.finding_of(
+        'load_without_cap',
+        '{segment} {coverage} has an excess_loss_factor but no claim_cap, so its large claims count in full and again in
+        the load. Give the claim_cap that the load is for, even if the records are already limited to it.',
+        column="'claim_cap'", **where
+    ) }}
+from developed
+semi join recorded using (filing, segment, coverage)
+anti join {{ ref('onlevel', 'excess_loss') }} using (filing, scenario, segment, coverage)
+where own_load > 1

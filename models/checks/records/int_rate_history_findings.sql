@@ -113,3 +113,13 @@ where
     business is null and business_plain is not null
     and not {{ onlevel.matches('business_plain', 'all|both|[*_]|(all_|new.*renewal).*') }}
 group by filing
+union all
+select
+    {{ onlevel.finding_of(
+        'renewal_date_far',
+        'This change reaches new business on {new_on} and renewals on {renewal_on}, over a year apart. Both are used as
+        given. Check the year of each.',
+        line='line', column="'renewal_effective_on'", **at_coverage
+    ) }}
+from {{ ref('onlevel', 'stg_rate_changes') }}
+where abs({{ onlevel.day_number('renewal_on') }} - {{ onlevel.day_number('new_on') }}) > 366

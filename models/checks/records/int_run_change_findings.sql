@@ -175,3 +175,15 @@ select
     ) }}
 from thinned
 where is_small
+union all
+select
+    {{ onlevel.finding_of(
+        'last_run_swollen',
+        'The run of {segment} {coverage} at {valued_on} has {last_count} claims from its last {age_step_months} months in
+        {last_year}, where earlier runs suggest about {cast(round(expected_count) as bigint)} for a book of this size.
+        They are used as given, so the change may be too high. Look for claims that are repeated under other numbers,
+        for a catastrophe, or for exposure that is missing.',
+        column="'claim_id'", **of_runs
+    ) }}
+from thinned
+where is_many

@@ -1,4 +1,4 @@
--- The last runs whose newest claims are too few or too small, beside those of the runs up to five years before.
+-- The last runs whose newest claims are too few, too many or too small, beside those of the runs up to five years before.
 -- The newest are the accidents of a run's last age step. Runs whole years apart share their season and their age.
 {{ config(materialized='ephemeral') }}
 {% set cohort = 'coverage_id, last_year' %}
@@ -126,21 +126,31 @@ compared as (
 
 ),
 
+tested as (
+
+    select
+        *,
+        -- Off by three standard errors: of chance and a swing of 10% between years, or of the earlier years if they
+        -- vary more.
+        power(expected_count - last_count, 2) > 9 * greatest(
+            expected_count * (1 + expected_count / counted) + power(expected_count / 10, 2),
+            frequency_variance * power(last_volume, 2) * (1 + 1 / nullif(sized_count, 0))
+        ) as is_significant
+    from compared
+
+),
+
 judged as (
 
     select
         *,
-        -- Short by a third, and by three standard errors: of chance and a swing of 10% between years, or of the
-        -- earlier years if they vary more.
-        3 * last_count < 2 * expected_count and power(expected_count - last_count, 2) > 9 * greatest(
-            expected_count * (1 + expected_count / counted) + power(expected_count / 10, 2),
-            frequency_variance * power(last_volume, 2) * (1 + 1 / nullif(sized_count, 0))
-        ) as is_few,
+        is_significant and 3 * last_count < 2 * expected_count as is_few,
+        is_significant and 2 * last_count > 3 * expected_count and counted >= 30 as is_many,
         -- The chance that so many of the largest claims all fall in the earlier runs, whatever the sizes' distribution.
         share_above >= 0.05 and power(earlier_count / (earlier_count + last_count), larger_count) < 0.001 as is_small
-    from compared
+    from tested
 
 )
 
 select * from judged
-where is_few or is_small
+where is_few or is_many or is_small

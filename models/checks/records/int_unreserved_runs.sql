@@ -1,6 +1,9 @@
 -- The runs whose case reserves collapse beside those of the runs before, by more than settlements explain.
 {{ config(materialized='ephemeral') }}
 {% set is_listed_next = 'until_steps_back = next_run_steps_back' %}
+{% set are_new_unreserved %}
+5 * new_reserve < expected_new_reserve and new_paid < expected_new_paid + expected_new_reserve / 2
+{% endset %}
 with
 
 runs as (
@@ -67,18 +70,18 @@ inner join usual using (coverage_id, steps_back)
 inner join previous using (coverage_id, steps_back)
 where
     -- A run with no reserve given at all has a finding of its own.
-    not is_blank and 5 * open_reserve < least(previous_lesser_reserve, usual_reserve)
-    and (
-        -- Many open claims lose their reserves, and next to nothing is paid on them.
-        (previous_open_count >= 20 and paid_share <= 0.25)
-        -- Whatever was paid, chance would have left some new claim open.
-        or (open_reserve = 0 and expected_new_open_count >= 4 and chance_of_none_open < 0.01)
-        -- A few may close for little, but not while the new claims lack their reserves too.
-        or (
-            5 * new_reserve < expected_new_reserve and new_paid < expected_new_paid + expected_new_reserve / 2
-            and (
-                expected_new_open_count >= 10
-                or (expected_new_open_count >= 3 and previous_open_count >= 3 and paid_share <= 0.5)
-            )
-        )
-    )
+    not is_blank and open_reserve < previous_reserve
+    and case
+        when 5 * open_reserve < least(previous_lesser_reserve, usual_reserve)
+            then
+                -- Many open claims lose their reserves, and next to nothing is paid on them.
+                (previous_open_count >= 20 and paid_share <= 0.25)
+                -- Whatever was paid, chance would have left some new claim open.
+                or (open_reserve = 0 and expected_new_open_count >= 4 and chance_of_none_open < 0.01)
+                -- A few may close for little, but not while the new claims lack their reserves too.
+                or ({{ are_new_unreserved }} and (
+                    expected_new_open_count >= 10
+                    or (expected_new_open_count >= 3 and previous_open_count >= 3 and paid_share <= 0.5)
+                ))
+        else {{ are_new_unreserved }} and expected_new_open_count >= 30
+    end

@@ -270,6 +270,9 @@ models:
           diagonal_out_of_line: {topic: triangles, severity: warning, meaning:
             "Most years stop before the latest diagonal, or a full square has no `valuation_date`. Every cell is used.
             Mend the ages, or give the date."}
+          diagonal_unusual: {topic: triangles, severity: warning, meaning:
+            "The latest diagonal of losses is over 3% from what the median links give, and three times as far in money
+            as any earlier one. It is used as given. Check how it was valued."}
           off_cycle_diagonal: {topic: triangles, severity: warning, meaning:
             "The latest diagonal is in another month of the year than the earlier ones, so its ages have no links. Value
             every diagonal in the same month, or select the development factors."}
@@ -311,6 +314,12 @@ models:
           tail_does_not_end: {topic: triangles, severity: warning, meaning:
             "An inverse power curve has no limit, so the tail is that of its first 100 periods. Choose other links, or
             select the tail."}
+          cap_not_loaded: {topic: triangles, severity: warning, meaning:
+            "Losses are capped, but the excess load is 1: every year is excluded from it, or no claim is over the cap,
+            as when the records are already limited. Select the load."}
+          load_without_cap: {topic: triangles, severity: warning, meaning:
+            "An `excess_loss_factor` is selected for records that have no `claim_cap`, so the excess may count twice.
+            Give the cap."}
           excess_missing: {topic: triangles, severity: warning, meaning:
             "Some years of `losses` have no `excess_loss`, and are left out of the excess load. Give 0 where no claim
             passed the cap."}
@@ -408,12 +417,16 @@ models:
             "`paid_loss` falls on many claims at once, and in several runs, or mostly to 0 or as reserves are released,
             as a period's payments do. It is used as paid to date. Add the earlier payments to it in `sources.yml`."}
           reserves_vanish: {topic: runs, severity: warning, meaning:
-            "A run's case reserves are under a fifth of those of the runs before it, and settlements do not explain it.
-            They are used as given. Check the extract's `case_reserve`. See [Loss runs](records.md#loss-runs)."}
+            "A run's case reserves, or those of its new claims, are under a fifth of those of the runs before it, and
+            settlements do not explain it. They are used as given. Check the extract's `case_reserve`.
+            See [Loss runs](records.md#loss-runs)."}
           last_run_thin: {topic: runs, severity: warning, meaning:
             "The last run's newest claims are a third fewer for their exposure than earlier runs had at that age, or
             lack the large ones that those had, by more than chance explains. They are used as given, so the change may
             be too low. Check the extract's filters. See [Loss runs](records.md#loss-runs)."}
+          last_run_swollen: {topic: runs, severity: warning, meaning:
+            "The last run's newest claims are half as many again for their exposure as earlier runs had at that age, by
+            more than chance explains. Look for repeated claims, a catastrophe or missing exposure."}
           missing_valuation: {topic: runs, severity: warning, meaning:
             "A run is missing between two others, or at the valuation date. Its cells are empty, and give no link. Add
             the run, or set `valuation_date`."}
@@ -446,6 +459,8 @@ models:
             dates for new business and for renewals, [say so](factors.md#new-business-and-renewals). Changes on the
             first days of calendar quarters pass, and so do four or more that are evenly spaced. A change to policies in
             force is not compared with one to policies written."}
+          renewal_date_far: {topic: trend, severity: warning, meaning:
+            "A rate change's dates for new business and for renewals are over a year apart. Check their years."}
           renewal_share_assumed: {topic: trend, severity: note, meaning:
             "A rate change differs between new business and renewals, and there is no `renewal_share`, so it is taken as
             half."}

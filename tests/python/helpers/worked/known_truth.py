@@ -177,3 +177,11 @@ def territories_under_a_cap(filing):
         dates = {"accident_on": "2024-06-01", "transaction_on": "2024-12-01"}
         filing.add("claim_transactions", claim_id=code, territory=code, paid=600, **dates)
     filing.expect_finding("territories_capped")
+
+
+@case(cut_by_a_tenth=(0.9, 1), within_its_noise=(0.99, 0))
+def the_latest_diagonal_is_valued_otherwise(filing, kept, count):
+    pattern = [500, 800, 950, 1000, 1000, 1000]
+    rows = [[amount + 5 * (n % 2) for amount in pattern[:n]] for n in range(6, 0, -1)]
+    filing.triangle([[*row[:-1], round(row[-1] * kept)] for row in rows])
+    filing.expect_finding("diagonal_unusual", count=count, naming="is 10% away")

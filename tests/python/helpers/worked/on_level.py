@@ -187,6 +187,13 @@ def one_change_with_two_dates(filing, rows):
         filing.expect_finding(rule, count=0)
 
 
+@case(next_year=("2022-02-01", 0), mistyped=("2012-02-01", 1))
+def a_renewal_date_is_years_away(filing, renewal_on, count):
+    dates = {"effective_on": "2021-10-17", "renewal_effective_on": renewal_on}
+    filing.add("rate_changes", rate_change="10%", **dates)
+    filing.expect_finding("renewal_date_far", count=count)
+
+
 @case
 def new_business_and_renewals_change_by_different_amounts(filing):
     filing.add("rate_changes", rate_change="10%", business="new", **APRIL)

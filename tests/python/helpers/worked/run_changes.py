@@ -119,3 +119,42 @@ def a_low_cap_is_named_as_the_cause(filing):
     filing.assuming(fixed_expense=0.05, variable_expense=0.2, profit_provision=0.05, credibility=1)
     filing.assuming(claim_cap=10_000)
     filing.expect_finding("implausible_result", naming="Look for a claim_cap so low")
+
+
+@case
+def the_newest_claims_lack_their_reserves(filing):
+    """The older ones keep 1,500 a claim between them."""
+
+    def amounts(_number, lag, valued):
+        return (3000, 0) if (lag, valued) == (0, LAST) else slow(lag)
+
+    fill(filing, amounts, 30)
+    filing.expect_finding("reserves_vanish", naming="from 105000 to 45000")
+
+
+@case(repeated=(30, 1), a_few_more=(10, 0))
+def the_newest_claims_are_too_many(filing, more, count):
+    fill(filing, lambda _, lag, _run: slow(lag), 30)
+    for year in range(2021, LAST + 1):
+        filing.add("premiums", year=year, earned_premium=250_000, earned_exposure=500)
+    for number in range(more):
+        dates = {"accident_on": f"{LAST}-12-15", "valued_on": f"{LAST}-12-31"}
+        filing.add("claim_snapshots", claim_id=f"x{number}", paid_loss=5000, **dates)
+    filing.expect_finding("last_run_swollen", count=count, naming="60 claims")
+
+
+@case(
+    already_limited=({"claim_cap": 5000}, None, "cap_not_loaded"),
+    every_year_excluded=({"claim_cap": 4000}, "excess_year_excluded", "cap_not_loaded"),
+    no_cap=({"excess_loss_factor": 1.3}, None, "load_without_cap"),
+    both=({"claim_cap": 5000, "excess_loss_factor": 1.3}, None, None),
+    indicated=({"claim_cap": 4000}, None, None),
+)
+def a_cap_and_its_load_go_together(filing, assumptions, factor, fired):
+    fill(filing, lambda _, lag, _run: slow(lag), 3)
+    filing.add("premiums", year=LAST, earned_premium=25_000)
+    filing.assuming(**assumptions)
+    if factor:
+        filing.factor(factor, 1)
+    for rule in ("cap_not_loaded", "load_without_cap"):
+        filing.expect_finding(rule, count=int(rule == fired))
