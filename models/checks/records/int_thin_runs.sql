@@ -1,4 +1,4 @@
--- The last runs whose newest claims are too few, too many or too small, beside those of the runs up to five years before.
+-- The last runs whose newest claims are too few, too many or too small, beside those of up to five years before.
 -- The newest are the accidents of a run's last age step. Runs whole years apart share their season and their age.
 {{ config(materialized='ephemeral') }}
 {% set cohort = 'coverage_id, last_year' %}

@@ -636,6 +636,11 @@ models:
           column_absent: {topic: manual, severity: warning, meaning:
             "The book lacks a column that the manual or `impact_variables` names, or it is blank, so every row takes a
             default."}
+          proposed_row_unused: {topic: manual, severity: warning, meaning:
+            "A proposed row of a table replaces no present row, and no policy takes it. Check how its keys are spelt."}
+          band_missed: {topic: manual, severity: warning, meaning:
+            "Values take the group for the rest because they are not numbers, or because the proposed manual has lost
+            their band."}
           negative_premium: {topic: manual, severity: warning, meaning:
             "The steps give a premium below zero. Check the signs of the credits."}
           exposure_not_rated: {topic: manual, severity: warning, meaning:
@@ -657,6 +662,9 @@ models:
             that they share."}
           premium_reproduced: {topic: manual, severity: note, meaning:
             "How many policies the present manual gives their recorded premium, to the cent."}
+          levels_regrouped: {topic: manual, severity: note, meaning:
+            "The proposed manual moves policies between the rows of a table. `proposed_manual` shows them under their
+            present levels."}
           default_row_used: {topic: manual, severity: note, meaning:
             "These values take a row of a table that leaves a key blank. Look among them for one that is misspelt."}
 

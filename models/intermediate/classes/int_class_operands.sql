@@ -22,6 +22,7 @@ from {{ ref('onlevel', 'int_class_entries') }}
 inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
 left join selected using (plan_id, selected_level_id)
 union all
-select
+select distinct
     0 as entry_id,
     {{ onlevel.units(1) }} as proposed_units
+from {{ ref('onlevel', 'int_class_entries') }}

@@ -1,5 +1,6 @@
--- Each coverage of each policy, now and under the new manual. What a limit takes off a whole policy is shared
--- among its coverages in proportion, and rounded as a running sum so that no cent is lost.
+-- Each coverage of each policy, now and under the new manual. What a limit takes off a whole policy comes from the
+-- coverages that go past the policy's own change, in proportion to how far, and any rest from the policy steps.
+-- It is rounded as a running sum so that no cent is lost.
 -- depends_on: {{ ref('onlevel', 'int_rating_findings') }}
 with
 
@@ -8,10 +9,23 @@ held as (
     select
         book_id,
         policy_key,
-        cast(greatest(limited_coverages + proposed_premium - limited_premium, 0) as double)
-        / nullif(cast(limited_coverages as double), 0) as share
+        cast(abs(limited_premium - proposed_premium) as double) as cut,
+        case when limited_premium > proposed_premium then 1 else -1 end as direction,
+        coalesce(cast(proposed_premium as double) / nullif(cast(current_premium as double), 0), 1) as policy_factor
     from {{ ref('onlevel', 'int_class_whole_policies') }}
     where proposed_premium != limited_premium
+
+),
+
+beyond as (
+
+    select
+        *,
+        {{ onlevel.as_amount(
+            'greatest(direction * (cast(limited_premium as double) - cast(current_premium as double) * policy_factor), 0)'
+        ) }} as excess
+    from {{ ref('onlevel', 'int_class_limited') }}
+    inner join held using (book_id, policy_key)
 
 ),
 
@@ -19,9 +33,9 @@ running as (
 
     select
         *,
-        sum(limited_premium) over (partition by book_id, policy_key order by plan_id) as so_far
-    from {{ ref('onlevel', 'int_class_limited') }}
-    inner join held using (book_id, policy_key)
+        sum(excess) over (partition by book_id, policy_key order by plan_id) as so_far,
+        cut / greatest(cut, cast(sum(excess) over (partition by book_id, policy_key) as double)) as share
+    from beyond
 
 ),
 
@@ -30,10 +44,10 @@ shared as (
     select
         plan_id,
         policy_key,
-        cast(
+        cast(limited_premium - direction * (
             {{ onlevel.as_cents('cast(so_far as double) * share') }}
-            - {{ onlevel.as_cents('cast(so_far - limited_premium as double) * share') }} as decimal(18, 2)
-        ) as shared_premium
+            - {{ onlevel.as_cents('cast(so_far - excess as double) * share') }}
+        ) as decimal(18, 2)) as shared_premium
     from running
 
 ),

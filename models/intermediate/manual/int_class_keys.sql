@@ -45,7 +45,8 @@ grouped as (
         numbers.value_id,
         numbers.manual,
         numbers.variable_slot,
-        coalesce(min(coded.level), min(banded.level), min(rest.level)) as group_level
+        coalesce(min(coded.level), min(banded.level), min(rest.level)) as group_level,
+        coalesce(min(coded.level), min(banded.level)) is null and min(rest.level) is not null as takes_rest
     from numbers
     {% for alias, condition in [
         ('coded', 'coded.code_key = coalesce(' ~ onlevel.table_key('numbers.book_cell', 'numbers.book_number') ~ ", '(blank)')"),

@@ -2,7 +2,8 @@ models:
   - name: policy_changes
     description: >-
       The book's premium, now and under the new manual. One row for each policy and coverage. Where the
-      book is cells, a row for each cell, which has no key.
+      book is cells, a row for each cell, which has no key. What a limit takes off a whole policy comes from
+      the coverages that go past the policy's own change.
     data_tests:
       - onlevel.unique_key:
           name: policy_changes_key

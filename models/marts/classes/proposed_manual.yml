@@ -1,7 +1,8 @@
 models:
   - name: proposed_manual
     description: >-
-      The pages of the manual, present beside proposed. One row for each level of each rating variable.
+      The pages of the manual, present beside proposed. One row for each present level of each rating variable.
+      A policy that the new manual moves to another level stays under its present one.
       Every variable holds the whole book, so add up within one.
     config:
       meta:

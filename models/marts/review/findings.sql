@@ -9,7 +9,8 @@ found as (
         'amount', 'calendar', 'run', 'summary', 'unindicated', 'decision', 'input', 'tail', 'excess', 'triangle',
         'derivation', 'fit', 'policy_year', 'factor', 'masked', 'missing', 'implausible', 'indication', 'provision',
         'rate_level', 'reviewer', 'territory', 'rate', 'class_experience', 'class_plan', 'class_record',
-        'book', 'rating', 'extension', 'glm', 'present_rate', 'relativity', 'rerating', 'comparison', 'published', 'tie_out',
+        'book', 'proposal', 'rating', 'extension', 'glm', 'present_rate', 'relativity', 'rerating', 'comparison',
+        'published', 'tie_out',
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
         {% if not loop.last %}union all{% endif %}

@@ -30,7 +30,9 @@ def leave_out_errors(connection: Connection) -> list[Coverage]:
         return []
     query = f"select {COLUMNS} from main.findings where severity = 'error' order by all"
     errors = connection.execute(query).fetchall()
-    known = _coverages(connection)
+    query = "select filing, segment, coverage from onlevel_working.int_manual_coverages"
+    rated = {Coverage(*row) for row in connection.execute(query).fetchall()}
+    known = sorted({*_coverages(connection), *rated})
     scopes: set[Coverage] = set()
     causes: dict[Coverage, tuple[object, ...]] = {}
     for filing, _, _, _, name, line, record, column, message in errors:
@@ -41,7 +43,8 @@ def leave_out_errors(connection: Connection) -> list[Coverage]:
         scope = _named(own, record) or _of_row(connection, filing, name, line)
         scopes.add(scope)
         for coverage in [coverage for coverage in own if scope.holds(coverage)] or [scope]:
-            text = f"{coverage} is left out, so its segment has no overall change. {message}"
+            also = ", and its rate impact is without it" if coverage in rated else ""
+            text = f"{coverage} is left out, so its segment has no overall change{also}. {message}"
             row = (filing, "base", "warning", RULE, name, line, str(coverage))
             causes.setdefault(coverage, (*row, column, text))
 

@@ -128,7 +128,14 @@ def warnings():
             "rating_factors", coverage=coverage, variable="kind", level="a", relativity=1
         )
         book(incomplete, "coverage kind", [(coverage, "a")])
+    misspelt = table(zoned("proposed_row_unused"), "zone", "zone", [("BB", 2)], manual="proposed")
+    bands = [("high", "", 40), ("high", 60, ""), ("low", "", "")]
+    lost = banded("band_missed__lost", bands)
+    group(lost, "band", "age", "level at_least below", [("high", "", 45)], manual="proposed")
     return [
+        fault(misspelt, rating_tables=[-1]),
+        fault(banded("band_missed__text", bands).change("in_force", 2, age="70y")),
+        fault(lost),
         fault(absent),
         fault(incomplete.assume("base_rate", 100, coverage="BI")),
         fault(zoned("negative_premium", *SOUND, "subtract 120"), in_force=[0]),
@@ -144,7 +151,10 @@ def warnings():
 
 
 def notes():
+    regrouped = zoned("levels_regrouped", *SOUND, "multiply class_factor")
+    table(regrouped, "class_factor", "kind", [("", 1), ("a", "1.1")])
     return [
+        fault(table(regrouped, "class_factor", "kind", [("b", "1.2")], manual="proposed")),
         fault(zoned("default_row_used").change("rating_tables", 1, zone="")),
         fault(checked_book("premium_reproduced")),
     ]

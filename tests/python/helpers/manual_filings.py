@@ -271,6 +271,24 @@ def cap_on_the_whole_policy():
     return expect_policies(filing, "proposed_premium", [1100])
 
 
+def cap_shared_by_coverages(code, minimum=None):
+    filing = Case(code).assume("policy_change_cap", "15%", coverage="*")
+    filing.assume("cap_shortfall", "absorbed", coverage="*")
+    for coverage, rate, change in (("BI", 500, "50%"), ("COLL", 500, 0), ("PD", 18, 0)):
+        filing.assume("selected_rate_change", 0 if minimum else change, coverage=coverage)
+        filing.assume("base_rate", rate, coverage=coverage)
+        book(filing, "coverage", [(coverage,)])
+    # Without base_rate in the steps, the coverages stand as they are typed.
+    steps(filing, "start 18" if minimum else "start base_rate")
+    if minimum:
+        steps(filing, "start coverages", "at_least 100", scope="policy")
+        steps(filing, f"at_least {minimum}", scope="policy", manual="proposed", step=2)
+    # The cap allows 1,018 x 1.15 = 1,170.70, and the other coverages do not rise.
+    premiums = [18, 18, 18] if minimum else ["652.70", 500, 18]
+    filing.expect_rows("policy_changes", {}, "proposed_premium", premiums, ["coverage"])
+    return expect_policies(filing, "proposed_premium", [115 if minimum else "1170.70"])
+
+
 def surcharged(code):
     rows = [("clean", "no"), ("accident", "no"), ("clean", "towing")]
     return book(priced(code, 500), "kind use", rows)
@@ -356,6 +374,7 @@ def worked_manuals():
     """Sound filings that state their own results."""
     yield from (exam_summed_factors(), interpolated_amount(), small_base_rate())
     yield from (fee_for_each_policy(), cap_on_the_whole_policy(), surcharges_as_steps())
+    yield from (cap_shared_by_coverages("cap_shared"), cap_shared_by_coverages("cap_minimum", 150))
     yield from (meanings_settled(), unchanged(), two_keys("two_keys", 1), two_keys("own_scale", 2))
     yield from (claim_on_a_unit("1", [910, 20]), claim_on_a_unit("2", [10, 920]))
 

@@ -185,9 +185,7 @@ def test_each_policy_agrees_with_the_separate_rater_to_the_cent(built, rated, fi
 def test_the_book_keeps_its_limits(built, filing):
     manual = Manual(filing.inputs, "proposed")
     rows = [row | {"coverage": "*"} for row in rows_of(built, filing, "policy_totals")]
-    # A whole policy's cut is shared among its coverages, which may take one past its own limit.
-    if manual.limits("*") == (None, None):
-        rows += rows_of(built, filing, "policy_changes")
+    rows += rows_of(built, filing, "policy_changes")
     assert rows
     for row in rows:
         low, high = manual.limits(row["coverage"])
@@ -400,6 +398,8 @@ def test_a_sound_manual_raises_no_error_and_no_warning_about_itself(built, filin
     assert rules(built, filing, "error") == set()
     unwanted = {fault.rule for fault in FAULTS["warning"]}
     if filing in BOOKS:
-        # Whether their limits earn these is tested above.
-        unwanted -= {"new_business_change", "target_not_reached"}
+        # Their limits are tested above, and their tables have rows that no policy takes.
+        unwanted -= {"new_business_change", "target_not_reached", "proposed_row_unused"}
+    if filing.code.startswith("cap_"):
+        unwanted -= {"new_business_change"}
     assert rules(built, filing, "warning") & unwanted == set()
