@@ -398,8 +398,10 @@ def test_a_sound_manual_raises_no_error_and_no_warning_about_itself(built, filin
     assert rules(built, filing, "error") == set()
     unwanted = {fault.rule for fault in FAULTS["warning"]}
     if filing in BOOKS:
-        # Their limits are tested above, and their tables have rows that no policy takes.
-        unwanted -= {"new_business_change", "target_not_reached", "proposed_row_unused"}
+        # Whether their limits earn these is tested above.
+        unwanted -= {"new_business_change", "target_not_reached"}
+        # They may have rows that no policy takes, and the postal code K1A among bands.
+        unwanted -= {"proposed_row_unused", "band_missed"}
     if filing.code.startswith("cap_"):
         unwanted -= {"new_business_change"}
     assert rules(built, filing, "warning") & unwanted == set()
