@@ -43,6 +43,7 @@ coverages as (
             cast(proposed_premium as double) * 0.6 * {{ onlevel.rate_unit('cast(proposed_base_rate as double)') }}
             / cast(proposed_base_rate as double), 0
         ) as slack,
+        cast(targets.current_premium as double) / 100 as one_point,
         has_policy_steps or coalesce(policy_cap, policy_floor) is not null as is_whole,
         given_change,
         is_solved
@@ -85,9 +86,11 @@ segments as (
 
 )
 
-{% set is_missed %}
-    target < cast(case when absorbs then least(uncapped_premium, proposed_premium) else proposed_premium end as double) - slack
-    or target > cast(case when absorbs then greatest(uncapped_premium, proposed_premium) else proposed_premium end as double) + slack
+{% set miss %}
+    greatest(
+        cast(case when absorbs then least(uncapped_premium, proposed_premium) else proposed_premium end as double) - target,
+        target - cast(case when absorbs then greatest(uncapped_premium, proposed_premium) else proposed_premium end as double)
+    )
 {% endset %}
 {% set change = {
     'target': onlevel.shown('round(100 * target_change, 2)'), 'given': onlevel.shown('100 * rate_change'),
@@ -102,7 +105,7 @@ select
 from coverages
 where
     case when solves_base_rate then not (is_whole and is_solved) else given_change is not null end
-    and ({{ is_missed }})
+    and {{ miss }} > slack
 union all
 select
     {{ onlevel.finding_of(
@@ -111,7 +114,17 @@ select
         manual gives {' ~ change.given ~ '}%.', scenario='scenario', input="'assumptions'", record='segment'
     ) }}
 from segments
-where is_solved_whole and ({{ is_missed }})
+where is_solved_whole and {{ miss }} > slack
+union all
+select
+    {{ onlevel.finding_of(
+        'coverage_off_target',
+        '{segment} {coverage} changes by {' ~ change.given ~ '}%, where its target is {' ~ change.target ~ '}%. Its own
+        limits hold it, or the fees, minimums and limits of whole policies move all the base rates together. File the
+        change that it gets.', input="'assumptions'", **at
+    ) }}
+from coverages
+where solves_base_rate and is_whole and is_solved and {{ miss }} > slack + one_point
 union all
 select
     {{ onlevel.finding_of(

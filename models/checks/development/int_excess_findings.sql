@@ -24,6 +24,7 @@ developed as (
         segment,
         coverage,
         max(name = 'excess_loss_factor' and is_selected) as has_own_load,
+        max(name = 'excess_loss_factor') as needs_load,
         max(case when name = 'excess_loss_factor' then selected_value end) as own_load,
         max(coalesce(selected_value, loss_development_factor)) filter (where name = 'loss_development_factor')
             as largest_factor
@@ -145,9 +146,9 @@ select
         column="'excess_loss_factor'", **where
     ) }}
 from {{ ref('onlevel', 'excess_loss') }}
-left join developed using (filing, scenario, segment, coverage)
+inner join developed using (filing, scenario, segment, coverage)
 where
-    is_total and not coalesce(has_own_load, false)
+    is_total and needs_load and not has_own_load
     and (capped_loss is null or (uncapped_loss = capped_loss and not is_from_summary))
 union all
 select

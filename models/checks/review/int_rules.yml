@@ -654,6 +654,9 @@ models:
             it as a step."}
           policy_incomplete: {topic: manual, severity: warning, meaning:
             "A coverage has no `base_rate`, so the whole policies of its segment are without it."}
+          coverage_off_target: {topic: manual, severity: warning, meaning:
+            "A coverage of whole policies ends over a point from its target: its own limits hold it, or the policies'
+            fees, minimums and limits move all the base rates together."}
           new_business_change: {topic: manual, severity: warning, meaning:
             "The change before any cap is over 5 points above the filed change, and new business would pay it. Raise
             the cap, or lower the target."}

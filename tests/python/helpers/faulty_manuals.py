@@ -132,7 +132,10 @@ def warnings():
     bands = [("high", "", 40), ("high", 60, ""), ("low", "", "")]
     lost = banded("band_missed__lost", bands)
     group(lost, "band", "age", "level at_least below", [("high", "", 45)], manual="proposed")
+    # The policies pay 350, so new fees of 30 take over 8% off the coverage.
+    fees = with_policy_steps("coverage_off_target", "start coverages", "add 10", manual="proposed")
     return [
+        fault(fees),
         fault(misspelt, rating_tables=[-1]),
         fault(banded("band_missed__text", bands).change("in_force", 2, age="70y")),
         fault(lost),

@@ -399,7 +399,7 @@ def test_a_sound_manual_raises_no_error_and_no_warning_about_itself(built, filin
     unwanted = {fault.rule for fault in FAULTS["warning"]}
     if filing in BOOKS:
         # Whether their limits earn these is tested above.
-        unwanted -= {"new_business_change", "target_not_reached"}
+        unwanted -= {"new_business_change", "target_not_reached", "coverage_off_target"}
         # They may have rows that no policy takes, and the postal code K1A among bands.
         unwanted -= {"proposed_row_unused", "band_missed"}
     if filing.code.startswith("cap_"):

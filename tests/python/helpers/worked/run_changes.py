@@ -153,6 +153,8 @@ def the_newest_claims_are_too_many(filing, more, count):
 def a_cap_and_its_load_go_together(filing, assumptions, factor, fired):
     fill(filing, lambda _, lag, _run: slow(lag), 3)
     filing.add("premiums", year=LAST, earned_premium=25_000)
+    filing.factor("on_level_factor", 1).factor("projection_factor", 1)
+    filing.assuming(fixed_expense=0.05, variable_expense=0.2, profit_provision=0.05, credibility=1)
     filing.assuming(**assumptions)
     if factor:
         filing.factor(factor, 1)
