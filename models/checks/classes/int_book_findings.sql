@@ -10,9 +10,20 @@ books as (
         plan_id,
         count(case when exposure != 1 then 1 end) as odd_count,
         min(case when exposure != 1 then line end) as odd_line,
-        max(case when is_policy then exposure end) as most_exposure,
-        max_by(line, case when is_policy then exposure end) as most_line
+        max(case when is_policy then exposure end) as most_exposure
     from {{ ref('onlevel', 'int_class_book') }}
+    group by plan_id
+
+),
+
+largest as (
+
+    select
+        plan_id,
+        min(line) as most_line
+    from {{ ref('onlevel', 'int_class_book') }}
+    inner join books using (plan_id)
+    where is_policy and exposure = most_exposure
     group by plan_id
 
 ),
@@ -38,6 +49,7 @@ plans as (
     from {{ ref('onlevel', 'int_class_plans') }}
     inner join steps using (class_id)
     left join books using (plan_id)
+    left join largest using (plan_id)
 
 ),
 

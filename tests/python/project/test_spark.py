@@ -10,6 +10,7 @@ from awkward_filings import label
 from benchmarks.cluster import WORKERS, running_cluster
 from class_filings import random_book
 from command_line import onlevel
+from faulty_manuals import banded
 from filing_builder import combined
 from host_project import built_host
 from manual_filings import checked_book, extended, nfip
@@ -48,7 +49,9 @@ def capped_book():
 def manuals():
     """Each shape of steps lengthens the SQL, so these are few."""
     extension = extended("extended", "multiply exposure", "at_least 200")
-    return nfip(), random_manual(5), random_manual(10), checked_book("checked", "1.51"), extension
+    grouped = banded("grouped", [("low", "", 40), ("high", 40, "")])
+    checked = checked_book("checked", "1.51")
+    return nfip(), random_manual(5), random_manual(10), checked, extension, grouped
 
 
 def seeds():
