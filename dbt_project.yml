@@ -29,6 +29,8 @@ models:
         +meta: {needs: stg_record_codes}
         # These serve summaries too.
         int_premium_years: &always {+meta: {needs: null}}
+        int_policy_rows: *always
+        int_row_premiums: *always
         int_rate_steps: *always
         int_rate_days: *always
         int_rate_periods: *always
@@ -39,6 +41,8 @@ models:
         int_manual_coverages: *always
         # This finds the policies that lack a manual.
         int_class_tallies: *always
+        int_listed_claims: &with_records {+meta: {needs: stg_record_codes}}
+        int_unmatched_claims: *with_records
       selections: {+tags: selections}
       premium:
         +tags: premium

@@ -36,6 +36,12 @@
 {%- endmacro %}
 
 
+{# A change as the headline prints it, such as +2.8%. #}
+{% macro shown_change(change) -%}
+    case when {{ change }} >= 0 then '+' else '' end || cast(cast({{ change }} * 100 as decimal(18, 1)) as string) || '%'
+{%- endmacro %}
+
+
 {# A scenario takes what it does not name from base, and would repeat base's findings with it. #}
 {% macro without_repeats(findings) -%}
     select * from {{ findings }}

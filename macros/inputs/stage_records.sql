@@ -5,8 +5,9 @@
     `doubt` its first cell that can be read but not believed.
 
     Besides `kind` and `optional`, a column's meta may hold `zero_beside`, the amounts beside which
-    its blank is 0; `open_ended`, for a date that may be blank or beyond any calendar; and `tidied`,
-    for a key that is matched across files, and so is worth tidying in every row.
+    its blank is 0; `open_ended`, for a date that may be blank or beyond any calendar; `tidied`,
+    for a key that is matched across files, and so is worth tidying in every row; `unless_listed`, for
+    what one list of claims can do without; and `blank_beside`, a year that stands `instead_of` it.
 #}
 {% macro stage_records(name, with_variables=false) %}
     {% set source = onlevel.input(name) %}
@@ -15,7 +16,9 @@
         {% set columns = onlevel.input_columns() + variables %}
         {% for column in columns if column.name in source.columns %}
             {% set stored = source.columns[column.name][0] %}
-            {% set pattern = 'date|timestamp' if column.kind == 'date' else '.*int|long|short|decimal|numeric|double|float' %}
+            {% set pattern = {'date': 'date|timestamp', 'text': '.*int|long|short'}.get(
+                column.kind, '.*int|long|short|decimal|numeric|double|float'
+            ) %}
             {% do column.update({
                 'stored': adapter.quote(stored.name),
                 'is_typed': column.kind != 'code' and modules.re.match(pattern, stored.dtype | lower) is not none,
@@ -66,7 +69,8 @@ typed as (
     select
         *
         {%- for column in columns %},
-        {% if column not in values %}{{ column.name }}_text
+        {% if column.kind == 'text' and not column.is_typed %}{{ onlevel.plain_whole(column.name ~ '_text') }}
+        {%- elif column not in values %}{{ column.name }}_text
         {%- elif column.is_typed %}try_cast({{ column.name }}_text as {{ column.type or 'date' }})
         {%- else %}{{ onlevel.typed_cell(column) }}
         {%- endif %} as {{ column.name }}
@@ -85,7 +89,7 @@ select
         {%- for column in columns %}
         {{ onlevel.record_errors(source, column) }}
         {%- endfor %}
-        {%- for column in values if column.type and column.stored and not column.has_few_places %}
+        {%- for column in values if column.type and column.stored and not (column.has_few_places or column.instead_of) %}
         when {{ onlevel.has_extra_digits(column) }}
             then {{ onlevel.fault(column.name, 'extra_digits', column.places, 'cast(' ~ column.name ~ '_text as string)') }}
         {%- endfor %}
@@ -103,11 +107,17 @@ from typed
 {% macro record_errors(source, column) -%}
     {%- set name, found = column.name, source.columns.get(column.name, []) | length -%}
     {%- set text = 'cast(' ~ name ~ '_text as string)' -%}
-    {%- if found > 1 or (found == 0 and not column.optional) %}
+    {%- set is_needed = not (column.optional or column.unless_listed) -%}
+    {%- set others = column.get('zero_beside', []) + [column.blank_beside] | select | list -%}
+    {%- if found > 1 or (found == 0 and is_needed and column.blank_beside not in source.columns) %}
         when true then {{ onlevel.fault(name, 'repeated_column' if found else 'missing_column', text="''") }}
+    {%- elif found and column.instead_of %}
+        when {{ column.instead_of }}_text is null and {{ name }}_text is null then {{ onlevel.fault(name, 'blank_cell', text="''") }}
+        when {{ column.instead_of }}_text is null and not coalesce({{ name }} between 1800 and 2299, false)
+            then {{ onlevel.fault(name, 'out_of_range', onlevel.range_in_words(column), text) }}
     {%- elif found and column.kind != 'code' %}
-        {%- if not (column.optional or column.open_ended) %}
-        when {{ ([name] + column.get('zero_beside', [])) | join('_text is null and ') }}_text is null
+        {%- if is_needed and not column.open_ended %}
+        when {{ ([name] + others) | join('_text is null and ') }}_text is null
             then {{ onlevel.fault(name, 'blank_cell', text="''") }}
         {%- endif %}
         {%- if column.kind == 'date' %}
@@ -131,7 +141,7 @@ from typed
     {%- if column.kind == 'date' %}
         when {{ name }} < date '1905-01-01'{% if not column.open_ended %} or {{ name }} >= date '2099-01-01'{% endif %}
             then {{ onlevel.fault(name, 'placeholder_date', text='cast(' ~ name ~ ' as string)') }}
-    {%- elif not column.is_typed and (column.type or column.kind == 'text' and not column.optional) %}
+    {%- elif not column.is_typed and (column.type or column.kind == 'text') and not column.instead_of %}
         when {{ name }}_text like '%E+%' and {{ onlevel.matches(name ~ '_text', '-?[0-9]([.,][0-9]{1,5})?E[+](0[6-9]|[1-9][0-9])') }}
             then {{ onlevel.fault(name, 'digits_lost') }}
     {%- endif %}

@@ -75,9 +75,8 @@
 {# A level as it is matched: 7, 7.0 and " 7" are one, and so are a date and its midnight. #}
 {% macro level_key(text) -%}
     lower(coalesce(
-        nullif(regexp_extract({{ text }}, '^(-?[0-9]+)[.]0+$', 1), ''),
         nullif(regexp_extract({{ text }}, '^([0-9]{4}-[0-9]{2}-[0-9]{2}) 00:00:00$', 1), ''),
-        {{ text }}
+        {{ onlevel.plain_whole(text) }}
     ))
 {%- endmacro %}
 

@@ -68,17 +68,21 @@ models:
 
   - &claim_snapshots_input
     name: stg_claim_snapshots
-    description: Loss runs. Each claim's amounts to date, at one or more valuations.
+    description: Loss runs, or one list of claims. Each claim's amounts to date, at one or more valuations.
     columns:
       - *filing
       - *segment
       - *coverage
       - *record_territory
       - name: claim_id
-        description: The claim. It has one row in each coverage and run.
-        config: {meta: {kind: text, tidied: true}}
-      - {name: accident_on, description: The day of the accident., config: *date}
-      - {name: valued_on, description: The day as at which the run was made., config: *date}
+        description: The claim. It has one row in each coverage and run. A single list can do without it.
+        config: {meta: {kind: text, tidied: true, unless_listed: true}}
+      - name: accident_on
+        description: The day of the accident, unless year is given.
+        config: {meta: {kind: date, blank_beside: year}}
+      - name: valued_on
+        description: The day as at which the run was made. A single list takes the filing's valuation_date.
+        config: {meta: {kind: date, unless_listed: true}}
       - name: paid_loss
         description: Paid to date, net of recoveries.
         config: {meta: {kind: money, zero_beside: [case_reserve, reported_loss]}}
@@ -88,6 +92,9 @@ models:
         config: *optional_money
       - *policy
       - *unit
+      - name: year
+        description: The accident year, where there is no accident_on.
+        config: {meta: {kind: year, optional: true, instead_of: accident_on}}
 
   - &class_experience_input
     name: stg_class_experience
@@ -103,7 +110,7 @@ models:
       - {name: exposure, description: Exposure earned., config: {meta: {kind: exposure}}}
       - {name: premium, description: Premium earned., config: *optional_money}
       - {name: claim_count, description: Claims reported., config: {meta: {kind: count, optional: true}}}
-      - {name: loss, description: Reported losses., config: *optional_money}
+      - {name: loss, description: Reported losses. Without any they come from the claims., config: *optional_money}
       - *unit
 
   - &in_force_input

@@ -128,7 +128,7 @@ select
     ) }}
 from {{ ref('onlevel', 'int_class_claims') }}
 inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
-where experience_input = 'class_experience' and has_policies and claim_cap is not null and loss < 0
+where not takes_listed_claims and has_policies and claim_cap is not null and loss < 0
 group by filing, scenario, segment, coverage
 union all
 select

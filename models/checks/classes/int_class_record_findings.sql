@@ -2,6 +2,7 @@
 {{ onlevel.gathered_in_findings() }}
 {% set slots = onlevel.level_slots() %}
 {% set record = "concat_ws(' ', segment, coverage)" %}
+{% set taken = "case when max(has_experience) then 'those with the most exposure' else 'the last to be added' end" %}
 {% set days = onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('effective_on') %}
 with
 
@@ -67,21 +68,9 @@ swollen as (
 
 select
     {{ onlevel.finding_of(
-        'claim_without_policy',
-        '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, match no policy in
-        force on the day of the accident, and are left out of the class plan. For example: {min(claim_id)}. Check policy_id.',
-        input='claim_input', column="'policy_id'", record=record
-    ) }}
-from {{ ref('onlevel', 'int_class_claims') }}
-inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)
-where status = 'no_policy'
-group by filing, segment, coverage, claim_input
-union all
-select
-    {{ onlevel.finding_of(
         'claim_level_in_doubt',
         '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, are on a policy with
-        several sets of levels in force, and take the last to be added. For example: {min(claim_id)}. Give each vehicle or
+        several sets of levels in force, and take {' ~ taken ~ '}. For example: {min(claim_id)}. Give each vehicle or
         building a unit_id, on its claims too.',
         input='claim_input', column="'policy_id'", record=record
     ) }}

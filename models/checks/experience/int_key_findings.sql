@@ -126,7 +126,7 @@ union all
 select distinct
     {{ onlevel.finding_of(
         'loss_without_premium',
-        'There is no premium at all. Supply premiums, or a whole year of policy_transactions.',
+        'There is no premium at all. Supply premiums, a whole year of policy_transactions, or class_experience with a year.',
         input="'premiums'"
     ) }}
 from without_premium

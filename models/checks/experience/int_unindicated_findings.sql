@@ -26,13 +26,23 @@ developed as (
 
 ),
 
+-- Class experience beside a triangle alone may be meant only for a class plan.
+priced as (
+
+    select filing from {{ ref('onlevel', 'int_premium_years') }}
+    union all
+    select filing from {{ ref('onlevel', 'int_row_premiums') }}
+    semi join {{ ref('onlevel', 'int_books') }} using (filing)
+
+),
+
 unindicated as (
 
     select
         *,
         case when has_rows or filing_count > 1 then header else coalesce(shortest_header, header) end as file_header
     from filings
-    semi join {{ ref('onlevel', 'int_premium_years') }} using (filing)
+    semi join priced using (filing)
     anti join {{ ref('onlevel', 'int_experience') }} using (filing)
     left join developed using (filing)
     cross join header

@@ -17,9 +17,26 @@ manual as (
 
 ),
 
+priced as (
+
+    select distinct
+        lower(filing) as filing,
+        lower(segment) as segment,
+        lower(coverage) as coverage
+    from {{ ref('onlevel', 'int_row_premiums') }}
+
+),
+
 codes as (
 
-    select * from {{ ref('onlevel', 'int_class_codes') }}
+    select
+        tallies.*,
+        tallies.input = 'class_experience' and priced.coverage is not null as gives_premium
+    from {{ ref('onlevel', 'int_class_codes') }} as tallies
+    left join priced
+        on
+            lower(tallies.filing) = priced.filing and lower(tallies.segment) = priced.segment
+            and lower(tallies.coverage) = priced.coverage
 
 ),
 
@@ -132,7 +149,7 @@ qualify
     where {{ condition }}
 {% endfor %}
 {% for rule, condition, words in [
-    ('no_manual', 'count(class_id) = 0',
+    ('no_manual', 'count(class_id) = 0 and not max(gives_premium)',
         'has no rows in rating_factors or rating_steps, so {sum(row_count)} row(s) cannot be rated. Add its manual, or mend the codes.'),
     ('blank_cell', "input = 'class_experience' and sum(year_count) between 1 and sum(row_count) - 1",
         'has a year in some rows and none in others. Give it in all, or in none.'),
@@ -145,3 +162,13 @@ qualify
     group by filing, segment, coverage, input
     having {{ condition }}
 {% endfor %}
+union all
+select
+    {{ onlevel.finding_of(
+        'no_manual',
+        'There is no class plan for {' ~ onlevel.first_few("segment || ' ' || coverage") ~ '}, for want of rating_factors or
+        rating_steps. The rows give the indication only its premium and exposure.', input='input', severity='note'
+    ) }}
+from codes
+where gives_premium and class_id is null
+group by filing, input

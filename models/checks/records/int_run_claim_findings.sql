@@ -47,7 +47,8 @@ listed as (
         *,
         is_dropped and not is_before_accident and (is_renumbered is null or until_steps_back is not null) as is_lost,
         coalesce(year < next_run_first_year, true) as is_uncovered,
-        min(is_unreserved) over (partition by coverage_id, steps_back) as has_no_reserves
+        min(is_unreserved) over (partition by coverage_id, steps_back) as has_no_reserves,
+        max(not is_unnumbered or steps_back > 0) over (partition by coverage_id) as needs_numbers
     from {{ ref('onlevel', 'int_run_amounts') }}
     left join covered using (coverage_id, next_run_steps_back)
     left join renumbered using (coverage_id, next_run_steps_back)
@@ -59,7 +60,13 @@ listed as (
 {% for rule, column, condition, words in [
     ('repeated_claim', 'claim_id', 'is_repeated',
         'row(s) repeat a claim within one run and coverage, first at {min(valued_on)}. Remove the repeats, or if
-        they are parts of one claim, add them into one row'),
+        they are parts of one claim, add them into one row. If claim_id does not tell the claims of one list
+        apart, leave it out'),
+    ('blank_cell', 'claim_id', 'is_unnumbered and needs_numbers',
+        'row(s) have no claim_id. Only a single list of claims can do without, and then in every row. Fill it in'),
+    ('year_differs', 'year', 'has_other_year',
+        'row(s) have a year that is not that of their accident_on, and the date is used. To go by the year, as for
+        policy years, leave accident_on out'),
     ('claim_dropped', 'claim_id', 'is_lost and not is_uncovered',
         'claim(s) drop out of a later run of {' ~ places ~ '}, first at {min(next_run_on)}. Each keeps its last amounts,
         which come to {' ~ onlevel.shown('sum(reported_loss)') ~ '} reported. List closed claims in every run, and a

@@ -441,6 +441,15 @@ models:
           reported_loss_differs: {topic: runs, severity: warning, meaning:
             "`reported_loss` misses `paid_loss` plus `case_reserve` by more than 1, and is used. Check that the three
             treat expenses and recoveries alike."}
+          no_valuation_date: {topic: runs, severity: error, meaning:
+            "A list of claims has no `valued_on`, and the filing no `valuation_date`. Give the day at which the amounts stand."}
+          claims_unnumbered: {topic: runs, severity: note, meaning:
+            "A list of claims has no `claim_id`, so each row is counted and capped as one claim."}
+          claims_repeated: {topic: runs, severity: warning, meaning:
+            "In a list without `claim_id`, over a tenth of the loss is in rows that repeat the policy, date and amount of
+            another. It may hold several valuations, or have been pasted twice."}
+          year_differs: {topic: runs, severity: note, meaning:
+            "A claim's `year` is not that of its `accident_on`. The date is used."}
           no_case_reserve: {topic: runs, severity: warning, meaning:
             "No row of a run has `case_reserve` or `reported_loss`, so its reported loss is only what is paid. Give one
             of the two."}
@@ -671,8 +680,9 @@ models:
           default_row_used: {topic: manual, severity: note, meaning:
             "These values take a row of a table that leaves a key blank. Look among them for one that is misspelt."}
 
-          no_manual: {topic: classes, severity: error, meaning:
-            "Rows have a coverage with no `rating_factors` and no `rating_steps`. Add its manual, or mend the codes."}
+          no_manual: {topic: classes, severity: error, also: [note], meaning:
+            "Rows have a coverage with no `rating_factors` and no `rating_steps`. Add its manual, or mend the codes. It is a
+            note where the rows give the indication its premium."}
           level_not_in_manual: {topic: classes, severity: error, meaning:
             "Rows have a level that the manual lacks, or lack the column of one of its variables. Add the level, widen a
             band, or mend the rows."}
@@ -681,10 +691,15 @@ models:
           bands_leave_gap: {topic: classes, severity: warning, meaning:
             "A band starts above the end of the one before, so the numbers between have no rate."}
           claim_without_policy: {topic: classes, severity: warning, meaning:
-            "No policy was in force for a claim on the day of its accident, so it is left out of the class plan. Check
-            `policy_id`."}
+            "A claim matches no policy in force on its day, or no policy row of its year. It is left out of the class plan,
+            but stays in the indication. The message gives the indication with and without such claims."}
+          class_losses_differ: {topic: classes, severity: warning, also: [note], meaning:
+            "The class plan and the indication hold different losses for the same years, before development and trend.
+            It is a note up to 2%."}
+          class_counts_differ: {topic: classes, severity: warning, meaning:
+            "The policy rows count over 2% more or fewer claims than the list has for them. The list is used."}
           claim_level_in_doubt: {topic: classes, severity: warning, meaning:
-            "A policy has several sets of levels in force at an accident, and the claim takes the last to be added. The
+            "A policy has several sets of levels in force at an accident, and the claim takes one of them. The
             message says how to tell them apart."}
           unmatched_change: {topic: classes, severity: warning, meaning:
             "A row without exposure, or a return, has other levels than its policy, which keeps its own. Give a change

@@ -18,6 +18,8 @@ found as (
     union all
     select * from {{ ref('onlevel', 'int_run_claim_findings') }}
     union all
+    select * from {{ ref('onlevel', 'int_claim_list_findings') }}
+    union all
     select * from {{ ref('onlevel', 'int_manual_findings') }}
     union all
     select * from {{ ref('onlevel', 'int_step_findings') }}

@@ -43,6 +43,41 @@ years as (
     inner join {{ ref('onlevel', 'int_class_plans') }} using (filing, scenario, segment, coverage)
     left join implied using ({{ place }})
 
+),
+
+-- A row may hold several claims. Where the list has them, each is capped alone.
+listed as (
+
+    select
+        plan_id as listed_plan,
+        policy_id as listed_policy,
+        row_year,
+        sum(loss) as listed_loss,
+        sum(greatest(cast(loss as double) - cast(claim_cap as double), 0)) as listed_excess
+    from {{ ref('onlevel', 'int_listed_claims') }}
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (filing, segment, coverage)
+    where claim_cap is not null and not takes_listed_claims
+    group by all
+
+),
+
+capped as (
+
+    select
+        *,
+        case
+            when not has_policies or claim_cap is null or loss is null then cast(loss as double)
+            when listed_loss is not null then cast(loss as double) - listed_excess
+            else least(cast(loss as double), cast(claim_cap as double) * greatest(cast(claim_count as double), 1))
+        end as capped_loss
+    from {{ ref('onlevel', 'int_class_claims') }}
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
+    left join listed
+        on
+            plan_id = listed_plan and policy_id = listed_policy and year is not distinct from row_year
+            and abs(loss - listed_loss) <= 1
+    where status = 'used'
+
 )
 
 select
@@ -53,12 +88,7 @@ select
     year,
     is_holdout,
     claim_count,
-    {{ onlevel.as_amount(
-        'coalesce(factor, 1) * case when has_policies and claim_cap is not null and loss is not null'
-        ~ ' then least(cast(loss as double), cast(claim_cap as double) * greatest(cast(claim_count as double), 1))'
-        ~ ' else cast(loss as double) end'
-    ) }} as loss
-from {{ ref('onlevel', 'int_class_claims') }}
-inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id)
+    capped_loss,
+    {{ onlevel.as_amount('coalesce(factor, 1) * capped_loss') }} as loss
+from capped
 left join years using (plan_id, year)
-where status = 'used'

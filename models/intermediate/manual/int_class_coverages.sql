@@ -31,6 +31,8 @@ given as (
         class_id,
         max(input = 'class_experience') as has_experience,
         max(input = 'in_force') as has_in_force,
+        count(case when input = 'class_experience' then loss end) > 0 as has_own_losses,
+        count(case when input = 'class_experience' then claim_count end) > 0 as has_own_counts,
         sum(case when input = 'class_experience' then policy_count - row_count end) = 0 as has_policy_ids
     from {{ ref('onlevel', 'int_class_codes') }}
     group by class_id
@@ -45,10 +47,22 @@ recorded as (
         coverage,
         max(coverage_id) as coverage_id,
         max(last_complete_year) as last_complete_year,
-        coalesce(max(valuation_date), max(latest_on)) as in_force_on,
-        max(claim_input) as claim_input
+        coalesce(max(valuation_date), max(latest_on)) as in_force_on
     from {{ ref('onlevel', 'int_record_books') }}
     where input = 'policy_transactions'
+    group by all
+
+),
+
+claimed as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        max(claim_input) as claim_input,
+        count(policy_id) > 0 as claims_name_policies
+    from {{ ref('onlevel', 'int_listed_claims') }}
     group by all
 
 )
@@ -63,8 +77,13 @@ select
         when coverage_id is not null and not coalesce(has_experience, false) then 'policy_transactions'
         when has_experience then 'class_experience'
     end as book_input,
-    case when has_experience then has_policy_ids else coverage_id is not null end as has_policies
+    case when has_experience then has_policy_ids else coverage_id is not null end as has_policies,
+    case
+        when has_experience then not has_own_losses and coalesce(claims_name_policies or not has_own_counts, false)
+        else coverage_id is not null
+    end as takes_listed_claims
 from manuals
 inner join steps using (class_id)
 left join given using (class_id)
 left join recorded using (filing, segment, coverage)
+left join claimed using (filing, segment, coverage)

@@ -20,7 +20,8 @@ factors as (
 
     select
         *,
-        coalesce(at_least, below) is not null as is_band
+        coalesce(at_least, below) is not null as is_band,
+        {{ onlevel.table_key('row_key', onlevel.cell_number('row_key')) }} as number_key
     from table_rows
     where input = 'rating_factors'
 
@@ -31,26 +32,28 @@ factor_keys as (
 
     select
         *,
-        coalesce({{ onlevel.level_key('cell') }}, case when not is_absent then '(blank)' end) as level_key
+        coalesce({{ onlevel.level_key('cell') }}, case when not is_absent then '(blank)' end) as level_key,
+        {{ onlevel.table_key('cell', 'number') }} as number_key
     from keys
     where kind = 'rating_factors'
 
 ),
 
--- The level of that name, else the band that holds it.
+-- The level of that name, else the band that holds it, else that number written in another way, as $1,000.
 factor_rows as (
 
     select
         factor_keys.value_id,
         factor_keys.class_id,
         factor_keys.manual,
-        coalesce(max(coded.row_id), max(banded.row_id), max(named.row_id)) as row_id
+        coalesce(max(coded.row_id), max(banded.row_id), max(named.row_id), max(equal.row_id)) as row_id
     from factor_keys
     {% for alias, condition in [
         ('coded', 'not coded.is_band and factor_keys.level_key = coded.row_key'),
         ('banded', 'banded.is_band and factor_keys.number >= coalesce(banded.at_least, factor_keys.number)'
             ~ ' and factor_keys.number < coalesce(banded.below, factor_keys.number + 1)'),
         ('named', 'named.is_band and factor_keys.number is null and factor_keys.level_key = named.row_key'),
+        ('equal', 'not equal.is_band and factor_keys.number_key = equal.number_key'),
     ] %}
         left join factors as {{ alias }}
             on

@@ -1,4 +1,5 @@
--- The years of a coverage's premium: those of its summary, else the complete years of its records.
+-- The years of a coverage's premium: those of its summary, else the complete years of its records, else, where
+-- an indication is asked for, those of its class experience.
 with
 
 summary as (
@@ -10,6 +11,13 @@ summary as (
 records as (
 
     select * from {{ ref('onlevel', 'int_record_premiums') }}
+
+),
+
+indicated as (
+
+    select filing from {{ ref('onlevel', 'int_requests') }}
+    where is_indicated
 
 )
 
@@ -41,3 +49,17 @@ select
 from records
 anti join summary using (filing, segment, coverage)
 where year <= last_complete_year
+union all
+select
+    filing,
+    segment,
+    coverage,
+    year,
+    null as premium_line,
+    earned_premium,
+    null as written_premium,
+    null as price_per_unit,
+    null as earned_months,
+    earned_exposure
+from {{ ref('onlevel', 'int_row_premiums') }}
+semi join indicated using (filing)

@@ -12,6 +12,8 @@ select
     next_run_steps_back,
     is_before_accident,
     is_unreserved,
+    is_unnumbered,
+    coalesce(given_year != year, false) as has_other_year,
     coalesce(until_steps_back = steps_back, false) as is_repeated,
     coalesce(coalesce(until_steps_back, -1) < next_run_steps_back, false) as is_dropped,
     coalesce(next_accident_on != accident_on, false) as has_two_dates,

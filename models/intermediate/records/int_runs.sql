@@ -1,5 +1,6 @@
 -- Each coverage's loss runs. The latest up to the valuation date is the latest diagonal, and an
 -- earlier one is used if it lies a whole number of age steps before that.
+{% set valued_on = 'coalesce(tallies.valued_on, books.given_valuation_date)' %}
 with
 
 tallies as (
@@ -28,9 +29,9 @@ runs as (
         books.claim_input,
         books.valuation_date,
         books.age_step_months,
-        tallies.valued_on,
-        {{ onlevel.month_number('tallies.valued_on') }} as run_month,
-        books.claim_input = 'claim_snapshots' and tallies.valued_on <= books.valuation_date as is_in_time,
+        {{ valued_on }} as valued_on,
+        {{ onlevel.month_number(valued_on) }} as run_month,
+        books.claim_input = 'claim_snapshots' and {{ valued_on }} <= books.valuation_date as is_in_time,
         min(tallies.line) as line,
         sum(tallies.row_count) as row_count,
         sum(tallies.paid) as paid_loss,

@@ -1,5 +1,5 @@
--- The changed operands of each step of a comparison or a sensitivity. One row for each scenario, trial,
--- coverage and year.
+-- The changed operands of each step of a comparison or a sensitivity, and of the indication without the claims that
+-- match no policy. One row for each scenario, trial, coverage and year.
 {% set operands = onlevel.rate_level_operands() %}
 {% set drivers = onlevel.drivers() %}
 {% set keys = 'filing, scenario, segment, coverage, year' %}
@@ -87,11 +87,38 @@ moved as (
 
 ),
 
+unmatched as (
+
+    select * from {{ ref('onlevel', 'int_unmatched_years') }}
+    where is_in_indication
+
+),
+
+matched as (
+
+    select
+        {{ keys }},
+        {% for name in operands %}
+            {% if name in ['reported_loss', 'paid_loss', 'reported_count'] %}
+                cast({{ name }} as decimal(24, 6)) - coalesce(unmatched_{{ name }}, 0) as {{ name }},
+            {% else %}
+                {{ name }},
+            {% endif %}
+        {% endfor %}
+        'matched claims' as trial
+    from own
+    semi join unmatched as coverages using (filing, scenario, segment, coverage)
+    left join unmatched using ({{ keys }})
+
+),
+
 trials as (
 
     select * from compared
     union all
     select * from moved
+    union all
+    select * from matched
 
 )
 

@@ -10,6 +10,15 @@ coverages as (
 
 ),
 
+own as (
+
+    select
+        class_id,
+        takes_listed_claims
+    from coverages
+
+),
+
 levelled as (
 
     select distinct
@@ -27,7 +36,8 @@ given as (
             '{{ name }}' as row_key,
             cast(sum({{ name }}) as decimal(24, 2)) as as_read
         from {{ ref('onlevel', 'int_class_codes') }}
-        where input = 'class_experience'
+        inner join own using (class_id)
+        where input = 'class_experience'{{ ' and not takes_listed_claims' if not loop.first }}
         group by class_id
         union all
     {% endfor %}
@@ -37,8 +47,8 @@ given as (
         cast(sum(reported_loss) as decimal(24, 2)) as as_read
     from {{ ref('onlevel', 'int_claim_movements') }}
     inner join {{ ref('onlevel', 'int_books') }} using (book_id)
-    inner join coverages using (coverage_id)
-    where experience_input = 'policy_transactions'
+    inner join coverages using (filing, segment, coverage)
+    where takes_listed_claims
     group by class_id
 
 ),

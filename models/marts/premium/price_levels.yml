@@ -28,8 +28,8 @@ models:
             format: per_unit
             formula: >-
               first(input.premiums.price_per_unit, round(first(input.premiums.earned_premium,
-              premium_earning.earned_premium) / first(input.premiums.earned_exposure,
-              premium_earning.earned_exposure), unit_places))
+              premium_earning.earned_premium, policy_row_totals.earned_premium) / first(input.premiums.earned_exposure,
+              premium_earning.earned_exposure, policy_row_totals.earned_exposure), unit_places))
       - name: on_level_factor
         description: Brings earned premium to the prospective price.
         data_type: decimal(24, 6)

@@ -58,7 +58,7 @@ models:
           meta:
             heading: Earned premium
             format: amount
-            formula: first(input.premiums.earned_premium, premium_earning.earned_premium)
+            formula: first(input.premiums.earned_premium, premium_earning.earned_premium, policy_row_totals.earned_premium)
             total: sum(earned_premium)
       - name: on_level_factor
         description: Brings earned premium to present rates.
@@ -255,7 +255,7 @@ models:
           meta:
             heading: Earned exposure
             format: exposure
-            formula: first(input.premiums.earned_exposure, premium_earning.earned_exposure)
+            formula: first(input.premiums.earned_exposure, premium_earning.earned_exposure, policy_row_totals.earned_exposure)
             total: sum(earned_exposure)
       - name: average_premium
         description: Projected premium for each exposure. Pure premium method only.

@@ -43,7 +43,7 @@ models:
           meta:
             heading: Earned exposure
             format: exposure
-            formula: first(input.premiums.earned_exposure, premium_earning.earned_exposure)
+            formula: first(input.premiums.earned_exposure, premium_earning.earned_exposure, policy_row_totals.earned_exposure)
       - name: on_level_factor
         description: Brings earned premium to present rates.
         data_type: decimal(24, 6)
@@ -72,7 +72,8 @@ models:
             format: amount
             formula: >-
               first(rate_level.on_level_earned_premium, round(first(input.premiums.earned_premium,
-              premium_earning.earned_premium) * on_level_factor * premium_adjustment_factor, 0))
+              premium_earning.earned_premium, policy_row_totals.earned_premium) * on_level_factor *
+              premium_adjustment_factor, 0))
       - name: ultimate_loss
         description: >-
           Reported losses, or else paid, times their development factor and any product adjustment. It

@@ -200,6 +200,8 @@ class Template:
 def _needed(column: ColumnSpec) -> str:
     if column.name in BLANK_IF_ONE:
         return "if there are several"
+    if column.unless_listed:
+        return "unless it is one list"
     return "optional" if column.optional else "required"
 
 

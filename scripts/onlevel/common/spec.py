@@ -30,6 +30,8 @@ class ColumnSpec:
     per_unit: bool = False
     # A file may do without it, if it has this other column.
     blank_beside: str = ""
+    # One list of claims may do without it.
+    unless_listed: bool = False
     # Of a rating variable: its heading, folded, and whether its cells may be numbers.
     heading: str = ""
     has_numbers: bool = False
@@ -139,4 +141,5 @@ def _column(column: dict[str, Any]) -> ColumnSpec:
         per_unit=meta.get("per_unit", False),
         shows_signs=meta.get("pass_text", False) and meta["kind"] in ("factor", "number"),
         blank_beside=meta.get("blank_beside", ""),
+        unless_listed=meta.get("unless_listed", False),
     )

@@ -62,7 +62,12 @@ class Layout:
     @property
     def lacking(self) -> list[tuple[str, ...]]:
         """What is missing and cannot be done without."""
-        return [n for n in self.missing if self.spec.column(n[0]).blank_beside not in self.given]
+        columns = {need: self.spec.column(need[0]) for need in self.missing}
+        return [
+            need
+            for need, column in columns.items()
+            if column.blank_beside not in self.given and not column.unless_listed
+        ]
 
     @property
     def is_complete(self) -> bool:

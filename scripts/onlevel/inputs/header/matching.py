@@ -32,7 +32,8 @@ def match(layout: Layout, context: Context) -> Layout:
         name in IMPLIED and name not in layout.given and not layout.spec.column(name).optional
         for name in layout.spec.column_names
     )
-    if layout.missing or (lacks_codes and not layout.recipe.file):
+    is_short = layout.missing and not _is_described_list(layout)
+    if is_short or (lacks_codes and not layout.recipe.file):
         doubts = _by_usual_heading(layout, context)
         turned.find_across(layout, context)
         for place, choices in doubts.items():
@@ -50,6 +51,14 @@ def listed(layout: Layout) -> str:
     texts = [head.text[:40] for head in layout.header if head.text]
     more = len(texts) - LISTED_HEADINGS
     return ", ".join(texts[:LISTED_HEADINGS]) + (f" and {more:,} more" if more > 0 else "")
+
+
+def _is_described_list(layout: Layout) -> bool:
+    """An entry that makes one list of claims says all that it means, so nothing is guessed."""
+    if not layout.recipe.file or layout.lacking or ("valued_on",) not in layout.missing:
+        return False
+    meant = (usual_meanings(layout.header[place], layout.spec) for place in layout.free)
+    return not any(column.name == "valued_on" for columns in meant for column in columns)
 
 
 def _as_described(layout: Layout) -> None:
@@ -156,6 +165,9 @@ def _by_usual_heading(layout: Layout, context: Context) -> dict[int, list[str]]:
             rivals.setdefault(names[0], []).append(place)
     if "effective_on" not in {*layout.given, *rivals} and "policy_effective_on" in rivals:
         rivals["effective_on"] = rivals.pop("policy_effective_on")
+    # A year beside the day of the accident is as likely to be that of the policy.
+    if "accident_on" in {*layout.given, *rivals}:
+        rivals.pop("year", None)
 
     readings = []
     for name, places in rivals.items():

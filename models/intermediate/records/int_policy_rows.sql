@@ -1,0 +1,56 @@
+-- The class experience added up by coverage and year, whether or not it has a manual. One row for each way in
+-- which the codes were typed.
+{% set codes = ['filing', 'segment', 'coverage'] %}
+with
+
+tallies as (
+
+    select
+        {% for code in codes %}
+            {{ code }} as typed_{{ code }},
+        {% endfor %}
+        year,
+        count(*) as row_count,
+        count(policy_id) as policy_count,
+        count(loss) + count(claim_count) as loss_count,
+        count(case when premium is null and exposure != 0 then 1 end) as unpriced_count,
+        {{ onlevel.totalled(['exposure', 'premium']) }}
+    from {{ ref('onlevel', 'stg_class_experience') }}
+    group by all
+
+),
+
+tidied as (
+
+    select
+        *,
+        {% for code in codes %}
+            {{ onlevel.plain_code(onlevel.tidy('typed_' ~ code)) }} as {{ code }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from tallies
+
+)
+
+select
+    {% for code in codes %}
+        coalesce(
+            {{ code }}_spelling.code,
+            min(tidied.{{ code }}) over (partition by lower(tidied.filing), lower(tidied.{{ code }}))
+        ) as {{ code }},
+        typed_{{ code }},
+    {% endfor %}
+    year,
+    row_count,
+    policy_count,
+    loss_count,
+    unpriced_count,
+    exposure,
+    premium
+from tidied
+{{ onlevel.without_left_out('tidied', codes) }}
+{% for code in codes %}
+    left join {{ ref('onlevel', 'stg_spellings') }} as {{ code }}_spelling
+        on
+            {{ code }}_spelling.kind = '{{ code }}' and {{ code }}_spelling.folded_filing = lower(tidied.filing)
+            and {{ code }}_spelling.folded_code = lower(tidied.{{ code }})
+{% endfor %}

@@ -1,0 +1,45 @@
+-- The claims that match no policy, by scenario and year, each capped as in the indication.
+with
+
+caps as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        claim_cap
+    from {{ ref('onlevel', 'int_choices') }}
+
+),
+
+-- A summary of losses need not hold these claims, nor hold them capped.
+recorded as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        year,
+        true as is_in_indication
+    from {{ ref('onlevel', 'int_experience') }}
+    where summary_loss is null and summary_paid is null
+
+)
+
+select
+    filing,
+    scenario,
+    segment,
+    coverage,
+    year,
+    is_in_indication,
+    {% for amount, name in [('loss', 'reported_loss'), ('paid_loss', 'paid_loss')] %}
+        cast(sum(least(cast({{ amount }} as decimal(24, 6)), cast(claim_cap as decimal(24, 6)))) as decimal(24, 6))
+            as unmatched_{{ name }},
+    {% endfor %}
+    cast(sum(claim_count) as decimal(24, 6)) as unmatched_reported_count
+from {{ ref('onlevel', 'int_unmatched_claims') }}
+inner join caps using (filing, segment, coverage)
+left join recorded using (filing, segment, coverage, year)
+group by all
