@@ -142,12 +142,15 @@ models:
 
           bad_sources: {topic: sources, severity: error, meaning:
             "There is a mistake on the line of `sources.yml` that is named: a key, file, sheet or heading that is not
-            there, or a `where` that keeps no row."}
+            there, an expression that is not allowed, or a filter that keeps no row."}
+          not_worked_out: {topic: sources, severity: error, also: [warning], meaning:
+            "An expression of `sources.yml` fails for this row, as when it divides by zero or meets a word among numbers.
+            It is a warning if it only gives a blank from cells that are not all blank."}
           where_unmatched: {topic: sources, severity: warning, also: [note], meaning:
             "No row has a value that `where` lists. Check its spelling. It is a note if every row is kept anyway."}
           rows_filtered: {topic: sources, severity: warning, also: [note], meaning:
-            "A note of how many rows `where` leaves out. It is a warning if some are blank under that heading, as when a
-            code is typed only on the first row of its group."}
+            "A note of how many rows `where` or `keep_if` leaves out. It is a warning if a blank cell leaves some out, as
+            when a code is typed only on the first row of its group."}
           column_overridden: {topic: sources, severity: warning, meaning:
             "`values` gives every row one value, in place of a column that the file has. To keep only some rows, use
             `where`."}

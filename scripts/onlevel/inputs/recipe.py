@@ -16,6 +16,32 @@ class Said(NamedTuple):
     line: int
 
 
+class Use(NamedTuple):
+    """A heading, at one point of an expression."""
+
+    heading: str
+    # A number (n), text (t), a date (d), anything with an order (<), or only filled or not (?).
+    wanted: str
+    # A text that it is compared with.
+    beside: str | None
+
+
+class Expression(NamedTuple):
+    text: str
+    line: int
+    # As the guard wrote it. The number of a use stands between two NULs, which no text can hold.
+    sql: str
+    uses: tuple[Use, ...]
+
+    @property
+    def headings(self) -> list[Said]:
+        return [Said(text, self.line) for text in dict.fromkeys(use.heading for use in self.uses)]
+
+
+# Headings with their signs, or one expression.
+Parts = list[tuple[Said | Expression, int]]
+
+
 class Area(NamedTuple):
     """A range of a sheet. Rows count from 1 and columns from 0, and both ends are in it."""
 
@@ -36,24 +62,37 @@ class Recipe:
     file: Said | None = None
     sheet: Said | None = None
     area: Area | None = None
-    # For each column of the input, the file's headings with their signs.
-    columns: dict[str, list[tuple[Said, int]]] = field(default_factory=dict)
+    columns: dict[str, Parts] = field(default_factory=dict)
     # For each rating variable that the file calls otherwise than the manual does, its heading.
-    variables: dict[Said, Said] = field(default_factory=dict)
+    variables: dict[Said, Said | Expression] = field(default_factory=dict)
     where: dict[Said, list[Said]] = field(default_factory=dict)
+    keep_if: Expression | None = None
     values: dict[str, Said] = field(default_factory=dict)
     # The keys of a rating table that have one level in every row.
     key_values: dict[Said, Said] = field(default_factory=dict)
     across_key: Said | None = None
     across_figure: str | None = None
+    # Where the entry lists them: each value of the key across, and what holds its figure.
+    across_columns: dict[Said, Parts] = field(default_factory=dict)
     scale: Decimal | None = None
     incremental: bool = False
     add_up: bool = False
 
     @property
     def headings(self) -> list[Said]:
-        named = [said for terms in self.columns.values() for said, _ in terms]
-        return [*named, *self.variables.values(), *self.where]
+        parts = [*self.columns.values(), *self.across_columns.values()]
+        named = [said for terms in parts for said, _ in terms]
+        named += filter(None, [*self.variables.values(), *self.where, self.keep_if])
+        return [
+            h for one in named for h in (one.headings if isinstance(one, Expression) else [one])
+        ]
+
+    @property
+    def has_premium_across(self) -> bool:
+        """A book with a column for each coverage, in which 0 means that it was not bought."""
+        is_listed = self.across_figure == "written_premium" and self.input == "policy_transactions"
+        is_premium = self.across_figure == "premium" or (is_listed and bool(self.across_columns))
+        return is_premium and self.across_key is not None and self.across_key.text == "coverage"
 
 
 class RecipeError(Exception):

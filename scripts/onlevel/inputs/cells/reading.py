@@ -18,6 +18,8 @@ from onlevel.inputs.cells.delimited import read_delimited
 from onlevel.inputs.cells.filters import filtered
 from onlevel.inputs.cells.parquet import read_parquet
 from onlevel.inputs.cells.sheets import read_sheet
+from onlevel.inputs.expressions.computing import Computer
+from onlevel.inputs.expressions.operands import with_operands
 from onlevel.inputs.findings import RefusedError, Report, UnreadableError
 from onlevel.inputs.header.headers import Finder
 from onlevel.inputs.header.layout import Layout
@@ -47,7 +49,9 @@ def read_table(
         cells = filtered(connection, cells, table.layout, table.report)
         cells = _with_levels(cells, table.layout)
         zero = source.book.serial_zero if source.book else SERIAL_ZERO
-        table.cells = replace(cells, query=_normalised(connection, cells, zero, table.report))
+        cells, operands = with_operands(connection, cells, table.layout)
+        cells = replace(cells, query=_normalised(connection, cells, zero, table.report))
+        table.cells = Computer(connection, table.layout, operands, table.report).computed(cells)
     except UnreadableError as error:
         table.report.refuse(error.rule, error.message, error.line)
     except RefusedError:

@@ -73,6 +73,7 @@ class Finder:
                 layout.report.add("missing_column", f"{problem} {mend}{grid}")
         _spot_row_numbers(layout, rows[layout.line or 1 :])
         remarks.on_units(layout)
+        remarks.on_operands(layout)
         periods.on_headings(layout)
         remarks.on_titles(layout, self._titles(rows, layout.first_line or 1), self.file, self.sheet)
         report.absorb(layout.report, has_lines=self.has_lines)

@@ -8,12 +8,12 @@ import re
 from collections.abc import Sequence
 
 from onlevel.common.spec import AGE_KEYS, IMPLIED, ColumnSpec
-from onlevel.inputs.header import across, table_keys, turned
+from onlevel.inputs.header import across, coverages, table_keys, turned
 from onlevel.inputs.header.headings import fold, heading, named_column, nearest, usual_meanings
-from onlevel.inputs.header.layout import Layout
+from onlevel.inputs.header.layout import OPERAND, Layout, Terms
 from onlevel.inputs.header.selection_keys import refuse_lost_key
 from onlevel.inputs.header.turned import Context
-from onlevel.inputs.recipe import SOURCES, Said
+from onlevel.inputs.recipe import SOURCES, Expression, Parts, Said
 
 LISTED_HEADINGS = 12
 # Such as 120+ or 2023 est., but not the 12-24 of a link ratio.
@@ -26,6 +26,7 @@ def match(layout: Layout, context: Context) -> Layout:
     _by_name(layout)
     if layout.spec.has_own_keys:
         table_keys.find_keys(layout, context)
+        _read_operands(layout)
         return layout
     _rating_variables(layout)
     lacks_codes = any(
@@ -35,13 +36,19 @@ def match(layout: Layout, context: Context) -> Layout:
     is_short = layout.missing and not _is_described_list(layout)
     if is_short or (lacks_codes and not layout.recipe.file):
         doubts = _by_usual_heading(layout, context)
-        turned.find_across(layout, context)
+        if not layout.recipe.across_columns and not layout.recipe.has_premium_across:
+            turned.find_across(layout, context)
         for place, choices in doubts.items():
             if place not in layout.fields:
                 _ask(layout, place, choices)
     else:
         doubts = {}
+    if layout.recipe.has_premium_across:
+        coverages.refuse_repeated_losses(layout)
+        if not layout.recipe.across_columns:
+            coverages.find_coverages(layout, context)
     _share_own_columns(layout)
+    _read_operands(layout)
     rest = [place for place in layout.free if place not in doubts]
     _note_the_rest(layout, [place for place in rest if not refuse_lost_key(layout, context, place)])
     return layout
@@ -64,17 +71,58 @@ def _is_described_list(layout: Layout) -> bool:
 def _as_described(layout: Layout) -> None:
     recipe = layout.recipe
     for name, terms in recipe.columns.items():
-        places = [(_place_of(said, layout), sign) for said, sign in terms]
-        layout.terms[name] = [(place, sign) for place, sign in places if place is not None]
-        for place, _ in layout.terms[name]:
-            layout.read(place, layout.spec.column(name), alone=len(terms) == 1)
+        layout.terms[name] = _terms(layout, terms, layout.spec.column(name))
+    _listed_across(layout)
     for key, said in recipe.variables.items() if layout.spec.has_own_keys else ():
-        if (keyed := _place_of(said, layout)) is not None:
-            layout.take(keyed, table_keys.key_column(layout, key.text))
+        column = table_keys.key_column(layout, key.text)
+        layout.terms[column.name] = _terms(layout, [(said, 1)], column)
     for said, kept in recipe.where.items():
         if (chosen := _place_of(said, layout)) is not None:
             layout.read(chosen)
             layout.filters[chosen] = kept
+    for formula in layout.conditions:
+        _find_operands(layout, formula)
+
+
+def _terms(layout: Layout, parts: Parts, column: ColumnSpec, *, is_across: bool = False) -> Terms:
+    terms = []
+    for said, sign in parts:
+        if isinstance(said, Expression):
+            _find_operands(layout, said)
+            terms.append((layout.compute(said, column), sign))
+        elif (place := _place_of(said, layout)) is not None:
+            layout.read(place, column, alone=len(parts) == 1 and not is_across)
+            terms.append((place, sign))
+    return terms
+
+
+def _listed_across(layout: Layout) -> None:
+    key, figure = layout.recipe.across_key, layout.recipe.across_figure
+    if not key or not figure:
+        return
+    for value, parts in layout.recipe.across_columns.items():
+        layout.across_key = key.text
+        terms = _terms(layout, parts, layout.spec.column(figure), is_across=True)
+        for place, _ in sorted(terms, key=lambda term: -term[1])[:1]:
+            if place in layout.across:
+                message = (
+                    f'"{layout.header[place].text}" is already under {layout.across[place][0]}. '
+                    "If it is meant to count twice, write {sql: ...}."
+                )
+                layout.report.refuse_entry(value.line, message)
+            layout.across[place], layout.across_terms[place] = (value.text, figure), terms
+
+
+def _find_operands(layout: Layout, formula: Expression) -> None:
+    for said in formula.headings:
+        if (place := _place_of(said, layout)) is not None:
+            layout.operands[said.text] = place
+
+
+def _read_operands(layout: Layout) -> None:
+    """Last, since such a column may also be found by its name."""
+    for place in layout.operands.values():
+        layout.read(place, OPERAND)
 
 
 def _place_of(said: Said, layout: Layout) -> int | None:
@@ -130,8 +178,8 @@ def _rating_variables(layout: Layout) -> None:
     for column in (column for column in layout.spec.columns if column.heading):
         places = [p for p, head in enumerate(layout.header) if fold(head.text) == column.heading]
         if column.heading in renamed:
-            if (place := _place_of(renamed[column.heading], layout)) is not None:
-                layout.take(place, column)
+            if terms := _terms(layout, [(renamed[column.heading], 1)], column):
+                layout.terms[column.name] = terms
         elif column.heading in own:
             continue
         elif len(places) > 1:

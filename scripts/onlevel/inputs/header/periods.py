@@ -32,7 +32,8 @@ def on_headings(layout: Layout) -> None:
     if recipe.incremental or layout.spec.name not in MENDS:
         return
     for name in (name for name in TO_DATE if name in recipe.columns):
-        added = [layout.header[place].text for place, sign in layout.terms[name] if sign > 0]
+        places = [p for p, sign in layout.terms[name] if sign > 0 and p not in layout.computed]
+        added = [layout.header[place].text for place in places]
         # Beside the earlier payments, those of the period make the amount to date.
         if added and all(_is_of_period(text, layout.spec.name) for text in added):
             message = (

@@ -39,6 +39,22 @@ def on_units(layout: Layout) -> None:
             layout.report.add("heading_unit", message, layout.line, column.role, is_mild=True)
 
 
+def on_operands(layout: Layout) -> None:
+    formulas = [formula for _, formula in layout.computed.values()] + layout.conditions
+    for formula in formulas:
+        for said in formula.headings:
+            place = layout.operands.get(said.text)
+            if place is not None and (unit := layout.header[place].unit):
+                message = (
+                    f'"{layout.header[place].text}" gives a unit, but the expression on line '
+                    f"{formula.line} of {SOURCES} takes its cells as typed."
+                )
+                numbers = re.findall("[0-9.]+", formula.sql.replace("\0", "0"))
+                is_known = bool(layout.recipe.scale or {f"{unit:f}", f"{1 / unit:f}"} & {*numbers})
+                mend = "" if is_known else f" For full amounts, multiply them by {unit:f}."
+                layout.report.add("heading_unit", message + mend, layout.line, is_mild=is_known)
+
+
 def on_titles(layout: Layout, titles: dict[int, str], file: str, sheet: str | None) -> None:
     report, recipe = layout.report, layout.recipe
     if titles and not recipe.area:
@@ -51,8 +67,10 @@ def on_titles(layout: Layout, titles: dict[int, str], file: str, sheet: str | No
         head.text
         for place, head in enumerate(layout.header)
         if not head.name or (place in layout.fields and not layout.fields[place].unit)
+        if place not in layout.operands.values()
     ]
-    amounts = [column for column in layout.fields.values() if column.is_summed]
+    columns = [*layout.fields.values(), *(column for column, _ in layout.computed.values())]
+    amounts = [column for column in columns if column.is_summed]
     money = [column for column in amounts if column.is_scaled]
     is_scaled = bool(amounts) and all(column.unit for column in money or amounts)
     for line, text in [*titles.items(), (layout.line, " ".join([*loose, sheet or ""]))]:

@@ -94,7 +94,8 @@ def _turn(layout: Layout, context: Context, places: list[int]) -> list[int]:
 
 
 def _is_of_side(layout: Layout, context: Context, place: int, *, is_first: bool) -> bool:
-    keyed = [layout.terms[name][0][0] for name in layout.keys.values() if name in layout.terms]
+    terms = [term for name in layout.keys.values() for term in layout.terms.get(name, [])]
+    keyed = [0 if own in layout.computed else own for own, _ in terms]
     if place < max(keyed, default=0):
         return True
     if AMOUNT.fullmatch(layout.header[place].text):

@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from onlevel.common.spec import AGE_KEYS, ColumnSpec, InputSpec
+from onlevel.inputs.cells.decimals import ANY_NUMBER
 from onlevel.inputs.header import across
 from onlevel.inputs.header.headings import fold, heading, meanings
 from onlevel.inputs.header.layout import Layout
 from onlevel.inputs.header.measures import figures_in_title
 from onlevel.inputs.recipe import SOURCES
+from onlevel.inputs.rows.amounts import DASH, NOTHING
 
 KEYS_IN_WORDS = {"age_months": "ages in months", "lag": "ages in years", "valued_on": "valuations"}
 IN_PARTS = re.compile(
@@ -43,12 +45,33 @@ def find_across(layout: Layout, context: Context) -> None:
         key, values = _keys(cells, wanted)
         if wanted == AGE_KEYS and _takes_ages_down(layout, context, cells):
             key, values = _keys(cells, ("year",))
+        if key not in across.TIME_KEYS:
+            values = without_chosen_by(layout, context, values)
         if values and not _is_data(context, key, values):
             others = {p: context.pairs[p][side] if context.pairs else "" for p in values}
             _turn(layout, context, key, values, others)
             return
     if said := layout.recipe.across_key:
         layout.report.refuse_entry(said.line, f"No heading reads as {said.text}. Check the range.")
+
+
+def without_chosen_by(layout: Layout, context: Context, codes: dict[int, str]) -> dict[int, str]:
+    """What keep_if uses is no code if it holds words. If it holds numbers, it may be either."""
+    chosen = [place for place in codes if place in layout.operands.values()]
+    for place in chosen:
+        if holds_amounts(context.column(place)):
+            message = (
+                f'keep_if uses "{codes[place]}", which may or may not be one of the columns across '
+                "the top. List them, by adding to across columns: {Code: Heading, ...}."
+            )
+            layout.report.refuse_entry(layout.conditions[0].line, message)
+    return {place: code for place, code in codes.items() if place not in chosen}
+
+
+def holds_amounts(cells: list[str]) -> bool:
+    filled = [cell.strip() for cell in cells if not re.fullmatch(NOTHING, cell.strip())]
+    numbers = [cell for cell in filled if re.fullmatch(f"{ANY_NUMBER}|{DASH}", cell)]
+    return 2 * len(numbers) >= len(filled)
 
 
 def _is_data(context: Context, key: str, values: dict[int, str]) -> bool:

@@ -36,14 +36,19 @@ def is_dash(cell: str) -> str:
 
 def number(cell: str) -> str:
     """Null for anything else."""
+    return f"try_cast({plain(cell)} as {TYPE})"
+
+
+def plain(cell: str) -> str:
+    """The text of a number, as a cast takes it."""
     text = tidied(cell)
     digits = f"translate(regexp_extract({text}, '[.0-9][0-9,. ]*([eE][-+]?[0-9]+)?'), ', ', '')"
-    return f"""try_cast(case
+    return f"""case
         when {matches(cell, "-?[0-9]+([.][0-9]+)?")} then {cell}
         when {matches(text, POSITIVE)} then {digits}
         when {matches(text, NEGATIVE)} then '-' || {digits}
         when {matches(text, DASH)} then '0'
-    end as {TYPE})"""
+    end"""
 
 
 def scaled(value: str, unit: Decimal | None) -> str:

@@ -85,10 +85,11 @@ class Assembly:
             query = combiner.cumulated(query)
         if (
             recipe.file
-            and recipe.where
+            and (recipe.where or recipe.keep_if)
             and not one_row(self._connection, f"select exists ({query})")[0]
         ):
-            self.report.refuse_entry(recipe.file.line, "The entry's where keeps no row at all.")
+            key = "keep_if" if recipe.keep_if else "where"
+            self.report.refuse_entry(recipe.file.line, f"The entry's {key} keeps no row at all.")
         return query
 
     def _with_header(self, query: str) -> str:
@@ -97,6 +98,7 @@ class Assembly:
         if not self._spec.holds_selections or not layout:
             return query
         fields = [layout.fields.get(place) for place in range(len(layout.header))]
+        fields = fields[: len(fields) - len(layout.computed)]
         cells = self._tables[0].cells
         separator = ";" if cells and cells.origin == "semicolons" else ","
         header = separator.join(column.role if column else "" for column in fields)
@@ -165,7 +167,7 @@ class Assembly:
         by_cell = table.source.sheet and (recipe.file or layout.across)
 
         def letters(place: int) -> str | None:
-            if not by_cell:
+            if not by_cell or place in layout.computed:
                 return None
             from openpyxl.utils import get_column_letter  # noqa: PLC0415  (slow to load)
 

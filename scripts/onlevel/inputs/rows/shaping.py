@@ -23,6 +23,8 @@ from onlevel.inputs.rows import amounts
 ISO_DATE = " *[0-9]{4}-[0-9]{2}-[0-9]{2}([ T].*)?"
 # Under a heading in percent, values that are all below this are likelier to be fractions.
 SMALLEST_PERCENTAGE = Decimal("0.25")
+# Less is the noise of adding doubles.
+LEAST_PREMIUM = "1e-6"
 
 
 @dataclass
@@ -54,7 +56,7 @@ class Shaper:
             return [Strip(terms, values)]
         return [
             Strip(
-                terms | {figure or own: [(place, 1)]},
+                terms | {figure or own: layout.terms_across(place)},
                 values | {layout.across_key: key},
                 f"{condition} and not {self._is_empty(place)}",
                 place,
@@ -93,9 +95,21 @@ class Shaper:
 
     def _is_empty(self, place: int) -> str:
         """A dash in a manual's grid is a rate that is not offered, and never a factor of 0."""
-        cell = self._cell(place)
-        is_dash = amounts.is_dash(cell) if self.layout.spec.has_own_keys else "false"
-        return f"({amounts.is_nothing(cell)} or {is_dash})"
+        terms = self.layout.terms_across(place)
+        is_empty = " and ".join(amounts.is_nothing(self._cell(p)) for p, _ in terms)
+        if self.layout.spec.has_own_keys:
+            return f"({is_empty} or {amounts.is_dash(self._cell(place))})"
+        if self.layout.recipe.has_premium_across:
+            total = " + ".join(f"{sign} * {self._premium(p)}" for p, sign in terms)
+            return f"coalesce(abs({total}) < {LEAST_PREMIUM}, false)"
+        return f"({is_empty})"
+
+    def _premium(self, place: int) -> str:
+        """Null for a cell that is no number, whose row must stay so that it is reported."""
+        text = f"cast({self._cell(place)} as varchar)"
+        number = f"try_cast({amounts.plain(text)} as double)"
+        unit = self.layout.fields[place].unit or 1
+        return f"{unit} * coalesce({number}, case when {amounts.is_nothing(text)} then 0 end)"
 
     def _labels(self) -> Iterator[tuple[str, str, Decimal | None]]:
         """Each figure that the rows name, with the condition for its rows and its unit."""

@@ -64,7 +64,9 @@ def _refuse_copies(
         kept = {place: sorted(s.text for s in said) for place, said in layout.filters.items()}
         values = {name: said.text for name, said in layout.values.items()}
         reading = (source.sheet, source.recipe.area, source.partition, layout.terms, layout.across)
-        first = seen.setdefault(repr((digest(source.path), *reading, kept, values)), table)
+        formulas = [formula for _, formula in layout.computed.values()] + layout.conditions
+        worked = [(formula.sql, formula.uses) for formula in formulas]
+        first = seen.setdefault(repr((digest(source.path), *reading, kept, values, worked)), table)
         if first is not table:
             what = (
                 "is read twice"

@@ -7,12 +7,13 @@ from decimal import Decimal
 import yaml
 
 from onlevel.common.spec import RATED, InputSpec
-from onlevel.inputs.header.headings import fold, nearest
-from onlevel.inputs.recipe import Area, Recipe, RecipeError, Said
+from onlevel.inputs.expressions.guard import expression
+from onlevel.inputs.header.headings import fold, nearest, plain_code
+from onlevel.inputs.recipe import Area, Expression, Parts, Recipe, RecipeError, Said
 
 KEYS = (
     *("file", "input", "sheet", "range", "columns", "variables", "where", "values", "across"),
-    *("scale", "incremental", "add_up"),
+    *("keep_if", "scale", "incremental", "add_up"),
 )
 AREA = re.compile(r"([A-Z]{1,3})([1-9][0-9]{0,6}):([A-Z]{1,3})([1-9][0-9]{0,6})?")
 FLAGS = {"true": True, "yes": True, "false": False, "no": False}
@@ -80,7 +81,8 @@ def _recipe(node: yaml.Node, specs: dict[str, InputSpec]) -> Recipe:
     keys = _keys(entry.get("values"), spec)
     values = _named(entry.get("values"), [*spec.column_names, *(k.text for k in keys)], what)
     key_values = {key: _said(values.pop(key.text)) for key in keys}
-    across = _named(entry.get("across"), ("key", "figure"), "key of across")
+    across = _named(entry.get("across"), ("key", "figure", "columns"), "key of across")
+    listed = across.pop("columns", None)
     if "across" in entry and len(across) < 2:
         example = "{key: age_months, figure: reported_loss}"
         raise RecipeError(_line(entry["across"]), f"across needs a key and a figure: {example}.")
@@ -98,10 +100,12 @@ def _recipe(node: yaml.Node, specs: dict[str, InputSpec]) -> Recipe:
         columns={name: _terms(terms, name, spec) for name, terms in columns.items()},
         variables=_variables(entry.get("variables"), spec),
         where={key: _list(kept, may_be_blank=True) for key, kept in _pairs(entry.get("where"))},
+        keep_if=_condition(entry["keep_if"]) if "keep_if" in entry else None,
         values={name: _said(value) for name, value in values.items()},
         key_values=key_values,
         across_key=Said(turned["key"], _line(across["key"])) if across else None,
         across_figure=turned.get("figure"),
+        across_columns=_across_columns(listed, turned, spec) if listed else {},
         scale=_scale(_said(entry["scale"])) if "scale" in entry else None,
         incremental=_flag(entry.get("incremental")),
         add_up=_flag(entry.get("add_up")),
@@ -124,6 +128,19 @@ def _turned(role: str, said: Said, spec: InputSpec) -> str:
     return _one_of(said, spec.column_names, f"column of {spec.name}")
 
 
+def _across_columns(node: yaml.Node, turned: dict[str, str], spec: InputSpec) -> dict[Said, Parts]:
+    if spec.has_own_keys:
+        raise RecipeError(_line(node), "A rating table takes its levels from its headings.")
+    listed: dict[Said, Parts] = {}
+    for key, terms in _pairs(node):
+        if plain_code(key.text) in [plain_code(other.text) for other in listed]:
+            raise RecipeError(key.line, f"{key.text} is given twice. Keep one.")
+        listed[key] = _terms(terms, turned["figure"], spec)
+    if not listed:
+        raise RecipeError(_line(node), "columns names no heading.")
+    return listed
+
+
 def _check_options(recipe: Recipe, spec: InputSpec, entry: dict[str, yaml.Node]) -> None:
     if recipe.incremental and spec.name != "triangles":
         message = "Only triangles can be incremental. A claim's movements are claim_transactions."
@@ -138,7 +155,7 @@ def _check_options(recipe: Recipe, spec: InputSpec, entry: dict[str, yaml.Node])
         raise RecipeError(_line(entry["scale"]), message)
 
 
-def _variables(node: yaml.Node | None, spec: InputSpec) -> dict[Said, Said]:
+def _variables(node: yaml.Node | None, spec: InputSpec) -> dict[Said, Said | Expression]:
     """Whether the manual has them is known only once it is read."""
     if isinstance(node, yaml.SequenceNode) and spec.has_own_keys:
         node = yaml.MappingNode(node.tag, [(item, item) for item in node.value], node.start_mark)
@@ -147,19 +164,41 @@ def _variables(node: yaml.Node | None, spec: InputSpec) -> dict[Said, Said]:
         raise RecipeError(names[""].line, "A variable's name needs a letter or a digit.")
     if node and names and spec.name not in RATED:
         raise RecipeError(_line(node), f"Only {', '.join(RATED)} have rating variables.")
-    return {names[name]: _said(said) for name, said in _named(node, names, "variable").items()}
+    named = _named(node, names, "variable")
+    return {names[name]: _expression(said) or _said(said) for name, said in named.items()}
 
 
-def _terms(node: yaml.Node, name: str, spec: InputSpec) -> list[tuple[Said, int]]:
+def _expression(node: yaml.Node) -> Expression | None:
+    """Of {sql: ...}."""
+    pairs = _pairs(node) if isinstance(node, yaml.MappingNode) else []
+    if "sql" not in [fold(key.text) for key, _ in pairs]:
+        return None
+    if len(pairs) > 1:
+        message = 'sql stands alone. Put quotes around one with a comma: {sql: "round(A, 2)"}.'
+        raise RecipeError(_line(node), message)
+    return expression(_said(pairs[0][1]))
+
+
+def _condition(node: yaml.Node) -> Expression:
+    return _expression(node) or expression(_said(node))
+
+
+def _terms(node: yaml.Node, name: str, spec: InputSpec) -> Parts:
     if isinstance(node, yaml.ScalarNode):
         return [(_said(node), 1)]
+    if formula := _expression(node):
+        return [(formula, 1)]
     if not spec.column(name).is_amount:
-        message = f"{name} takes one heading. Only amounts can be added and subtracted."
+        message = (
+            f"{name} takes one heading, or {{sql: ...}}. Only amounts can be added and subtracted."
+        )
         raise RecipeError(_line(node), message)
     if isinstance(node, yaml.SequenceNode):
         raise RecipeError(_line(node), "To add columns, write {add: [First, Second]}.")
-    parts = _named(node, ("add", "subtract"), "key")
-    terms = [(said, 1 if k == "add" else -1) for k, part in parts.items() for said in _list(part)]
+    parts = _named(node, ("add", "subtract", "sql"), "key")
+    terms: Parts = [
+        (said, 1 if k == "add" else -1) for k, part in parts.items() for said in _list(part)
+    ]
     if not terms:
         raise RecipeError(_line(node), f"{name} names no heading.")
     for place, (said, _) in enumerate(terms):

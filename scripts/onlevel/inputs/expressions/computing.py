@@ -1,0 +1,188 @@
+"""Works out a table's expressions, and reports each row for which that fails."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+import duckdb
+
+from onlevel.common.spec import ColumnSpec
+from onlevel.common.sql import Cells, identifier, one_row
+from onlevel.inputs import limits
+from onlevel.inputs.expressions.guard import BY_ZERO, INFINITE
+from onlevel.inputs.expressions.operands import STRAY, Operand, bound, typed
+from onlevel.inputs.findings import RefusedError, Report
+from onlevel.inputs.header.layout import Layout
+from onlevel.inputs.recipe import SOURCES, Expression, Use
+from onlevel.inputs.rows import amounts
+
+# As the macro number_kinds has them. A test keeps the two alike.
+PLACES = {"money": 2, "count": 2, "exposure": 6, "factor": 6, "rate": 6, "number": 10, "figure": 10}
+PLACES_OF_A_PRICE = 12
+MENDS = {
+    BY_ZERO: "It divides by zero. Say with case what such a row has.",
+    STRAY: "A cell is not the number or date that it needs. Mend it, or allow for it with case.",
+    INFINITE: "A logarithm, root or power in it has no finite value.",
+}
+
+
+class Computer:
+    def __init__(
+        self,
+        connection: duckdb.DuckDBPyConnection,
+        layout: Layout,
+        operands: dict[Use, Operand],
+        report: Report,
+    ) -> None:
+        self._connection, self._layout, self._report = connection, layout, report
+        self._operands = operands
+
+    def computed(self, cells: Cells) -> Cells:
+        """From here on, an expression is one more column of the table."""
+        layout, query = self._layout, cells.query
+        if not layout.computed and not layout.conditions:
+            return cells
+        types = {o: typed(self._connection, query, o) for o in set(self._operands.values())}
+        values = {use: types[operand] for use, operand in self._operands.items()}
+        for formula in layout.conditions:
+            with self._as_mistake(formula):
+                query = self._kept(query, formula, bound(formula, values))
+        further = ""
+        for column, formula in layout.computed.values():
+            with self._as_mistake(formula):
+                text = self._column(query, formula, bound(formula, values), column)
+            further += f", {text} as {identifier(column.name)}"
+        if not self._report.is_readable:
+            raise RefusedError
+        columns = layout.add_computed()
+        return replace(
+            cells,
+            query=f"select *{further} from ({query})" if further else query,
+            columns=[*cells.columns, *columns],
+            text_columns=[*cells.text_columns, *columns],
+        )
+
+    def _kept(self, query: str, formula: Expression, sql: str) -> str:
+        if self._type(query, sql) != "BOOLEAN":
+            message = "keep_if must be true or false. Compare with something, as in Premium > 0."
+            self._report.refuse_entry(formula.line, message)
+            raise RefusedError
+        self._refuse_failures(query, formula, sql)
+        if not self._report.is_readable:
+            raise RefusedError
+        rows, kept, blanks, line = one_row(
+            self._connection,
+            f"""
+            select count(*), count(*) filter (is_kept), count(*) - count(is_kept),
+                min(source_line) filter (is_kept is null)
+            from (select source_line, try({sql}) as is_kept from ({query}))
+            """,
+        )
+        if kept < rows:
+            message = f"{rows - kept:,} of {rows:,} rows are left out by keep_if: {formula.text}."
+            if blanks:
+                message += (
+                    f" A blank makes it neither true nor false in {blanks:,} of them, this row "
+                    'first. Say what is meant for those, with coalesce or "is null".'
+                )
+            self._report.add("rows_filtered", message, line, is_mild=not blanks)
+        return f"from ({query}) where try({sql})"
+
+    def _column(self, query: str, formula: Expression, sql: str, column: ColumnSpec) -> str:
+        text = _as_text(sql, self._type(query, sql), column)
+        if not text:
+            self._report.refuse_entry(formula.line, "It must give a number, a date or text.")
+            raise RefusedError
+        if not self._refuse_failures(query, formula, text):
+            self._warn_of_blanks(query, formula, sql)
+        # The planner may work it out before a filter, for a row that was never checked.
+        return f"try({text})"
+
+    def _type(self, query: str, sql: str) -> str:
+        return str(one_row(self._connection, f"describe select {sql} from ({query})")[1])
+
+    @contextmanager
+    def _as_mistake(self, formula: Expression) -> Iterator[None]:
+        """What fails whatever the row, as adding a number to a word does."""
+        try:
+            yield
+        except (duckdb.ProgrammingError, duckdb.DataError, duckdb.NotSupportedError) as error:
+            kinds = {"n": "numbers", "d": "dates", "b": "true or false"}
+            read = dict.fromkeys(
+                f"{use.heading} is read as {kinds.get(self._operands[use].kind, 'text')}. "
+                for use in formula.uses
+            )
+            message = f"The expression cannot be used. {''.join(read)}{_reason(error)}"
+            self._report.refuse_entry(formula.line, message)
+            raise RefusedError from None
+
+    def _refuse_failures(self, query: str, formula: Expression, sql: str) -> bool:
+        """In a list, a null result differs from the null that try gives for a failure."""
+        failures = self._rows(query, formula, f"try([{sql}]) is null", limits.FINDINGS_PER_RULE)
+        for line, cells in failures:
+            reason = ""
+            try:
+                row = f"with row as materialized (from ({query}) where source_line = {line})"
+                one_row(self._connection, f"{row} select {sql} from row")
+            except (duckdb.DataError, duckdb.ProgrammingError) as error:
+                reason = _reason(error)
+            message = f"{_named(formula)} cannot be worked out{cells}. {reason}"
+            self._report.refuse("not_worked_out", message.strip(), line)
+        return bool(failures)
+
+    def _warn_of_blanks(self, query: str, formula: Expression, sql: str) -> None:
+        """Blank cells alone give a blank, as they would with no expression."""
+        names = [self._operands[use].name for use in formula.uses]
+        is_empty = " and ".join(map(amounts.is_nothing, dict.fromkeys(names))) or "false"
+        is_lost = f"case when try({sql}) is null then not ({is_empty}) end"
+        if re.search(r"(?i)\b(nullif|try_cast|(then|else) null)\b", formula.text):
+            return
+        for line, cells in self._rows(query, formula, is_lost, 1):
+            (count,) = one_row(self._connection, f"select count(*) from ({query}) where {is_lost}")
+            message = (
+                f"{_named(formula)} gives a blank{cells} ({count:,} such in all). Count a blank "
+                "cell as 0 with coalesce(Heading, 0), and end a case with else, or else null."
+            )
+            self._report.add("not_worked_out", message, line, is_mild=True)
+
+    def _rows(
+        self, query: str, formula: Expression, condition: str, most: int
+    ) -> list[tuple[int, str]]:
+        """Each row's line, and its cells in words."""
+        operands = [self._operands[use] for use in formula.uses]
+        names = {self._layout.header[operand.place].text: operand.name for operand in operands}
+        # Unsorted, so that it stops early: every failure costs an exception.
+        rows = self._connection.execute(f"""
+            select {", ".join(["source_line", *names.values()])}
+            from ({query}) where {condition} limit {most}
+        """).fetchall()
+        found = []
+        for line, *cells in sorted(rows, key=lambda row: row[0]):
+            shown = [f'"{cell[:40]}"' if cell else "blank" for cell in cells]
+            words = ", ".join(map(" is ".join, zip(names, shown, strict=True)))
+            found.append((line, f" where {words}" if words else ""))
+        return found
+
+
+def _as_text(sql: str, kind: str, column: ColumnSpec) -> str | None:
+    if kind in ("DATE", "TIMESTAMP"):
+        return f"cast(cast({sql} as date) as varchar)"
+    if kind in ("DOUBLE", "FLOAT"):
+        # Past 15 digits there is only binary noise. Infinity fails here.
+        sql = f"cast(printf('%.15g', {sql}) as decimal(38, 18))"
+    elif not kind.startswith("DECIMAL"):
+        is_plain = re.fullmatch('VARCHAR|BOOLEAN|[A-Z]*INT(EGER)?|"?NULL"?', kind)
+        return f"cast({sql} as varchar)" if is_plain else None
+    if places := PLACES_OF_A_PRICE if column.per_unit else PLACES.get(column.kind):
+        sql = f"round({sql}, {places + (column.unit.adjusted() if column.unit else 0)})"
+    return amounts.as_text(sql)
+
+
+def _named(formula: Expression) -> str:
+    return f"The expression on line {formula.line} of {SOURCES}"
+
+
+def _reason(error: duckdb.Error) -> str:
+    first = re.split(r"\n|\. You might| - an explicit", str(error))[0].partition("Error: ")[2]
+    return next((MENDS[mark] for mark in MENDS if mark in first), f"DuckDB says: {first[:200]}.")
