@@ -163,6 +163,11 @@ FAULTS = {
         "claim_snapshots claim_id",
         "repeat a claim within one run and coverage, first at 2022-12-31",
     ),
+    "no_valuation_date": (
+        lambda code: runs(code, []).listed("C", "2022-05-01", "", 5),
+        "filings valuation_date",
+        "have no valued_on, so their ages are unknown",
+    ),
     "one_valuation": (lambda code: runs(code, [2022]), "claim_snapshots valued_on", "2022-12-31"),
     "no_case_reserve": (unreserved, "claim_snapshots case_reserve", "6 row(s) are in a run with"),
     "term_assumed": (

@@ -211,11 +211,7 @@ def _by_usual_heading(layout: Layout, context: Context) -> dict[int, list[str]]:
             doubts[place] = names
         elif len(names) == 1 and names[0] not in layout.given:
             rivals.setdefault(names[0], []).append(place)
-    if "effective_on" not in {*layout.given, *rivals} and "policy_effective_on" in rivals:
-        rivals["effective_on"] = rivals.pop("policy_effective_on")
-    # A year beside the day of the accident is as likely to be that of the policy.
-    if "accident_on" in {*layout.given, *rivals}:
-        rivals.pop("year", None)
+    _settle_dates(layout, rivals)
 
     readings = []
     for name, places in rivals.items():
@@ -232,6 +228,15 @@ def _by_usual_heading(layout: Layout, context: Context) -> dict[int, list[str]]:
         message = f"Headings are read by their usual meaning: {', '.join(readings)}."
         layout.report.add("usual_heading", message, layout.line)
     return doubts
+
+
+def _settle_dates(layout: Layout, rivals: dict[str, list[int]]) -> None:
+    found = {*layout.given, *rivals}
+    if "effective_on" not in found and "policy_effective_on" in rivals:
+        rivals["effective_on"] = rivals.pop("policy_effective_on")
+    # A year beside the day of the accident is as likely to be that of the policy.
+    if "accident_on" in found:
+        rivals.pop("year", None)
 
 
 def _meanings(layout: Layout, context: Context, place: int) -> list[str]:
