@@ -170,6 +170,9 @@ models:
       - name: age_months
         description: For link_average and link_years, the age at which the link starts, or * for all.
         config: {meta: {kind: whole, tells_apart: true, allows: ["*"], optional: true, default: "*"}}
+      - name: variable
+        description: For a choice of the class plan, the one rating variable that it is for.
+        config: {meta: {kind: text, key: true, optional: true}}
 
   - &decisions_input
     name: stg_decisions

@@ -16,7 +16,7 @@ plans as (
     select distinct
         {{ coverage }},
         plan_id,
-        relativity_method,
+        fits_glm,
         experience_input,
         has_counts
     from levels
@@ -91,5 +91,5 @@ select
     ) }}
 from {{ ref('onlevel', 'int_class_losses') }}
 inner join plans using (plan_id)
-where relativity_method = 'glm' and has_counts and (loss < 0 or (loss > 0 and coalesce(claim_count, 0) <= 0))
+where fits_glm and has_counts and (loss < 0 or (loss > 0 and coalesce(claim_count, 0) <= 0))
 group by {{ coverage }}, experience_input

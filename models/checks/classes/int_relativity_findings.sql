@@ -17,9 +17,7 @@ plans as (
         {{ coverage }},
         plan_id,
         class_id,
-        relativity_method,
         class_credibility_basis,
-        class_credibility_standard,
         experience_input,
         has_policies,
         has_counts,
@@ -27,6 +25,8 @@ plans as (
         claim_cap,
         is_rated,
         has_own_steps,
+        max(class_credibility_standard is null and relativity_method != 'glm') as lacks_standard,
+        max(class_credibility_standard is null and relativity_method = 'glm') as glm_lacks_standard,
         count(overall_change) > 0 as has_territory
     from levels
     group by all
@@ -97,11 +97,10 @@ having not max(manual_relativity = 1 or keeps_scale) and count(selected_value) b
     ('warning', 'frequency_only', 'has_counts and not has_losses',
         'has no loss by class, so its relativities are those of claim frequency alone.'),
     ('warning', 'fully_credible',
-        "class_credibility_standard is null and class_credibility_basis != 'buhlmann_straub'"
-        ~ " and relativity_method != 'glm' and (has_counts or has_losses)",
+        "lacks_standard and class_credibility_basis != 'buhlmann_straub' and (has_counts or has_losses)",
         'has no class_credibility_standard, so every level is taken as fully credible.'),
     ('note', 'fully_credible',
-        "class_credibility_standard is null and class_credibility_basis != 'buhlmann_straub' and relativity_method = 'glm'",
+        "glm_lacks_standard and not lacks_standard and class_credibility_basis != 'buhlmann_straub'",
         'has no class_credibility_standard, so the GLM is taken as fully credible.'),
     ('warning', 'cells_only', 'not has_policies and claim_cap is not null',
         'has cells and not policies, so claim_cap cannot be applied to its classes. Give policy_id, or cap the losses first.'),

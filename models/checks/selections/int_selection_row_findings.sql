@@ -1,6 +1,7 @@
 -- Rows of factors and assumptions that are misnamed, look mistyped, fit nothing or hide another.
 {{ config(materialized='ephemeral') }}
 {% set where = {'scenario': 'scenario', 'input': 'given_in', 'line': 'line', 'record': 'record'} %}
+{% set by_variable = "'relativity_method', 'relativity_shape', 'class_credibility_standard'" %}
 with
 
 selection_rows as (
@@ -98,6 +99,7 @@ unused as (
     select
         *,
         input = 'assumptions' and age_months != '*' and name not in ('link_average', 'link_years') as is_refused,
+        name in ({{ by_variable }}) as is_by_variable,
         case
             when territory != '*' and not takes_territory then 'territory'
             when variable != '*' and not takes_variable then 'variable'
@@ -161,7 +163,7 @@ select
         then 'A tail starts from one of the ages of its triangle. Give such an age, or * for the last.'
         when spare_key = 'age_months' and name like '%development_factor'
         then 'No year is that old. Ages are from a triangle, or else at the valuation_date in filings.'
-        when name in ('selected_relativity', 'variable_held')
+        when name in ('selected_relativity', 'variable_held') or (is_by_variable and variable != '*')
         then 'Check its variable and level against class_relativities, which has the tables that are multiplied in.'
         when spare_key = 'variable' then name || ' is not chosen by variable. Leave that blank.'
         when spare_key is not null then name || ' is not chosen by ' || spare_key || ' here. Put * there.'
@@ -194,10 +196,20 @@ where is_refused
 union all
 select
     {{ onlevel.finding_of(
-        'key_not_taken', '{name} must name its variable, in a column of that name.', column="'variable'", **where
+        'key_not_taken', "{name}{' ' || text_value} must name its variable, in a column of that name.", column="'variable'", **where
     ) }}
 from selection_rows
-where name in ('selected_relativity', 'variable_held') and variable = '*' and territory = '*'
+where
+    (name in ('selected_relativity', 'variable_held', 'relativity_shape') or text_value in ({{ onlevel.size_methods() }}))
+    and variable = '*' and territory = '*'
+union all
+select
+    {{ onlevel.finding_of(
+        'key_not_taken', '{name} holds for all variables, and cannot be given for {variable}. Leave that blank.',
+        column="'variable'", **where
+    ) }}
+from selection_rows
+where input = 'assumptions' and kind is not null and variable != '*' and name not in ({{ by_variable }})
 {% set assumptions = onlevel.input('assumptions') %}
 {% for key in ['year', 'territory'] if key in assumptions.columns %}
     union all

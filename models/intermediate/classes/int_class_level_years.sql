@@ -73,13 +73,14 @@ joined as (
         exposures.*,
         losses.claim_count,
         losses.loss,
-        plans.relativity_method,
+        choices.relativity_method,
         manual.slot,
         manual.manual_relativity,
         min(exposures.premium is not null) over (partition by exposures.plan_id) as has_premium
     from exposures
-    inner join {{ ref('onlevel', 'int_class_plans') }} as plans on exposures.plan_id = plans.plan_id
     inner join {{ ref('onlevel', 'int_manual_levels') }} as manual on exposures.level_id = manual.level_id
+    inner join {{ ref('onlevel', 'int_variable_choices') }} as choices
+        on exposures.plan_id = choices.plan_id and manual.slot = choices.slot
     left join losses
         on
             exposures.plan_id = losses.plan_id and exposures.level_id = losses.level_id

@@ -70,6 +70,13 @@ manual as (
 
 ),
 
+plans as (
+
+    select {{ onlevel.all_but(['relativity_method', 'relativity_shape', 'class_credibility_standard']) }}
+    from {{ ref('onlevel', 'int_class_plans') }}
+
+),
+
 levels as (
 
     select
@@ -81,7 +88,8 @@ levels as (
             partition by plan_id, slot order by manual_relativity = 1 desc, coalesce(exposure, 0) desc, level_id asc
         ) = 1 as is_base
     from manual
-    inner join {{ ref('onlevel', 'int_class_plans') }} using (class_id, filing, segment, coverage)
+    inner join plans using (class_id, filing, segment, coverage)
+    inner join {{ ref('onlevel', 'int_variable_choices') }} using (plan_id, slot)
     left join experience using (plan_id, level_id)
     left join chosen using ({{ coverage }}, variable, level)
     left join held using ({{ coverage }}, variable)

@@ -18,7 +18,7 @@ fit as (
             cast(null as int) as parameter_count,
             cast(null as bigint) as observation_count
         from {{ ref('onlevel', 'int_class_plans') }}
-        where relativity_method = 'glm'
+        where fits_glm
     {% endif %}
 
 ),

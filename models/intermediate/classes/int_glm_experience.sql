@@ -13,7 +13,7 @@ plans as (
         level_offset,
         has_losses
     from {{ ref('onlevel', 'int_class_levels') }}
-    where relativity_method = 'glm' and has_counts
+    where fits_glm and has_counts
 
 )
 

@@ -33,9 +33,7 @@ WILD = 7
 def model(dbt: Any, session: Any) -> Any:
     parts = {"frequency": dbt.ref("onlevel", "int_glm_cells")}
     parts["severity"] = dbt.ref("onlevel", "int_glm_severities")
-    wanted = dbt.ref("onlevel", "int_class_levels").filter(
-        "relativity_method = 'glm' and has_counts"
-    )
+    wanted = dbt.ref("onlevel", "int_class_levels").filter("fits_glm and has_counts")
     names = ["plan_id", "slot", "level_id", "is_base", "current_relativity", "held_relativity"]
     levels = [dict(zip(names, row, strict=True)) for row in wanted.select(*names).fetchall()]
     levels.sort(key=lambda level: level["level_id"])

@@ -14,5 +14,5 @@ select
     sum(ln({{ loss }})) as loss_logarithms
 from {{ ref('onlevel', 'int_class_losses') }} as given
 inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
-where relativity_method = 'glm' and given.claim_count > 0 and given.loss > 0
+where fits_glm and given.claim_count > 0 and given.loss > 0
 group by all

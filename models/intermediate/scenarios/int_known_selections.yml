@@ -4,6 +4,7 @@
 #   otherwise  What holds when nobody supplies it: a default, required, or (if left out) nothing.
 #   choices    Of the kind choice. The first is the default.
 #   used_in    The calculations that need it. int_selection_places says where each one is made.
+#              One with the selection's own name is each variable for which a row names it.
 #   driver     Makes it an operand of rate_level, whose changes a comparison puts down to this
 #              driver. Every other assumption is a column of int_choices.
 #   operand    Its name in rate_level, where a result there has its own name.
@@ -309,12 +310,17 @@ models:
           relativity_method:
             kind: choice
             choices: [adjusted_pure_premium, pure_premium, loss_ratio, glm]
-            used_in: [classes]
-            meaning: How the relativities are indicated.
+            used_in: [classes, relativity_method]
+            meaning: How the relativities are indicated, for all variables or for one.
+          relativity_shape:
+            kind: choice
+            choices: [free, rising, falling, smooth]
+            used_in: [relativity_shape]
+            meaning: How the GLM's relativities of one variable must run, in the order of its bands or amounts.
           class_credibility_standard:
             kind: amount
-            used_in: [classes]
-            meaning: The claims or exposure that make a level fully credible.
+            used_in: [classes, class_credibility_standard]
+            meaning: The claims or exposure that make a level fully credible, for all variables or for one.
           class_credibility_basis:
             kind: choice
             choices: [claims, exposure, buhlmann_straub]

@@ -27,7 +27,7 @@ select
     segment,
     coverage,
     '*' as territory,
-    '*' as variable,
+    coalesce(lower(variable), '*') as variable,
     '*' as level,
     '*' as year,
     age_months,

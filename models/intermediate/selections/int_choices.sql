@@ -7,7 +7,7 @@ assumptions as (
         *,
         coalesce(selected_value, default_value) as value
     from {{ ref('onlevel', 'int_selected') }}
-    where input = 'assumptions' and age_months = '*'
+    where input = 'assumptions' and age_months = '*' and variable = '*'
 
 )
 

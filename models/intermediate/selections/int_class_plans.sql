@@ -11,6 +11,19 @@ counts as (
 
 ),
 
+fitted as (
+
+    select distinct
+        filing,
+        scenario,
+        segment,
+        coverage,
+        true as names_glm
+    from {{ ref('onlevel', 'int_selected') }}
+    where name = 'relativity_method' and text_value = 'glm'
+
+),
+
 plans as (
 
     select
@@ -18,9 +31,11 @@ plans as (
         cast(row_number() over (order by class_id, scenario) as int) as plan_id,
         cast(level_count * {{ rank }} as int) as level_offset,
         cast(entry_count * {{ rank }} as int) as entry_offset,
-        base_rate is not null or not uses_base_rate as is_rated
+        base_rate is not null or not uses_base_rate as is_rated,
+        names_glm is not null as fits_glm
     from {{ ref('onlevel', 'int_class_coverages') }}
     inner join {{ ref('onlevel', 'int_choices') }} using (filing, segment, coverage)
+    left join fitted using (filing, scenario, segment, coverage)
     cross join counts
 
 )

@@ -52,6 +52,23 @@ named_ages as (
 
 ),
 
+-- So is a variable, for a choice of the class plan.
+named_variables as (
+
+    select
+        levels.filing,
+        levels.segment,
+        levels.coverage,
+        levels.variable,
+        given.name
+    from {{ manual }} as levels
+    inner join {{ ref('onlevel', 'int_selection_rows') }} as given
+        on
+            levels.filing = given.filing and lower(levels.variable) = given.variable
+            and given.segment in ('*', levels.segment) and given.coverage in ('*', levels.coverage)
+
+),
+
 calculations as (
 
     {{ onlevel.places('years', 'experience', year='year') }}
@@ -92,6 +109,11 @@ calculations as (
     union all
     {{ onlevel.places('class_variables', manual, variable='variable') }}
     union all
+    {% for name in ['relativity_method', 'relativity_shape', 'class_credibility_standard'] %}
+        {{ onlevel.places(name, 'named_variables', variable='variable') }}
+        where name = '{{ name }}'
+        union all
+    {% endfor %}
     {{ onlevel.places('class_years', ref('onlevel', 'int_class_years'), year='year') }}
     union all
     {{ onlevel.places('deviation', 'credible_rates') }}

@@ -17,6 +17,7 @@ def selection_of(filing: Filing, figure: Figure) -> Record | None:
     for place in (
         (territory, year, age),
         (territory, None, None),
+        ((values.get("variable"), None), None, None),
         (None, year, None),
         (None, None, age),
         (None, None, None),

@@ -24,6 +24,7 @@ from worked import (
     typed,
     ultimates,
     units,
+    variable_choices,
 )
 from worked.case import CASES
 
@@ -48,4 +49,5 @@ __all__ = [
     "typed",
     "ultimates",
     "units",
+    "variable_choices",
 ]

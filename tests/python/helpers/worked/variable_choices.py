@@ -1,0 +1,21 @@
+"""Choices of the class plan that are made for one variable."""
+
+from worked.case import case
+from worked.classes import cells, expect_levels, manual
+
+
+@case
+def one_variable_has_its_own_method_and_standard(filing):
+    """Use y has 30 + 70 x 2 of adjusted exposure, and x has 80 + 20 x 2."""
+    manual(filing, "use", {"x": 1, "y": 1})
+    manual(filing, "kind", {"a": 1, "b": 2})
+    rows = [("x", "a", 80, 800), ("x", "b", 20, 400), ("y", "a", 30, 600), ("y", "b", 70, 2800)]
+    cells(filing, "use kind exposure loss", rows)
+    filing.assuming(class_credibility_basis="exposure")
+    filing.assume("relativity_method", "pure_premium", variable="Kind")
+    filing.assume("class_credibility_standard", 400, variable="use")
+    expect_levels(filing, "use", "indicated_relativity", [1, 2])
+    expect_levels(filing, "use", "credibility", ["0.5", "0.5"])
+    # (3,200 / 90) / (1,400 / 110)
+    expect_levels(filing, "kind", "indicated_relativity", [1, "2.7937"])
+    filing.expect_finding("fully_credible")
