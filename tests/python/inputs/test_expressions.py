@@ -2,11 +2,13 @@
 
 import re
 from datetime import date
+from decimal import Decimal
 
 import duckdb
 import pytest
 
 from onlevel.inputs.expressions.computing import PLACES
+from onlevel.inputs.rows.narrowing import FEWEST_ROWS
 from onlevel.project import PROJECT_DIR
 from saved_files import load, save
 
@@ -52,6 +54,8 @@ def test_an_amount(tmp_path, text, sql, expected):
         ("A,B|007,x|7,y", "if(A = '007', 'yes', 'no')", ["yes", "no"]),
         ("A,B|9,10|10,9", "if(A > B, 'yes', 'no')", ["no", "yes"]),
         ("A,B|9,x|11,y", "if(A > '10', 'yes', 'no')", ["no", "yes"]),
+        ("A,B|2,x|1,y", "if(A = '1.5' or A >= '2.4', 'yes', 'no')", ["no", "no"]),
+        ("A,B|1,x|2,y|A1,z", "if(A in ('1', 'A1'), 'yes', 'no')", ["yes", "no", "yes"]),
         ("A,B|53703,x", "left(A, 3)", ["537"]),
         ("A,B|NA,x|EU,y", "lower(A)", ["na", "eu"]),
         ("A,B|NA,x|1,y", "if(A is null, 'none', 'some')", ["none", "some"]),
@@ -91,6 +95,7 @@ def test_a_row_that_fails_is_named(tmp_path, text, sql, severity, words):
         ("keep_if: earned_premium", "true or false"),
         ("keep_if: current_date > '2020-01-01'", 'no column "current_date"'),
         ("keep_if: lower(Branch) > year", "Branch is read as text"),
+        ("keep_if: year > '01/02/03'", "Write a date as"),
         ("keep_if: (select true)", "subquery"),
         ("columns: {earned_premium: {sql: round(year, 2)}}", "Put quotes"),
         ("columns: {earned_premium: {sql: interval 1 day}}", "a number, a date or text"),
@@ -160,6 +165,23 @@ def test_each_format_gives_the_same_records(tmp_path, kind):
         ("P9", "2022", "0.25", "b"),
     ]
     assert loaded.problems == []
+
+
+def test_a_large_file_rounds_as_a_small_one_does(tmp_path):
+    """Each odd number of cents gives a half, which its double may fall just short of."""
+    cents = [*range(1, FEWEST_ROWS + 2), 10**13 + 1]
+    text = "A\n" + "".join(f"{Decimal(n).scaleb(-2)}\n" for n in cents)
+    sources = "- {file: a.csv, input: class_experience, values: {exposure: 1},\n"
+    sources += "   columns: {premium: {sql: A / 2}}}"
+    loaded = load(tmp_path, {"a.csv": text, "sources.yml": sources})
+    halves = [Decimal((n + 1) // 2).scaleb(-2) for n in cents]
+    assert loaded.values("class_experience", "premium") == halves
+
+
+def test_a_total_that_keep_if_lets_through_is_still_seen(tmp_path):
+    rest = "  add_up: true\n  keep_if: B != 'West'"
+    loaded = worked(tmp_path, "A,B|1,North|1,Total|5,West", "A", rest=rest)
+    assert "total_row" in loaded.rules
 
 
 def test_a_rating_table_may_work_out_a_key_and_its_values(tmp_path):

@@ -3,7 +3,9 @@
 Each seed spoils a sound folder. Set ONLEVEL_FUZZ_SEEDS for a longer run.
 """
 
+import json
 import os
+import re
 from datetime import date
 from random import Random
 
@@ -13,6 +15,7 @@ from noise import noise, spoilt
 from onlevel.commands.drafting import map_folder
 from onlevel.common.spec import input_specs
 from onlevel.inputs.cells import date_text
+from onlevel.inputs.expressions.guard import FUNCTIONS
 from onlevel.inputs.header import across, headings
 from onlevel.inputs.tables.sources_file import parse_sources
 from saved_files import load, save
@@ -44,7 +47,31 @@ ENTRIES = """\
   where: {Coverage: [BI]}
   values: {segment: cars}
   add_up: true
+- file: losses.*
+  input: losses
+  keep_if: coverage like 'B%' or "2023" / "2024" > 0.5
+  across: {key: year, figure: reported_loss, columns: {2023: {sql: 'coalesce("2023", 0) * 1.1'}}}
 """
+BOOK = "Id,Day,Sum,N,Flag|007,13/01/2023,1500.5,0,true|8,01/02/2024,(5),2,false|9,,NA,3,"
+ATOMS = (
+    *("Id", "Day", "Sum", "N", "Flag", "0", "-1.5", "1e300", "99999999999", "null", "'a'", "'10'"),
+    *("'2023-06-30'", "date '2023-06-30'", "true", "interval 1 day", "current_date", "(select 1)"),
+)
+FORMS = (
+    *("(X = X)", "(X < X)", "(X and X)", "(X or X)", "(not X)", "(X is null)", "(X in (X, X))"),
+    *("(X between X and X)", "case when X then X end", "case X when X then X else X end", "-(X)"),
+    *("(X)::int", "(X)::date", "try_cast(X as decimal(4, 1))", "(X)::text", "coalesce(X, X)"),
+    *("(X + X)", "(X - X)", "(X * X)", "(X / X)", "(X % X)", "(X || X)", "(X like X)"),
+)
+
+
+def any_expression(random, depth):
+    if not depth or random.random() < 0.2:
+        return random.choice(ATOMS[: random.choice((5, None))])
+    name = random.choice([name for name in FUNCTIONS if name[0].isalpha()])
+    call = f"{name}({', '.join('X' * random.choice((1, 1, 2, 3)))})"
+    form = call if random.random() < 0.3 else random.choice(FORMS)
+    return re.sub("X", lambda _: any_expression(random, depth - 1), form)
 
 
 def spoilt_rows(random, table):
@@ -125,3 +152,20 @@ def test_sources_give_entries_or_a_mistake_with_its_line(seed):
     for _ in range(30):
         _, errors = parse_sources(spoilt(random, spoilt(random, ENTRIES)), input_specs())
         assert all(error.line >= 1 and error.message for error in errors)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_an_expression_gives_rows_or_findings(tmp_path, seed):
+    random = Random(seed)
+    (tmp_path / "a.csv").write_text("\n".join(map(",".join, spoilt_rows(random, BOOK))), "utf-8")
+    entries = []
+    for name, column in (("class_experience", "policy_id"), ("in_force", "premium")):
+        sql = any_expression(random, random.choice((1, 2, 3)))
+        sql = spoilt(random, sql) if random.random() < 0.1 else sql
+        use = {"keep_if": sql} if random.random() < 0.3 else {"columns": {column: {"sql": sql}}}
+        values = {"exposure": 1} | ({"policy_id": 1} if name == "in_force" else {})
+        entries.append({"file": "a.csv", "input": name, "values": values} | use)
+    loaded = load(tmp_path, {"sources.yml": json.dumps(entries)})
+    rows = [loaded.rows(entry["input"]) for entry in entries]
+    assert all(rows) or loaded.problems
+    loaded.connection.close()

@@ -16,6 +16,7 @@ from onlevel.inputs.findings import RefusedError, Report
 from onlevel.inputs.header.layout import Layout
 from onlevel.inputs.recipe import SOURCES, Expression, Use
 from onlevel.inputs.rows import amounts
+from onlevel.inputs.rows.narrowing import FEWEST_ROWS
 
 # As the macro number_kinds has them. A test keeps the two alike.
 PLACES = {"money": 2, "count": 2, "exposure": 6, "factor": 6, "rate": 6, "number": 10, "figure": 10}
@@ -43,24 +44,29 @@ class Computer:
         layout, query = self._layout, cells.query
         if not layout.computed and not layout.conditions:
             return cells
-        types = {o: typed(self._connection, query, o) for o in set(self._operands.values())}
-        values = {use: types[operand] for use, operand in self._operands.items()}
+        read = {o: typed(self._connection, query, o) for o in set(self._operands.values())}
+        values = {use: read[operand] for use, operand in self._operands.items()}
         for formula in layout.conditions:
             with self._as_mistake(formula):
                 query = self._kept(query, formula, bound(formula, values))
-        further = ""
+        further, is_typed = "", layout.spec.is_records and cells.last_line > FEWEST_ROWS
         for column, formula in layout.computed.values():
             with self._as_mistake(formula):
-                text = self._column(query, formula, bound(formula, values), column)
+                text = self._column(
+                    query, formula, bound(formula, values), column, is_typed=is_typed
+                )
             further += f", {text} as {identifier(column.name)}"
         if not self._report.is_readable:
             raise RefusedError
         columns = layout.add_computed()
+        query = f"select *{further} from ({query})"
+        types = self._connection.execute(f"describe {query}").fetchall()
+        texts = {name for name, kind, *_ in types if kind == "VARCHAR"}
         return replace(
             cells,
-            query=f"select *{further} from ({query})" if further else query,
+            query=query,
             columns=[*cells.columns, *columns],
-            text_columns=[*cells.text_columns, *columns],
+            text_columns=[*cells.text_columns, *(c for c in columns if c.name in texts)],
         )
 
     def _kept(self, query: str, formula: Expression, sql: str) -> str:
@@ -89,8 +95,10 @@ class Computer:
             self._report.add("rows_filtered", message, line, is_mild=not blanks)
         return f"from ({query}) where try({sql})"
 
-    def _column(self, query: str, formula: Expression, sql: str, column: ColumnSpec) -> str:
-        text = _as_text(sql, self._type(query, sql), column)
+    def _column(
+        self, query: str, formula: Expression, sql: str, column: ColumnSpec, *, is_typed: bool
+    ) -> str:
+        text = _result(sql, self._type(query, sql), column, is_typed=is_typed)
         if not text:
             self._report.refuse_entry(formula.line, "It must give a number, a date or text.")
             raise RefusedError
@@ -165,18 +173,31 @@ class Computer:
         return found
 
 
-def _as_text(sql: str, kind: str, column: ColumnSpec) -> str | None:
+def _result(sql: str, kind: str, column: ColumnSpec, *, is_typed: bool) -> str | None:
+    """As text, like any cell. A large table's figures are spared that, as Parquet's are."""
     if kind in ("DATE", "TIMESTAMP"):
         return f"cast(cast({sql} as date) as varchar)"
-    if kind in ("DOUBLE", "FLOAT"):
-        # Past 15 digits there is only binary noise. Infinity fails here.
-        sql = f"cast(printf('%.15g', {sql}) as decimal(38, 18))"
-    elif not kind.startswith("DECIMAL"):
+    is_float = kind in ("DOUBLE", "FLOAT")
+    if not is_float and not kind.startswith("DECIMAL"):
         is_plain = re.fullmatch('VARCHAR|BOOLEAN|[A-Z]*INT(EGER)?|"?NULL"?', kind)
         return f"cast({sql} as varchar)" if is_plain else None
-    if places := PLACES_OF_A_PRICE if column.per_unit else PLACES.get(column.kind):
-        sql = f"round({sql}, {places + (column.unit.adjusted() if column.unit else 0)})"
-    return amounts.as_text(sql)
+    # Past 15 digits there is only binary noise. Infinity fails here.
+    exact = f"cast(printf('%.15g', {sql}) as decimal(38, 18))" if is_float else sql
+    if column.kind not in PLACES:
+        return amounts.as_text(exact)
+    places = PLACES_OF_A_PRICE if column.per_unit else PLACES[column.kind]
+    places = max(places + (column.unit.adjusted() if column.unit else 0), 0)
+    rounded = f"round({exact}, {places})"
+    if not is_typed or places > PLACES["exposure"]:
+        return amounts.as_text(rounded)
+    kept = f"decimal(18, {places})"
+    if not is_float:
+        return f"cast({sql} as {kept})"
+    # The same, many times faster: the nudge lifts 1.00499999999999989 to the half that it means.
+    nudged = f"cast({sql} * (1 + 1e-15) as {kept})"
+    return (
+        f"case when abs({sql}) < 1e{12 - places} then {nudged} else cast({rounded} as {kept}) end"
+    )
 
 
 def _named(formula: Expression) -> str:

@@ -59,6 +59,8 @@ BY_ZERO, INFINITE = "It divides by zero", "It has no finite value"
 UNBOUNDED = ("ln", "log10", "sqrt", "exp", "pow", "power", "^", "**")
 # DuckDB writes the arguments of these out more than once, and so does this module.
 COPYING = ("nullif", "split_part", "CONJUNCTION", "BETWEEN", *UNBOUNDED)
+ISO_DAY, DAY = "[0-9]{4}-[0-9]{2}-[0-9]{2}", "[0-9]+[-/.][0-9]+[-/.][0-9]+"
+NUMBER = "-?[0-9]+([.][0-9]+)?"
 MOST_NODES = 20_000
 
 
@@ -154,8 +156,15 @@ class _Writer:
         texts = [kind[1:-1] for kind in known if kind.startswith("'")]
         if kinds := [kind for kind in known if not kind.startswith("'")]:
             return [self.sql(node, kinds[0]) for node in nodes]
+        if wanted == "<" and texts:
+            if any(re.fullmatch(DAY, text) and not re.fullmatch(ISO_DAY, text) for text in texts):
+                raise NotAllowedError("Write a date as '2020-01-31'.")
+            # As text, '9' would come after '10'.
+            headings = [node for node in nodes if node["class"] == "COLUMN_REF"]
+            if len(headings) + sum(bool(re.fullmatch(NUMBER, t)) for t in texts) == len(nodes):
+                return [self.sql(n, "n") if n in headings else self._kind(n)[1:-1] for n in nodes]
         # A word among them settles it, so it goes first.
-        beside = min(texts, key=lambda text: text[-1:].isdigit(), default=None)
+        beside = min(texts, key=lambda text: bool(re.fullmatch(ISO_DAY, text)), default=None)
         return [self.sql(node, wanted, beside) for node in nodes]
 
     def _kind(self, node: Node) -> str:

@@ -10,15 +10,15 @@ from onlevel.common.spec import ColumnSpec
 from onlevel.common.sql import NUMBER_MARK, Cells, identifier, matches, one_row, trimmed
 from onlevel.inputs.cells.date_text import readings
 from onlevel.inputs.cells.decimals import ANY_NUMBER
-from onlevel.inputs.expressions.guard import failure
+from onlevel.inputs.expressions.guard import ISO_DAY, failure
 from onlevel.inputs.header.layout import Layout
 from onlevel.inputs.recipe import Expression, Use
 from onlevel.inputs.rows import amounts
 
 SAMPLE = 10_000
 # Such as 007, or an id too long to be an amount.
-CODE = "0[0-9]+|[0-9]{16,}"
-PLAIN = "-?[0-9]+([.][0-9]*)?"
+CODE = r"[^-.,0-9]*(0[0-9]+|[0-9]{16,})\s*"
+PLAIN = "-?[0-9]{1,30}([.][0-9]*)?"
 # More places than these would overflow in a product, and were a double's to begin with.
 EXACT_PLACES = 6
 STRAY = "A cell is not what it needs"
@@ -46,7 +46,8 @@ def with_operands(
     }
     own = {place: _own_kind(connection, cells, text) for place, text in texts.items()}
     operands: dict[Use, Operand] = {}
-    added: dict[str, tuple[ColumnSpec, str]] = {}
+    added: dict[ColumnSpec, str] = {}
+    spelt: list[ColumnSpec] = []
     targets = [(column.kind, formula) for column, formula in layout.computed.values()]
     for target, formula in targets + [("", formula) for formula in layout.conditions]:
         for use in formula.uses:
@@ -57,16 +58,18 @@ def with_operands(
             number = field.kind if field.is_numeric else "money" if target == "money" else "number"
             kind = {"n": number, "d": "date"}.get(operand.kind, "code")
             column = ColumnSpec(operand.name, kind, role=field.role if kind == field.kind else "")
-            added.setdefault(operand.name, (column, texts[place]))
+            if column.name not in [other.name for other in added]:
+                added[column] = texts[place]
+                # The point of a number that Parquet stores is a decimal point in any file.
+                spelt += [column] * (field in cells.text_columns or kind == "date")
     if not added:
         return cells, {}
-    columns = [column for column, _ in added.values()]
-    further = ", ".join(f"{text} as {name}" for name, (_, text) in added.items())
+    further = ", ".join(f"{text} as {column.name}" for column, text in added.items())
     return replace(
         cells,
         query=f"select *, {further} from ({cells.query})",
-        columns=[*cells.columns, *columns],
-        text_columns=[*cells.text_columns, *columns],
+        columns=[*cells.columns, *added],
+        text_columns=[*cells.text_columns, *spelt],
     ), operands
 
 
@@ -79,8 +82,7 @@ def _own_kind(connection: DuckDBPyConnection, cells: Cells, text: str) -> str:
     for value, count in connection.execute(query).fetchall():
         kinds[_kind_of(value)] += count
     kind = max(kinds, key=lambda kind: (kinds[kind], kind == "n"), default="")
-    codes = f"select exists (from ({cells.query}) where {matches(cell, CODE)})"
-    return "c" if kind == "n" and one_row(connection, codes)[0] else kind
+    return "c" if kind == "n" and _exists(connection, cells.query, matches(text, CODE)) else kind
 
 
 def _kind_of(text: str) -> str:
@@ -97,10 +99,10 @@ def _kind(use: Use, own: str) -> str:
         return own if own in ("d", "b") else "n"
     is_ordered = use.wanted == "<"
     if use.beside is not None:
-        kind = _kind_of(use.beside)
-        if is_ordered and own == "c" and kind == "n":
-            return "n"
-        return kind if kind == own and not re.fullmatch(CODE, use.beside) else "t"
+        is_day = re.fullmatch(ISO_DAY, use.beside)
+        if (is_day and own != "t") or (is_ordered and own == "d"):
+            return "d"
+        return "b" if own == _kind_of(use.beside) == "b" else "t"
     if use.wanted == "?" and own in ("n", "d"):
         return "f"
     return "n" if not own or (own == "c" and is_ordered) else own.replace("c", "t")
@@ -114,24 +116,28 @@ def typed(connection: DuckDBPyConnection, query: str, operand: Operand) -> str:
     if operand.kind == "f":
         return f"(case when not {amounts.is_nothing(cell)} then {cell} end)"
     if operand.kind == "n":
-        value = _number(connection, query, cell)
+        if not _exists(connection, query, f"not {matches(cell, PLAIN)}"):
+            return _number(connection, query, cell)
+        bare = amounts.plain(f"rtrim({cell}, '% ')")
+        share = f"printf('%.15g', try_cast({bare} as double) / 100)"
+        text = f"case when contains({cell}, '%') then {share} else {amounts.plain(cell)} end"
+        value = _number(connection, query, text)
     else:
-        is_day = matches(trimmed(cell), "[0-9]{4}-[0-9]{2}-[0-9]{2}([ T].*)?|(?i)true|false")
+        is_day = matches(trimmed(cell), f"{ISO_DAY}([ T].*)?|(?i)true|false")
         value = (
             f"try_cast(case when {is_day} then {trimmed(cell)}[:10] end as {TYPES[operand.kind]})"
         )
     is_stray = f"{value} is null and not {amounts.is_nothing(cell)}"
-    if not one_row(connection, f"select exists (from ({query}) where {is_stray})")[0]:
+    if not _exists(connection, query, is_stray):
         return value
     return f"(case when not ({is_stray}) then {value} when {failure(STRAY)} = 0 then null end)"
 
 
-def _number(connection: DuckDBPyConnection, query: str, cell: str) -> str:
-    text = cell
-    if one_row(connection, f"select exists (from ({query}) where not {matches(cell, PLAIN)})")[0]:
-        bare = amounts.plain(f"rtrim({cell}, '% ')")
-        share = f"printf('%.15g', try_cast({bare} as double) / 100)"
-        text = f"case when contains({cell}, '%') then {share} else {amounts.plain(cell)} end"
+def _exists(connection: DuckDBPyConnection, query: str, condition: str) -> bool:
+    return bool(one_row(connection, f"select exists (from ({query}) where {condition})")[0])
+
+
+def _number(connection: DuckDBPyConnection, query: str, text: str) -> str:
     places, largest = one_row(
         connection,
         f"""

@@ -279,6 +279,8 @@ def _note_the_rest(layout: Layout, places: list[int]) -> None:
         layout.report.add("misspelt_column", message, layout.line)
     if recipe.add_up:
         layout.watched = [place for place in places if fold(layout.header[place].text)]
+        used = {layout.operands.get(use.heading) for one in layout.conditions for use in one.uses}
+        layout.watched += [p for p, field in layout.fields.items() if p in used and not field.role]
         for place in layout.watched:
             layout.read(place)
     if recipe.file:
