@@ -4,7 +4,7 @@ import csv
 
 import pytest
 
-from onlevel.commands.drafting.guesses import entries_for
+from onlevel.commands.drafting.guesses import by_headings
 from onlevel.commands.drafting.preview import preview
 from onlevel.commands.drafting.tables import Top
 from onlevel.inputs.tables.discovery import input_named
@@ -184,7 +184,7 @@ def test_map_drafts_tables_and_grids(tmp_path):
         )
         for path in sorted(tmp_path.iterdir())
     ]
-    levels, *tables = entries_for(tops)
+    levels, *tables = (str(entry) for top in tops for entry in by_headings(top))
     assert "input: rating_factors" in levels
     (tmp_path / "levels.csv").unlink()
     found = load(tmp_path, {"sources.yml": "".join(tables).replace("KEY", "use")})

@@ -8,6 +8,7 @@ from openpyxl.utils import get_column_letter
 
 from onlevel.common.spec import AGE_KEYS
 from onlevel.inputs.header import across
+from onlevel.inputs.header.headers import NUMBER
 
 TITLE_ROWS = 3
 
@@ -27,7 +28,8 @@ def triangles_in(rows: list[list[str]]) -> Iterator[Block]:
         for key, first, last in _runs(row):
             below = (cells[first - 1 : first] for cells in rows[index + 1 :])
             years = list(takewhile(across.are_years, below))
-            if len(years) < 2 or last_used[first] >= index:
+            # With a number in its corner, it is a row of data that happens to rise.
+            if len(years) < 2 or last_used[first] >= index or NUMBER.fullmatch(row[first - 1]):
                 continue
             above = rows[max(index - TITLE_ROWS, last_used[first] + 1) : index]
             title = " ".join(

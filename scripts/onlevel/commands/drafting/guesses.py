@@ -1,15 +1,11 @@
-"""Guesses which inputs a table holds, and which of its columns is which."""
+"""Guesses by its headings which inputs a table holds, and which of its columns is which."""
 
 import re
-from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
-from fnmatch import fnmatchcase
-from itertools import takewhile
 from pathlib import PurePosixPath
 
 from onlevel.commands.drafting.blocks import Block, triangles_in
-from onlevel.commands.drafting.entries import Entry, comment
+from onlevel.commands.drafting.entries import Entry
 from onlevel.commands.drafting.tables import Top
 from onlevel.common.spec import IMPLIED, input_specs
 from onlevel.inputs.cells.date_text import read_date
@@ -50,6 +46,10 @@ SIGNS = {
 }
 # A rating table takes any heading, and the others' few columns are those of rating_factors too.
 OF_FEW_COLUMNS = ("rating_tables", "rating_groups", "impact_variables")
+# A list of claims needs less, but is told from a summary only by its values.
+OF_LOSS_RUNS: list[tuple[str, ...]] = [
+    (n,) for n in ("claim_id", "accident_on", "valued_on", "paid_loss")
+]
 BY_YEAR = ("premiums", "losses", "counts")
 DATE_IN_TEXT = re.compile(
     r"[0-9]{4}[-_][0-9]{2}[-_][0-9]{2}|[0-9]{8}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4}"
@@ -57,18 +57,7 @@ DATE_IN_TEXT = re.compile(
 )
 
 
-def entries_for(tops: list[Top]) -> Iterator[str]:
-    entries = []
-    for top in tops:
-        found = [] if top.problem else _entries(top)
-        entries += found
-        if not found:
-            name = top.file + (f' (sheet "{top.sheet}")' if top.sheet else "")
-            yield comment(f"{name} is left out. {top.problem or _why_not(top)}") + "\n"
-    yield from map(str, _with_patterns(entries, [top.file for top in tops]))
-
-
-def _why_not(top: Top) -> str:
+def why_no_triangle(top: Top) -> str | None:
     for block in triangles_in(top.rows) if top.has_lines else []:
         return (
             "It is laid out as a triangle, but its title or name is of another figure than losses "
@@ -76,10 +65,10 @@ def _why_not(top: Top) -> str:
             f"add an entry with input: triangles and across: {{key: {block.key}, figure: "
             "reported_loss}."
         )
-    return "It looks like no input."
+    return None
 
 
-def _entries(top: Top) -> list[Entry]:
+def by_headings(top: Top) -> list[Entry]:
     guesses = sorted(filter(None, (_guess(top, name) for name in input_specs())), key=_merit)
     layout, best = guesses[-1] if guesses else (None, None)
     if layout and best and layout.spec.has_own_keys:
@@ -99,15 +88,21 @@ def _entries(top: Top) -> list[Entry]:
     return [best]
 
 
-def _merit(guess: tuple[Layout, Entry]) -> tuple[float, int]:
+def _merit(guess: tuple[Layout, Entry]) -> tuple[float, int, int]:
     layout, entry = guess
     is_named = nearest(entry.sheet or PurePosixPath(entry.file).stem, input_specs()) == entry.input
-    needed = sum(bool(set(need) & {*entry.columns, *layout.given}) for need in layout.spec.needs)
-    return needed - 2 * len(_lacking(layout, entry)) + is_named / 2, len(entry.columns)
+    needed = sum(bool(set(need) & {*entry.columns, *layout.given}) for need in _needs(layout))
+    lacking = len(_lacking(layout, entry))
+    return needed - 2 * lacking + is_named / 2, -lacking, len(entry.columns)
 
 
 def _lacking(layout: Layout, entry: Entry) -> list[tuple[str, ...]]:
-    return [need for need in layout.missing if not set(need) & set(entry.columns)]
+    missing = OF_LOSS_RUNS if entry.input == "claim_snapshots" else layout.missing
+    return [need for need in missing if not set(need) & set(entry.columns)]
+
+
+def _needs(layout: Layout) -> list[tuple[str, ...]]:
+    return OF_LOSS_RUNS if layout.spec.name == "claim_snapshots" else layout.spec.needs
 
 
 def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
@@ -135,7 +130,7 @@ def _guess(top: Top, name: str) -> tuple[Layout, Entry] | None:
     doubted = {offer.partition(":")[0] for offer, _ in entry.offers}
     absent = [need[0] for need in lacking if not doubted & set(need)]
     is_stray = name in OF_FEW_COLUMNS and top.input != name and not _is_plainly(layout)
-    if is_stray or not spec.needs or len(absent) > 1 or 3 * len(absent) > len(spec.needs):
+    if is_stray or not spec.needs or len(absent) > 1 or 3 * len(absent) > len(_needs(layout)):
         return (layout, entry) if top.input == name else None
 
     titles = " ".join(cell for row in top.rows[: (layout.first_line or 1) - 1] for cell in row)
@@ -289,24 +284,3 @@ def _once_a_year(top: Top, layout: Layout, entry: Entry) -> None:
         for name in (*IMPLIED, "year")
         if name in layout.terms
     }
-
-
-def _with_patterns(entries: list[Entry], files: list[str]) -> Iterator[Entry]:
-    """Loss runs that are alike but for their names make one entry, which takes later runs too."""
-    groups: dict[str, list[Entry]] = {}
-    for number, entry in enumerate(entries):
-        path = PurePosixPath(entry.file)
-        likeness = str(replace(entry, file=f"{path.parent}/{path.suffix}"))
-        groups.setdefault(
-            likeness if input_specs()[entry.input].is_records else str(number), []
-        ).append(entry)
-    for group in groups.values():
-        names = [entry.file for entry in group]
-        start = "".join(
-            cs[0] for cs in takewhile(lambda cs: len(set(cs)) == 1, zip(*names, strict=False))
-        )
-        pattern = start.rstrip("0123456789-") + "*" + PurePosixPath(names[0]).suffix
-        if len(names) > 1 and {file for file in files if fnmatchcase(file, pattern)} == set(names):
-            yield replace(group[0], file=pattern, file_remark=f"{len(names)} files alike")
-        else:
-            yield from group

@@ -31,6 +31,38 @@ def preview(connection: DuckDBPyConnection) -> Iterator[str]:
         yield f"{severity}  " + (f"{places.of(name, line, column)}: " if name else "") + message
 
 
+def still_needed(connection: DuckDBPyConnection) -> Iterator[str]:
+    """What a book of policies or claims cannot be built without, and no export holds."""
+
+    def has(name: str, column: str = "source_line") -> bool:
+        relation = f"{SCHEMA}.{name}"
+        query = f"select count({column}) > 0 from {relation}"
+        return (
+            column in columns_of(connection, f"from {relation}") and one_row(connection, query)[0]
+        )
+
+    has_policies, has_claims = has("class_experience"), has("claim_snapshots")
+    is_undated = has_claims and not has("claim_snapshots", "valued_on")
+    needs = {
+        "filings.csv, with valuation_date: the day on which the claims' amounts were taken": (
+            is_undated and not has("filings", "valuation_date")
+        ),
+        "filings.csv, with effective_date: the day on which the new rates start": (
+            not (has("filings", "effective_date") or has("filings", "future_accident_date"))
+        ),
+        "assumptions.csv, with the expenses, profit and credibility standard. onlevel check lists "
+        "the rows": not has("assumptions"),
+        "factors.csv, with the development factors, since one list of claims shows none": (
+            is_undated and not (has("factors") or has("triangles"))
+        ),
+        "for a class plan, the present manual in rating_factors.csv, and its base_rate in "
+        "assumptions.csv": has_policies and not (has("rating_factors") or has("rating_tables")),
+    }
+    if (has_policies or is_undated) and any(needs.values()):
+        yield "\nA build also needs:"
+        yield from (f"  {need}." for need, is_needed in needs.items() if is_needed)
+
+
 def _first_rows(
     connection: DuckDBPyConnection, spec: InputSpec, relation: str, places: Places
 ) -> Iterator[str]:

@@ -13,9 +13,9 @@ from onlevel.inputs.cells.books import WORKBOOKS
 from onlevel.inputs.findings import Report, UnreadableError
 from onlevel.inputs.header.headers import Finder
 from onlevel.inputs.recipe import Recipe
-from onlevel.inputs.source import PARQUET, cannot_open
+from onlevel.inputs.source import PARQUET, Source, cannot_open
 from onlevel.inputs.tables.described import NAMES, Described
-from onlevel.inputs.tables.discovery import READABLE, Discovery, is_prose
+from onlevel.inputs.tables.discovery import DRAFT_MANUAL, READABLE, Discovery, is_prose
 from onlevel.inputs.tables.folder import Folder
 
 DEEPEST = 4
@@ -32,6 +32,11 @@ class Top:
     input: str | None = None
     # Why it has no rows.
     problem: str | None = None
+    # Where all its rows are.
+    sources: tuple[Source, ...] = ()
+
+    def __str__(self) -> str:
+        return self.file + (f' (sheet "{self.sheet}")' if self.sheet else "")
 
 
 def unread_tables(
@@ -52,7 +57,10 @@ def unread_tables(
             continue
         for sheet, rows in tops.items():
             has_lines = not path.is_dir() and path.suffix.lower() not in PARQUET
-            top = Top(file, sheet, rows, has_lines, named.get((file, sheet)))
+            book = folder.book(path) if sheet else None
+            parts = folder.parquet_parts(path, Recipe("")) if path.is_dir() else []
+            sources = tuple(parts or [Source(Recipe(""), path, file, sheet, book)])
+            top = Top(file, sheet, rows, has_lines, named.get((file, sheet)), sources=sources)
             is_guide = (sheet or "").lower().startswith("readme")
             if any(rows) and not is_guide and (file, sheet) not in taken and not _is_read(top):
                 yield top
@@ -72,7 +80,7 @@ def _is_read(top: Top) -> bool:
 
 def _paths(folder: Folder, parent: Path, depth: int) -> Iterator[Path]:
     for path in folder.children(parent):
-        if is_prose(path) or path.name.lower() in NAMES or not folder.holds(path):
+        if is_prose(path) or path.name.lower() in (*NAMES, DRAFT_MANUAL) or not folder.holds(path):
             continue
         if (path.is_file() and path.suffix.lower() in READABLE) or (
             path.is_dir() and _is_one_table(folder, path)

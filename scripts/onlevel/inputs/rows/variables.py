@@ -52,7 +52,8 @@ def refuse_too_many(names: Names, tables: Iterable[Table]) -> None:
 def unknown_in(recipes: Iterable[Recipe], names: Names) -> list[Finding]:
     """The variables that sources.yml names in the book, and the manual does not."""
     known, findings = slots_of(names.all), []
-    of_book = [recipe for recipe in recipes if recipe.input not in NAMING]
+    # Until there is a manual, they wait for it.
+    of_book = [recipe for recipe in recipes if known and recipe.input not in NAMING]
     for said in sorted({said for recipe in of_book for said in recipe.variables}):
         if fold(said.text) not in known:
             meant = nearest(said.text, sorted(names.all))

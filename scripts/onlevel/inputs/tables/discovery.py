@@ -16,6 +16,7 @@ from onlevel.inputs.tables.folder import Folder
 UNSUPPORTED = (".numbers", ".json")
 READABLE = (*TEXT, *PARQUET, *WORKBOOKS, *ARCHIVES)
 PRESENT_WORKBOOKS = (".xlsx", ".xlsm")
+DRAFT_MANUAL = "rating_factors.draft.csv"
 
 
 def input_named(path: Path) -> str | None:
@@ -138,6 +139,12 @@ class Discovery:
             self._warn(f"{label} is not read. {error.message}")
 
     def _unknown(self, rule: str, label: str, name: str) -> None:
+        if label.lower() == DRAFT_MANUAL:
+            self._warn(
+                f"{label} is the draft of a manual, and is not read. Put the present relativities "
+                "in it and rename it rating_factors.csv, or delete it."
+            )
+            return
         meant = nearest(name, self._specs, cutoff=0.6)
         mend = f"If it holds {meant}, rename it, or run" if meant else "To read it, run"
         self._warn(f"{label} matches no input, and is not read. {mend} onlevel map.", rule)
