@@ -176,6 +176,11 @@ class _Writer:
         printed = self._parser.printed(node)
         return printed if printed.startswith("'") else "n" * (printed != "NULL")
 
+    def _is_interval(self, node: Node) -> bool:
+        if node["class"] == "CAST":
+            return self._type(node)[0] == "interval"
+        return node.get("function_name") in ("to_days", "to_months", "to_years")
+
     def _type(self, cast: Node) -> tuple[str, str]:
         kind = self._parser.type_of(cast)
         for takes, pattern in TYPES.items():
@@ -188,6 +193,8 @@ class _Writer:
         if name == "if" and len(arguments) == 3:
             return self._case(arguments[:1], arguments[1:], wanted)
         takes = FUNCTIONS[name].ljust(len(arguments), FUNCTIONS[name][-1])
+        if name in ("+", "-") and any(map(self._is_interval, arguments)):
+            takes = "d" * len(arguments)
         if takes[0] == "=":
             parts = self._alike(arguments, wanted)
         else:

@@ -28,7 +28,7 @@ TYPES = {"d": "date", "b": "boolean"}
 @dataclass(frozen=True)
 class Operand:
     place: int
-    # A number (n), text (t), a date (d), true or false (b), or only filled or not (f).
+    # A number (n), text (t), a date (d), true or false (b), filled or not (f), or blank (0).
     kind: str
 
     @property
@@ -92,9 +92,11 @@ def _kind_of(text: str) -> str:
 
 
 def _kind(use: Use, own: str) -> str:
-    """A column that is blank throughout has no kind of its own."""
+    """A column that is blank throughout has no kind of its own, and fits any other."""
     if use.wanted in ("t", "d"):
         return use.wanted
+    if not own and use.beside is None:
+        return "0"
     if use.wanted == "n":
         return own if own in ("d", "b") else "n"
     is_ordered = use.wanted == "<"
@@ -105,12 +107,14 @@ def _kind(use: Use, own: str) -> str:
         return "b" if own == _kind_of(use.beside) == "b" else "t"
     if use.wanted == "?" and own in ("n", "d"):
         return "f"
-    return "n" if not own or (own == "c" and is_ordered) else own.replace("c", "t")
+    return "n" if own == "c" and is_ordered else own.replace("c", "t")
 
 
 def typed(connection: DuckDBPyConnection, query: str, operand: Operand) -> str:
     """SQL for its value. A stray cell fails, but only in a row that comes to use it."""
     cell = operand.name
+    if operand.kind == "0":
+        return "null"
     if operand.kind == "t":
         return f"nullif(regexp_replace({trimmed(cell)}, '^([0-9]+)[.]0+$', '\\1'), '')"
     if operand.kind == "f":
