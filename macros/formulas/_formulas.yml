@@ -110,6 +110,12 @@ macros:
     arguments: [{name: start}, {name: day}, *term]
 
   # limits.sql
+  - name: limited_loss
+    description: The losses of a band of claims, each limited to a size that does not fall within the band.
+    arguments: [{name: size}]
+  - name: chained
+    description: The product of positive factors over a window, as a double.
+    arguments: [{name: factor}, {name: window}]
   - name: within_limits
     description: A change, kept between a floor and a cap. A null limit is no limit.
     arguments: [{name: change}, {name: floor}, {name: cap}]

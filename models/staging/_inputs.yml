@@ -407,6 +407,25 @@ models:
         config: {meta: {kind: number, optional: true}}
       - {name: below, description: Where it ends., config: {meta: {kind: number, optional: true}}}
 
+  - &claim_sizes_input
+    name: stg_claim_sizes
+    description: Claims by band of size, to price limits and deductibles where there is no list of claims.
+    columns:
+      - *filing
+      - *segment
+      - *coverage
+      - name: policy_limit
+        description: The limit of the policies that had these claims. Blank if none cut them.
+        config: &size {meta: {kind: money, key: true, optional: true, above: 0, per_unit: true}}
+      - name: deductible
+        description: Their deductible, if they had one.
+        config: {meta: {kind: money, key: true, optional: true, at_least: 0, per_unit: true}}
+      - name: up_to
+        description: The largest size in the band, which starts above the band before. Blank in an open last band.
+        config: *size
+      - {name: claim_count, description: The claims in the band., config: {meta: {kind: count, at_least: 0}}}
+      - {name: loss, description: "Their whole amounts, trended.", config: {meta: {kind: money, at_least: 0}}}
+
   - &rating_steps_input
     name: stg_rating_steps
     description: The manual's order of calculation. Each step works on one running value.
@@ -539,6 +558,7 @@ seeds:
   - {<<: *financials_input, name: financials, config: *example}
   - {<<: *load_history_input, name: load_history, config: *example}
   - {<<: *rating_factors_input, name: rating_factors, config: *example}
+  - {<<: *claim_sizes_input, name: claim_sizes, config: *example}
   - {<<: *rating_steps_input, name: rating_steps, config: *example}
   - {<<: *rating_tables_input, name: rating_tables, config: *example}
   - {<<: *rating_groups_input, name: rating_groups, config: *example}

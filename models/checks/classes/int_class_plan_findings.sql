@@ -35,7 +35,7 @@ select distinct
     ) }}
 from {{ ref('onlevel', 'int_class_levels') }}
 where
-    not has_counts and experience_input is not null
+    not has_counts and experience_input is not null and not is_sized
     and (relativity_method = 'glm' or (class_credibility_basis = 'claims' and class_credibility_standard is not null))
 union all
 select distinct
@@ -47,3 +47,34 @@ select distinct
 from plans
 inner join {{ ref('onlevel', 'int_glm_estimates') }} using (plan_id)
 where sample = 'all' and status = 'no_glum'
+union all
+select
+    {{ onlevel.finding_of(
+        'size_method_repeated',
+        '{segment} {coverage} prices {' ~ onlevel.listing('variable') ~ '} each by {relativity_method}, but a claim can have
+        only one. Hold the others, or give each a coverage of its own.', column="'relativity_method'", **at
+    ) }}
+from {{ ref('onlevel', 'int_class_bases') }}
+where is_sized
+group by filing, scenario, segment, coverage, relativity_method
+having count(distinct slot) > 1
+union all
+select distinct
+    {{ onlevel.finding_of(
+        'claim_amounts_unknown',
+        'The claims of {segment} {coverage} have deductibles. Say whether their amounts include them: give claim_amounts
+        as ground_up, or as net_of_deductible.', column="'claim_amounts'", **at
+    ) }}
+from {{ ref('onlevel', 'int_size_bands') }}
+inner join plans using (plan_id)
+where deductible > 0 and claim_amounts is null
+union all
+select distinct
+    {{ onlevel.finding_of(
+        'band_misfit',
+        'The average claim of this band of {segment} {coverage} is not within it. Give each band its own claims and their
+        whole amounts, in the unit of up_to.', input="'claim_sizes'", line='line', column="'loss'", record=at.record
+    ) }}
+from {{ ref('onlevel', 'int_size_bands') }}
+inner join plans using (plan_id)
+where is_misfit

@@ -25,8 +25,9 @@ plans as (
         claim_cap,
         is_rated,
         has_own_steps,
-        max(class_credibility_standard is null and relativity_method != 'glm') as lacks_standard,
+        max(class_credibility_standard is null and relativity_method != 'glm' and not is_sized) as lacks_standard,
         max(class_credibility_standard is null and relativity_method = 'glm') as glm_lacks_standard,
+        min(is_sized) as is_all_sized,
         count(overall_change) > 0 as has_territory
     from levels
     group by all
@@ -74,7 +75,7 @@ select
         input="'rating_factors'", **at
     ) }}
 from {{ ref('onlevel', 'class_relativities') }}
-where exposure > 0 and coalesce(loss, claim_count) <= 0 and credibility = 0
+where exposure > 0 and coalesce(loss, claim_count) <= 0 and credibility = 0 and not is_sized
 group by {{ coverage }}, variable
 union all
 select
@@ -92,7 +93,7 @@ having not max(manual_relativity = 1 or keeps_scale) and count(selected_value) b
     ('note', 'no_class_experience', 'experience_input is null and has_own_steps',
         'has no experience by class, so its tables stay as they are typed or selected.'),
     ('warning', 'no_class_experience',
-        'not has_counts and not has_losses and (experience_input is not null or not has_own_steps)',
+        'not (has_counts or has_losses or is_all_sized) and (experience_input is not null or not has_own_steps)',
         'has a manual but no claims by class, so its relativities stay unless they are selected.'),
     ('warning', 'frequency_only', 'has_counts and not has_losses',
         'has no loss by class, so its relativities are those of claim frequency alone.'),
@@ -122,7 +123,7 @@ select distinct
         input="'assumptions'", column="'class_credibility_basis'", **at
     ) }}
 from {{ ref('onlevel', 'class_relativities') }}
-where class_credibility_basis = 'buhlmann_straub' and credibility_constant is null
+where class_credibility_basis = 'buhlmann_straub' and credibility_constant is null and adjusted_exposure is not null
 union all
 select
     {{ onlevel.finding_of(

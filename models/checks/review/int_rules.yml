@@ -693,6 +693,26 @@ models:
             "Two bands overlap, or one ends where it starts or before. Let each start where the last one ends."}
           bands_leave_gap: {topic: classes, severity: warning, meaning:
             "A band starts above the end of the one before, so the numbers between have no rate."}
+          size_method_repeated: {topic: classes, severity: error, meaning:
+            "Two variables of a coverage are both limits, or both deductibles. Hold one, or give it a coverage of its own."}
+          claim_amounts_unknown: {topic: classes, severity: error, meaning:
+            "The claims that price a limit or a deductible have deductibles. Give `claim_amounts`."}
+          band_misfit: {topic: classes, severity: error, meaning:
+            "The average claim of a row of `claim_sizes` is outside its band. Check the units, and that no column is cumulative."}
+          sizes_unused: {topic: classes, severity: warning, meaning:
+            "A coverage has `claim_sizes`, but no variable is priced by `increased_limits` or `loss_elimination`."}
+          level_unsupported: {topic: classes, severity: warning, meaning:
+            "A limit or a deductible is no amount, lies within a band, or has no claims to show its layer. It keeps its
+            present factor."}
+          factors_reversed: {topic: classes, severity: warning, meaning:
+            "A factor falls as the limit rises, or rises with the deductible. Select factors that are in order."}
+          layer_costs_more: {topic: classes, severity: warning, also: [note], meaning:
+            "A higher layer costs more for each dollar than the one below. It is a note where only the indicated factors do."}
+          priced_as_class: {topic: classes, severity: warning, meaning:
+            "A variable that is named like a limit or a deductible, with amounts for levels, is priced as a class. Give it
+            its own `relativity_method`, or hold it."}
+          ground_up_in_indication: {topic: classes, severity: warning, meaning:
+            "The listed claims include their deductibles, and the indication takes them as they stand. Give what was paid."}
           claim_without_policy: {topic: classes, severity: warning, meaning:
             "A claim matches no policy in force on its day, or no policy row of its year. It is left out of the class plan,
             but stays in the indication. The message gives the indication with and without such claims."}

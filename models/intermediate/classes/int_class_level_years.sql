@@ -27,6 +27,34 @@ scales as (
 
 ),
 
+sizes as (
+
+    select
+        plan_id,
+        level_id,
+        is_limit,
+        cast(held_factor as double) as factor,
+        cast(held_factor as double) / cast(current_relativity as double) as shift
+    from {{ ref('onlevel', 'int_size_factors') }}
+
+),
+
+-- Limits and deductibles that are priced apart count at their new factors.
+sized as (
+
+    select
+        given.*,
+        {% for name in ['factor', 'shift'] %}
+            coalesce(limits.{{ name }}, 1) * coalesce(deductibles.{{ name }}, 1) as size_{{ name }},
+        {% endfor %}
+        coalesce(limits.level_id, deductibles.level_id) is not null as has_sizes,
+        -- Premium at present rates. Without a base rate it is known only in proportion.
+        coalesce(case when year is null then premium end, manual_premium) as present_premium
+    from {{ ref('onlevel', 'int_class_cell_premiums') }} as given
+    {{ onlevel.join_sizes('sizes', 'given') }}
+
+),
+
 cells as (
 
     select
@@ -34,10 +62,16 @@ cells as (
         {{ levels }},
         year,
         exposure,
-        {{ onlevel.as_amount('cast(exposure as double) * relativity * (held_factor / held_scale)') }} as rated_exposure,
-        -- Premium at present rates. Without a base rate it is known only in proportion.
-        coalesce(case when year is null then premium end, manual_premium) as premium
-    from {{ ref('onlevel', 'int_class_cell_premiums') }}
+        {{ onlevel.as_amount('cast(exposure as double) * relativity * (held_factor / held_scale) * size_shift') }}
+            as rated_exposure,
+        {% for name, amount, factor in [
+            ('plain_exposure', 'exposure', 'size_factor'), ('premium', 'present_premium', 'size_shift'),
+        ] %}
+            case
+                when has_sizes then {{ onlevel.as_amount('cast(' ~ amount ~ ' as double) * ' ~ factor) }} else {{ amount }}
+            end as {{ name }}{% if loop.first %},{% endif %}
+        {% endfor %}
+    from sized
     inner join scales using (plan_id)
 
 ),
@@ -48,7 +82,7 @@ exposures as (
         plan_id,
         year,
         coalesce({{ levels }}, null) as level_id,
-        {{ onlevel.totalled(['exposure', 'rated_exposure']) }},
+        {{ onlevel.totalled(['exposure', 'rated_exposure', 'plain_exposure']) }},
         case when count(premium) = count(*) then sum(premium) end as premium
     from cells
     group by {{ onlevel.each_level('plan_id, year', slots) }}  -- noqa: PRS
@@ -91,7 +125,7 @@ joined as (
 select
     *,
     case
-        when relativity_method = 'pure_premium' then cast(exposure as decimal(26, 6))
+        when relativity_method = 'pure_premium' then cast(plain_exposure as decimal(26, 6))
         when relativity_method = 'loss_ratio' and has_premium
             then {{ onlevel.ratio('premium', 'manual_relativity', 6) }}
         else {{ onlevel.ratio('rated_exposure', 'manual_relativity', 6) }}

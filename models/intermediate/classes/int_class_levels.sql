@@ -1,5 +1,4 @@
--- Each level in each scenario: its experience, whether it is the base, and whatever fixes its relativity.
-{% set coverage = 'filing, scenario, segment, coverage' %}
+-- Each level in each scenario, with its experience. One that has a held_relativity is not measured by a GLM.
 with
 
 experience as (
@@ -13,124 +12,24 @@ experience as (
 
 ),
 
-chosen as (
+sized as (
 
     select
-        {{ coverage }},
-        variable,
-        level,
-        cast(value as decimal(24, 6)) as selected_value,
-        input as selected_input,
-        line as selected_line
-    from {{ ref('onlevel', 'selections') }}
-    where name = 'selected_relativity'
-
-),
-
-held as (
-
-    select
-        {{ coverage }},
-        variable,
-        true as is_chosen_held
-    from {{ ref('onlevel', 'selections') }}
-    where name = 'variable_held' and value = 1
-
-),
-
-territories as (
-
-    select
-        {{ coverage }},
-        'territory' as folded_variable,
-        {{ onlevel.level_key('territory') }} as level_key,
-        rate_change as own_change
-    from {{ ref('onlevel', 'proposed_rates') }}
-    where not is_total
-
-),
-
-overall as (
-
-    select
-        {{ coverage }},
-        'territory' as folded_variable,
-        rate_change as overall_change
-    from {{ ref('onlevel', 'proposed_rates') }}
-    where is_total
-
-),
-
-manual as (
-
-    select
-        *,
-        lower(variable) as folded_variable
-    from {{ ref('onlevel', 'int_manual_levels') }}
-
-),
-
-plans as (
-
-    select {{ onlevel.all_but(['relativity_method', 'relativity_shape', 'class_credibility_standard']) }}
-    from {{ ref('onlevel', 'int_class_plans') }}
-
-),
-
-levels as (
-
-    select
-        *,
-        cast(coalesce(own_change, overall_change) as decimal(24, 6)) as territory_change,
-        count(loss) over (partition by plan_id) > 0 as has_losses,
-        count(claim_count) over (partition by plan_id) > 0 as has_counts,
-        row_number() over (
-            partition by plan_id, slot order by manual_relativity = 1 desc, coalesce(exposure, 0) desc, level_id asc
-        ) = 1 as is_base
-    from manual
-    inner join plans using (class_id, filing, segment, coverage)
-    inner join {{ ref('onlevel', 'int_variable_choices') }} using (plan_id, slot)
-    left join experience using (plan_id, level_id)
-    left join chosen using ({{ coverage }}, variable, level)
-    left join held using ({{ coverage }}, variable)
-    left join territories using ({{ coverage }}, folded_variable, level_key)
-    left join overall using ({{ coverage }}, folded_variable)
-
-),
-
-based as (
-
-    select
-        *,
-        max(case when is_base then level end) over (partition by plan_id, slot) as base_level,
-        max(case when is_base and keeps_scale then nullif(manual_relativity, 1) end) over (partition by plan_id, slot)
-            as base_relativity,
-        stands or coalesce(is_chosen_held, false) as is_held
-    from levels
-
-),
-
-rebased as (
-
-    select
-        *,
-        {{ onlevel.to_base('manual_relativity', 6) }} as current_relativity,
-        {{ onlevel.product(['manual_relativity', '1 + territory_change']) }} as changed_relativity
-    from based
-
-),
-
-moved as (
-
-    select
-        *,
-        {{ onlevel.to_base('changed_relativity', 6) }} as territory_relativity
-    from rebased
+        plan_id,
+        level_id,
+        held_factor as sized_relativity
+    from {{ ref('onlevel', 'int_size_factors') }}
 
 )
 
 select
     *,
-    coalesce(territory_relativity, case when is_chosen_held then coalesce(selected_value, current_relativity) end)
-        as held_relativity
-from moved
+    count(loss) over (partition by plan_id) > 0 as has_losses,
+    count(claim_count) over (partition by plan_id) > 0 as has_counts,
+    coalesce(
+        territory_relativity, sized_relativity,
+        case when is_chosen_held or is_sized then coalesce(selected_value, current_relativity) end
+    ) as held_relativity
+from {{ ref('onlevel', 'int_class_bases') }}
+left join experience using (plan_id, level_id)
+left join sized using (plan_id, level_id)

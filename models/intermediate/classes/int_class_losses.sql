@@ -1,5 +1,6 @@
 -- The claims of each scenario, capped, developed and trended as in the indication. The loads are left
--- out, since they move no relativity. Counts stay as reported.
+-- out, since they move no relativity. Counts stay as reported. A claim that is listed from the ground up loses its
+-- deductible, since the factors of the deductibles are held.
 {% set slots = onlevel.level_slots() %}
 {% set levels = onlevel.numbered('level', slots) %}
 {% set place = 'filing, scenario, segment, coverage, year' %}
@@ -36,6 +37,7 @@ years as (
     select
         plan_id,
         year,
+        cast(coalesce(projection_factor, 1) as double) as trend_factor,
         cast(coalesce(implied_factor, loss_development_factor, 1) as double)
         * cast(coalesce(product_adjustment_factor, 1) as double)
         * cast(coalesce(projection_factor, 1) as double) as factor
@@ -78,6 +80,28 @@ capped as (
             and abs(loss - listed_loss) <= 1
     where status = 'used'
 
+),
+
+sizes as (
+
+    select
+        plan_id,
+        level_id,
+        is_limit,
+        amount
+    from {{ ref('onlevel', 'int_size_levels') }}
+
+),
+
+termed as (
+
+    select
+        capped.*,
+        case when limits.level_id is null then {{ onlevel.unlimited() }} else limits.amount end as policy_limit,
+        case when deductibles.level_id is null then 0 else deductibles.amount end as deductible
+    from capped
+    {{ onlevel.join_sizes('sizes', 'capped') }}
+
 )
 
 select
@@ -89,6 +113,13 @@ select
     is_holdout,
     claim_count,
     capped_loss,
-    {{ onlevel.as_amount('coalesce(factor, 1) * capped_loss') }} as loss
-from capped
+    policy_limit,
+    deductible,
+    coalesce(trend_factor, 1) as trend_factor,
+    case when claim_id is not null then termed.loss end as claim_size,
+    {{ onlevel.as_amount(
+        "coalesce(factor, 1) * case when claim_amounts = 'ground_up' and claim_id is not null and deductible > 0"
+        ~ ' then least(capped_loss, greatest(cast(termed.loss - deductible as double), 0)) else capped_loss end'
+    ) }} as loss
+from termed
 left join years using (plan_id, year)

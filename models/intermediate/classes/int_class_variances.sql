@@ -14,7 +14,7 @@ observations as (
             as amount
     from {{ ref('onlevel', 'int_class_level_years') }} as years
     inner join {{ ref('onlevel', 'int_class_levels') }} using (plan_id, slot, level_id)
-    where class_credibility_basis = 'buhlmann_straub' and years.adjusted_exposure > 0
+    where class_credibility_basis = 'buhlmann_straub' and years.adjusted_exposure > 0 and not is_sized
 
 ),
 

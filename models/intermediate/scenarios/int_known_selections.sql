@@ -31,6 +31,6 @@ select
     *,
     otherwise = 'required' as is_required,
     try_cast(otherwise as decimal(24, 6)) as default_value,
-    split_part(choices, ' ', 1) as default_text
+    case when otherwise != 'unset' then split_part(choices, ' ', 1) end as default_text
 from known
 inner join kinds using (kind)

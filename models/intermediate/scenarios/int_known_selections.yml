@@ -2,7 +2,7 @@
 #
 #   kind       Its range, from `kinds` below.
 #   otherwise  What holds when nobody supplies it: a default, required, or (if left out) nothing.
-#   choices    Of the kind choice. The first is the default.
+#   choices    Of the kind choice. The first is the default, unless it is otherwise unset.
 #   used_in    The calculations that need it. int_selection_places says where each one is made.
 #              One with the selection's own name is each variable for which a row names it.
 #   driver     Makes it an operand of rate_level, whose changes a comparison puts down to this
@@ -309,9 +309,17 @@ models:
             meaning: Whether the base rate makes up for what the cap and the floor take.
           relativity_method:
             kind: choice
-            choices: [adjusted_pure_premium, pure_premium, loss_ratio, glm]
+            choices: [adjusted_pure_premium, pure_premium, loss_ratio, glm, increased_limits, loss_elimination]
             used_in: [classes, relativity_method]
-            meaning: How the relativities are indicated, for all variables or for one.
+            meaning: >-
+              How the relativities are indicated, for all variables or for one. The last two price one
+              variable, a limit or a deductible, from the sizes of claims.
+          claim_amounts:
+            kind: choice
+            choices: [ground_up, net_of_deductible]
+            otherwise: unset
+            used_in: [classes]
+            meaning: Whether the claims that price a limit or a deductible include the deductible of their policy.
           relativity_shape:
             kind: choice
             choices: [free, rising, falling, smooth]

@@ -31,8 +31,7 @@ variables as (
 select
     plan_id,
     slot,
-    relativity_method as plan_method,
-    class_credibility_standard as plan_standard,
+    own_method,
     own_standard,
     coalesce(own_method, relativity_method) as relativity_method,
     coalesce(own_shape, 'free') as relativity_shape,

@@ -16,6 +16,29 @@ fitted as (
 
 ),
 
+sized as (
+
+    select
+        {{ coverage }},
+        variable,
+        level,
+        indicated_relativity as sized_indicated,
+        credibility as sized_credibility,
+        weighted_relativity as sized_weighted
+    from {{ ref('onlevel', 'limited_severities') }}
+
+),
+
+-- What a GLM holds, it does not measure. Limits and deductibles are measured in their own exhibit.
+levels as (
+
+    select
+        *,
+        not is_sized and (relativity_method != 'glm' or held_relativity is null) as is_measured
+    from {{ ref('onlevel', 'int_class_levels') }}
+
+),
+
 experience as (
 
     select
@@ -44,17 +67,24 @@ experience as (
         base_relativity is not null as has_scale,
         typed_relativity is not null as is_typed,
         glm_relativity,
+        is_measured,
+        is_sized,
+        sized_indicated,
+        sized_credibility,
+        sized_weighted,
+        case when is_held then 'Held' when territory_change is not null then 'Held, by the proposed rates' end as basis,
         coalesce(exposure, 0) as exposure,
-        coalesce(adjusted_exposure, 0) as adjusted_exposure,
+        case when is_measured then coalesce(adjusted_exposure, 0) end as adjusted_exposure,
         case when has_counts then cast(coalesce(claim_count, 0) as decimal(24, 6)) end as claim_count,
         case when has_losses then cast(round(coalesce(loss, 0), 2) as decimal(24, 2)) end as loss,
-        case when class_credibility_basis != 'buhlmann_straub' then class_credibility_standard end
+        case when is_measured and class_credibility_basis != 'buhlmann_straub' then class_credibility_standard end
             as class_credibility_standard,
         variances.within_variance,
         variances.between_variance,
         variances.credibility_constant
-    from {{ ref('onlevel', 'int_class_levels') }}
+    from levels
     left join fitted using ({{ coverage }}, variable, level)
+    left join sized using ({{ coverage }}, variable, level)
     left join {{ ref('onlevel', 'int_class_variances') }} as variances using (plan_id, slot)
 
 ),
@@ -65,6 +95,7 @@ pure_premiums as (
         *,
         {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(exposure, 0)', 6) }} as pure_premium,
         case
+            when not is_measured then null
             when relativity_method = 'glm' then glm_relativity
             else {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(adjusted_exposure, 0)', 6) }}
         end as experience_value
@@ -114,7 +145,9 @@ credible as (
 
     select
         *,
-        case when keeps_present then 0 else credibility_by_rule end as credibility
+        case
+            when not is_measured then sized_credibility when keeps_present then 0 else credibility_by_rule
+        end as credibility
     from indices
 
 ),
@@ -133,9 +166,10 @@ rebased as (
     select
         *,
         {{ onlevel.to_base('pure_premium', step(4)) }} as one_way_relativity,
-        {{ onlevel.to_base('experience_value', step(4)) }} as indicated_relativity,
+        coalesce(sized_indicated, {{ onlevel.to_base('experience_value', step(4)) }}) as indicated_relativity,
         coalesce(
-            case when not keeps_present then {{ onlevel.to_base('weighted_index', step(4)) }} end, current_relativity
+            sized_weighted, case when not keeps_present then {{ onlevel.to_base('weighted_index', step(4)) }} end,
+            current_relativity
         ) as weighted_relativity
     from weighted
 

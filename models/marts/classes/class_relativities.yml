@@ -15,6 +15,7 @@ models:
           scale: class_relativities.manual_relativity(level=base_level) if has_scale else 1
         sheets: [variable]
         rows: [level]
+        texts: [basis]
         order: place
         follows_rounding: true
     data_tests:
@@ -52,6 +53,18 @@ models:
       - name: is_held
         description: True where the variable is held at its present relativities.
         data_type: boolean
+      - name: is_sized
+        description: True where the variable is priced from the sizes of claims, in limited_severities.
+        data_type: boolean
+        config:
+          meta:
+            formerly: false
+      - name: basis
+        description: Says so where the variable is held.
+        data_type: string
+        config:
+          meta:
+            heading: Basis
       - name: relativity_method
         description: The method by which the relativities are indicated.
         data_type: string
@@ -137,7 +150,7 @@ models:
             heading: Credibility
             format: factor
             formula: >-
-              provided(0 if credibility_is_nil else round(max(adjusted_exposure, 0) /
+              limited_severities.credibility if is_sized else provided(0 if credibility_is_nil else round(max(adjusted_exposure, 0) /
               (max(adjusted_exposure, 0) + credibility_constant), 4) if class_credibility_basis ==
               'buhlmann_straub' else first(round(min(1, sqrt(max(claim_count if class_credibility_basis ==
               'claims' else exposure, 0) / class_credibility_standard)), 4), 1),
@@ -211,8 +224,10 @@ models:
           meta:
             heading: Indicated relativity
             format: factor
-            formula: round(experience_value * scale / class_relativities.experience_value(level=base_level), 4)
-            note: The experience over the base level's
+            formula: >-
+              limited_severities.indicated_relativity if is_sized else round(experience_value * scale /
+              class_relativities.experience_value(level=base_level), 4)
+            note: The experience over the base level's, or that of Limits and deductibles
       - name: weighted_relativity
         description: The indicated relativity after credibility.
         data_type: decimal(24, 6)
@@ -221,6 +236,7 @@ models:
             heading: Weighted relativity
             format: factor
             formula: >-
+              limited_severities.weighted_relativity if is_sized else
               current_relativity if keeps_present else first(round(weighted_index * scale /
               class_relativities.weighted_index(level=base_level), 4), current_relativity)
             note: >-

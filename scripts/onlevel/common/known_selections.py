@@ -33,7 +33,7 @@ def known_selections() -> list[Selection]:
             input=of,
             name=name,
             kind=known["kind"],
-            otherwise=str(known.get("choices", [known.get("otherwise", "optional")])[0]),
+            otherwise=str(known.get("otherwise", known.get("choices", ["optional"])[0])),
             range_in_words=declared["kinds"][known["kind"]].get("words", ""),
             choices=tuple(known.get("choices", ())),
             meaning=known.get("meaning") or meanings.get(name, ""),

@@ -110,7 +110,7 @@ def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
 
 def _records_behind(filing: Filing, row: Row, name: str) -> str:
     """Loss runs stand in for the claim transactions of a coverage that has none."""
-    if name == "class_experience" and not filing.places.has_files(name):
+    if name in ("class_experience", "claim_sizes") and not filing.places.has_files(name):
         return ""
     if name != "claim_transactions":
         return name

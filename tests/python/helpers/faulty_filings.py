@@ -86,8 +86,26 @@ LOSSES = [("a", 10, 100), ("b", 10, 300)]
 FIT = [("a", 100, 40, 4000), ("a", 100, 50, 6000), ("b", 10, 1, 900), ("b", 5, 0, 70)]
 GLM = classes("claim_count loss", FIT, relativity_method="glm")
 
+
 # rule: (what makes the filing from its code, the input and column, words in the message)
+def sizes(*rows, variables=("limit",)):
+    def fill(filing):
+        for variable in variables:
+            manual(filing, variable, {100: 1})
+            filing.assume("relativity_method", "increased_limits", variable=variable)
+        cells(filing, "deductible up_to claim_count loss", rows, "claim_sizes")
+
+    return filled(fill)
+
+
 FAULTS = {
+    "size_method_repeated": (
+        sizes(("", 100, 2, 150), variables=("each", "all")),
+        "assumptions relativity_method",
+        "prices all, each each by increased_limits",
+    ),
+    "claim_amounts_unknown": (sizes((10, 100, 2, 150)), "assumptions claim_amounts", "ground_up"),
+    "band_misfit": (sizes(("", 100, 2, 950)), "claim_sizes loss", "is not within it"),
     "unknown_choice": (
         small(lambda f: f.change("filings", nil_claims="dropped")),
         "filings nil_claims",

@@ -35,6 +35,7 @@ ANALYSES = {
     "ultimate_selection": "Ultimate losses are a weighted mean of several methods",
     "territory_deviation": "Territories are rated on their credibility-weighted loss costs",
     "class_relativities": "Class relativities are weighted by credibility against the present ones",
+    "limited_severities": "Limits and deductibles are priced from the sizes of claims, by layer",
     "glm_relativities": "Class relativities are indicated by a generalized linear model",
     "base_rates": "The base rate is solved by re-rating the book",
 }

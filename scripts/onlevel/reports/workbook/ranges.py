@@ -21,6 +21,7 @@ SHAPED_BY = {
     "premium_earning": ("policy_term_months", "rate_change"),
     "extension_of_exposures": ("relativity", "base_rate", "policy_fee", "minimum_premium"),
     "class_relativities": ("relativity",),
+    "limited_severities": ("policy_limit", "deductible", "up_to", "claim_count", "loss"),
     "excess_loss": ("claim_cap",),
 }
 

@@ -1,0 +1,1 @@
+{{ onlevel.stage('claim_sizes') }}
