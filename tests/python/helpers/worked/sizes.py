@@ -85,8 +85,8 @@ def exponential(count, mean):
 def true_factors_come_back_from_cut_claims(filing, basis):
     """Sizes are exponential with a mean of 2,000, so they are that above any deductible too.
 
-    High deductibles have more claims, which a class relativity would charge for. The slack is for the
-    few claims, and for those just above a limit, which a higher deductible would bring under it.
+    High deductibles have more claims, which a class relativity would charge for. The slack is
+    for the few claims, and for those just above a limit, which a higher deductible brings under it.
     """
     rows, claims = [], []
     for limit in (4000, 8000, 10**6):
@@ -103,8 +103,8 @@ def true_factors_come_back_from_cut_claims(filing, basis):
     limited = [1 - exp(-limit / 2000) for limit in (4000, 8000, 10**6)]
     factors = [Near(value / limited[0], "0.01") for value in limited]
     expect_levels(filing, "limit", "indicated_relativity", factors)
-    credits = [Near(exp(-deductible / 2000), "0.005") for deductible in (0, 500, 1000)]
-    expect_levels(filing, "deductible", "indicated_relativity", credits)
+    left = [Near(exp(-deductible / 2000), "0.005") for deductible in (0, 500, 1000)]
+    expect_levels(filing, "deductible", "indicated_relativity", left)
     filing.expect_finding("ground_up_in_indication", count=int(basis == "ground_up"))
     filing.expect_finding("factors_reversed", count=0)
 
