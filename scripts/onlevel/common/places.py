@@ -15,6 +15,8 @@ from onlevel.common.sql import SCHEMA
 PLACES = f"{SCHEMA}.places"
 ORIGINS = f"{SCHEMA}.origins"
 FILES_NAMED = 3
+# The remark of a place whose heading is an expression of sources.yml.
+WORKED_OUT = "worked out"
 TABLES = f"""
     create table if not exists {PLACES} (
         input varchar, line_offset integer, column_name varchar, file varchar, heading varchar,
@@ -69,6 +71,10 @@ class Places:
                 self._strips[name].setdefault(offset, {})[column] = Place(*rest)
             for name, line, column, *rest in connection.execute(f"from {ORIGINS}").fetchall():
                 self._origins[name, line, column] = tuple(rest)
+        self._variables: dict[str | None, str] = {}
+        if "variables" in present:
+            query = f"select 'variable_' || slot, min(variable) from {SCHEMA}.variables group by 1"
+            self._variables = dict(connection.execute(query).fetchall())
         self._offsets = {name: list(strips) for name, strips in self._strips.items()}
 
     def has_files(self, name: str) -> bool:
@@ -81,6 +87,16 @@ class Places:
         files = self._files.get(name) or [(name if self._files else f"{name}.csv")]
         more = len(files) - FILES_NAMED
         return ", ".join(files[:FILES_NAMED]) + (f" and {more:,} more" if more > 0 else "")
+
+    def expressions_of(self, name: str) -> str:
+        """For a figure that sums records, and so leads to no one line."""
+        found = dict.fromkeys(
+            f"{self._variables.get(column, column)}: {place.heading}"
+            for strip in self._strips.get(name, {}).values()
+            for column, place in strip.items()
+            if (place.remark or "").startswith(WORKED_OUT)
+        )
+        return f", with {'; '.join(found)}" if found else ""
 
     def of(self, name: str, number: int | None, column: str | None = None) -> Place:
         offsets = self._offsets.get(name)

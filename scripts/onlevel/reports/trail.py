@@ -104,6 +104,7 @@ def _source(filing: Filing, figure: Figure, tokens: list[Token]) -> str | None:
         files = filing.places.files_of(name) if name in input_specs() else "the records"
         if name == MANUAL:
             return f"From the manual, in {files}."
+        files += filing.places.expressions_of(name)
         return f"Summarised from {files}." if is_summary else "See its description."
     return None
 

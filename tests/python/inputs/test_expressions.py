@@ -7,6 +7,7 @@ from decimal import Decimal
 import duckdb
 import pytest
 
+from onlevel.common.places import Places
 from onlevel.inputs.expressions.computing import PLACES
 from onlevel.inputs.rows.narrowing import FEWEST_ROWS
 from onlevel.project import PROJECT_DIR
@@ -117,7 +118,7 @@ def test_keep_if_counts_what_it_leaves_out(tmp_path):
     assert loaded.values("premiums", "earned_premium") == ["6", "2"]
     assert loaded.problems == [("warning", "rows_filtered", 6, None)]
     assert "2 of 4 rows are left out by keep_if: N > 0. A blank" in loaded.messages
-    assert loaded.places("premiums", "earned_premium")[1] == "a.csv line 5, Prem / N"
+    assert loaded.places("premiums", "earned_premium")[1] == "a.csv line 5, Prem / N (worked out)"
 
 
 def test_entries_may_differ_only_in_keep_if(tmp_path):
@@ -167,6 +168,10 @@ def test_each_format_gives_the_same_records(tmp_path, kind):
         ("P007", "2020", "1.5005", "a"),
         ("P9", "2022", "0.25", "b"),
     ]
+    trail = Places(loaded.connection).expressions_of("class_experience")
+    assert trail.endswith(
+        """kind: case when Open then 'a' else 'b' end; keep_if: "Sum Insured" > 0"""
+    )
     assert loaded.problems == []
 
 

@@ -34,7 +34,7 @@ def test_a_coverage_that_was_not_bought_has_no_row(tmp_path, name):
         ("Half", "2", "40", "1", "3.5"),
     ]
     assert loaded.problems == []
-    places = ["a.csv line 2, Glass", "a.csv line 2, BI + PD", "a.csv line 2, PD / 2"]
+    places = ["a.csv line 2, Glass", "a.csv line 2, BI + PD", "a.csv line 2, PD / 2 (worked out)"]
     assert loaded.places(name, "premium")[::2] == places
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.common.places import PLACES
+from onlevel.common.places import PLACES, WORKED_OUT
 from onlevel.common.spec import InputSpec
 from onlevel.common.sql import (
     SCHEMA,
@@ -182,10 +182,13 @@ class Assembly:
             column, first = self._spec.column(name), terms[0][0]
             words = [f"{'+' if sign > 0 else '-'} {layout.header[p].text}" for p, sign in terms]
             unit = shaper.unit_of(first, column, strip)
-            remarks = [f"times {unit:,}"] if unit and unit != PERCENT else []
+            remarks = [WORKED_OUT] if first in layout.computed else []
+            remarks += [f"times {unit:,}"] if unit and unit != PERCENT else []
             remarks += ["cumulated"] if recipe.incremental and column.is_summed else []
             cell = letters(first) if len(terms) == 1 else None
             self._place(name, file, " ".join(words).removeprefix("+ "), cell, ", ".join(remarks))
+        for formula in layout.conditions:
+            self._place("keep_if", file, formula.text, None, WORKED_OUT)
         for name, said in layout.values.items():
             self._place(name, SOURCES, name, line=said.line)
 
