@@ -3,6 +3,7 @@
 {% set coverage = 'filing, scenario, segment, coverage' %}
 {% set variable = '(partition by plan_id, slot)' %}
 {% set step = onlevel.step %}
+{% set per_unit = onlevel.per_unit() %}
 with
 
 fitted as (
@@ -89,17 +90,38 @@ experience as (
 
 ),
 
+-- Six places, or enough for seven digits where the unit of exposure is small, as a dollar of insured value is.
+{% set size = 'sum(cast(coalesce(loss, claim_count) as double)) over ' ~ variable ~ ' / nullif(sum(cast(
+    greatest(exposure, coalesce(adjusted_exposure, 0)) as double)) over ' ~ variable ~ ', 0)' %}
+sizes as (
+
+    select
+        *,
+        {{ size }} as size
+    from experience
+
+),
+
+placed as (
+
+    select
+        *,
+        cast(case when size > 0 and size < 0.01 then least(6 - floor(log10(size)), 12) else 6 end as int) as unit_places
+    from sizes
+
+),
+
 pure_premiums as (
 
     select
         *,
-        {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(exposure, 0)', 6) }} as pure_premium,
+        {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(exposure, 0)', per_unit) }} as pure_premium,
         case
             when not is_measured then null
             when relativity_method = 'glm' then glm_relativity
-            else {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(adjusted_exposure, 0)', 6) }}
+            else {{ onlevel.ratio('coalesce(loss, claim_count)', 'greatest(adjusted_exposure, 0)', per_unit) }}
         end as experience_value
-    from experience
+    from placed
 
 ),
 
@@ -107,10 +129,12 @@ means as (
 
     select
         *,
-        {% for name, value in [('mean_experience', 'experience_value'), ('mean_current', 'current_relativity')] %}
+        {% for name, value, places in [
+            ('mean_experience', 'experience_value', per_unit), ('mean_current', 'current_relativity', 6),
+        ] %}
             {{ onlevel.ratio(
-                'sum(' ~ onlevel.product(['adjusted_exposure', value]) ~ ') over ' ~ variable,
-                'sum(case when ' ~ value ~ ' is not null then adjusted_exposure end) over ' ~ variable, 6
+                'sum(' ~ onlevel.product([value, 'adjusted_exposure']) ~ ') over ' ~ variable,
+                'sum(case when ' ~ value ~ ' is not null then adjusted_exposure end) over ' ~ variable, places
             ) }} as {{ name }},
         {% endfor %}
         case

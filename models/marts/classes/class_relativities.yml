@@ -97,12 +97,12 @@ models:
             formula: records(class_experience)
       - name: pure_premium
         description: Losses for each exposure, or without losses the frequency.
-        data_type: decimal(24, 6)
+        data_type: decimal(30, 12)
         config:
           meta:
             heading: Pure premium
-            format: factor
-            formula: provided(round(first(loss, claim_count) / max(exposure, 0), 6), keeps_losses)
+            format: exact
+            formula: provided(round(first(loss, claim_count) / max(exposure, 0), unit_places), keeps_losses)
       - name: adjusted_exposure
         description: >-
           Exposure times the other variables' present relativities. By the loss ratio method,
@@ -117,14 +117,14 @@ models:
       - name: experience_value
         description: >-
           Losses over adjusted exposure, or without losses claims over it. By the GLM, its relativity.
-        data_type: decimal(24, 6)
+        data_type: decimal(30, 12)
         config:
           meta:
             heading: Experience
-            format: factor
+            format: exact
             formula: >-
               provided(glm_relativities.relativity if relativity_method == 'glm' else round(first(loss,
-              claim_count) / max(adjusted_exposure, 0), 6), keeps_losses)
+              claim_count) / max(adjusted_exposure, 0), unit_places), keeps_losses)
             same_as: pure_premium
       - name: experience_index
         description: The level's experience value, over the variable's mean.
@@ -264,12 +264,12 @@ models:
               else first(selection, current_relativity if is_held else weighted_relativity)
       - name: mean_experience
         description: The variable's mean experience value, weighted by adjusted exposure.
-        data_type: decimal(24, 6)
+        data_type: decimal(30, 12)
         config:
           meta:
             heading: Mean experience
-            format: factor
-            formula: round(mean(experience_value, adjusted_exposure), 6)
+            format: exact
+            formula: round(mean(experience_value, adjusted_exposure), unit_places)
             total: same
             symbol: E
       - name: mean_current
@@ -322,3 +322,7 @@ models:
             formula: records(class_experience)
             total: same
             symbol: K
+      - name: unit_places
+        description: The places of the pure premiums. They are six, or more where the unit of exposure is small.
+        data_type: int
+        config: {meta: {formerly: 6}}

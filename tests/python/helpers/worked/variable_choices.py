@@ -19,3 +19,12 @@ def one_variable_has_its_own_method_and_standard(filing):
     # (3,200 / 90) / (1,400 / 110)
     expect_levels(filing, "kind", "indicated_relativity", [1, "2.7937"])
     filing.expect_finding("fully_credible")
+
+
+@case(in_millions=(1,), in_dollars=(10**6,))
+def relativities_do_not_depend_on_the_unit_of_exposure(filing, unit):
+    """(13,104 / 43) / (45,206 / 172) = 1.159492"""
+    manual(filing, "kind", {"a": 1, "b": 2})
+    cells(filing, "kind exposure loss", [("a", 172 * unit, 45206), ("b", 43 * unit, 13104)])
+    for column in ("one_way_relativity", "indicated_relativity", "selected_relativity"):
+        expect_levels(filing, "kind", column, [1, "1.1595"])
