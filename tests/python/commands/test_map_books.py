@@ -120,6 +120,8 @@ def test_counts_and_losses_are_found_by_their_values(tmp_path):
     rows = [{"PolNum": row.pop("Ref"), **row} for row in rows]
     columns = drafted(tmp_path, book=rows)[0]["class_experience"]["columns"]
     assert (columns["claim_count"], columns["loss"]) == ("k", "z")
+    losses = load(tmp_path).values("losses", "reported_loss")
+    assert list(map(float, losses)) == [sum(count(n) * cost(n) for n in POLICIES)] * 2
 
 
 def test_premium_in_a_column_for_each_coverage(tmp_path):
@@ -195,7 +197,7 @@ def test_a_workbook_with_exposure_in_days(tmp_path):
 
     entries, _ = drafted(tmp_path)
 
-    assert list(entries) == ["class_experience"]
+    assert list(entries) == ["class_experience", "losses", "counts"]
     assert sum(map(float, load(tmp_path).values("class_experience", "exposure"))) == pytest.approx(
         42
     )

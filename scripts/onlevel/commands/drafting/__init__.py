@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from onlevel.commands.drafting.entries import PREAMBLE
-from onlevel.commands.drafting.judging import OF_CLAIMS, judge
+from onlevel.commands.drafting.judging import judge
 from onlevel.commands.drafting.preview import preview, still_needed
 from onlevel.commands.drafting.tables import unread_tables
 from onlevel.inputs import load_folder
@@ -28,7 +28,7 @@ def map_folder(path: Path) -> Iterator[str]:
             tables = list(unread_tables(folder, described, connection, scratch))
             unread = {top.input for top in tables}
             held = {source.recipe.input for source in sources} - unread
-            texts, book = judge(tables, connection, scratch, has_claims=bool(held & {*OF_CLAIMS}))
+            texts, book = judge(tables, connection, scratch, held)
         draft = "\n".join(texts)
         target = described.path or path / SOURCES
         if draft and _write_new(target, f"{PREAMBLE}\n{draft}"):

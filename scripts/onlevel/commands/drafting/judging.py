@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from duckdb import DuckDBPyConnection
 
-from onlevel.commands.drafting.books import Book, draft_book
+from onlevel.commands.drafting.books import Book, draft_book, totals_of
 from onlevel.commands.drafting.books.claims import Claims, as_claims
 from onlevel.commands.drafting.books.columns import Column, Flat, read_flat
 from onlevel.commands.drafting.books.policies import as_policies
@@ -20,6 +20,7 @@ from onlevel.inputs.findings import UnreadableError
 
 OF_BOOKS = ("class_experience", "in_force")
 OF_CLAIMS = ("claim_snapshots", "claim_transactions")
+OF_LOSSES = ("losses", "counts", "triangles")
 # The columns that make a table records, whatever its values.
 OF_RECORDS = {
     "claim_snapshots": {"claim_id", "accident_on", "valued_on"},
@@ -32,9 +33,9 @@ MOST_ROWS_FOR_A_KEY = 60
 
 
 def judge(
-    tops: list[Top], connection: DuckDBPyConnection, scratch: Path, *, has_claims: bool = False
+    tops: list[Top], connection: DuckDBPyConnection, scratch: Path, held: set[str]
 ) -> tuple[list[str], Book]:
-    """The text for each table. `has_claims` if the folder's claims are read already."""
+    """The text for each table. `held` has the inputs that are read already."""
     guesses = [[] if top.problem else by_headings(top) for top in tops]
     tables: dict[int, Claims] = {}
     problems = [top.problem for top in tops]
@@ -48,7 +49,9 @@ def judge(
             if flat and not _is_borne_out(table := as_claims(as_policies(flat)), guess):
                 tables[number] = table
     settled = [e for n, guess in enumerate(guesses) if n not in tables for e in guess]
-    has_claims |= any(e.input in OF_CLAIMS and "policy_id" in e.columns for e in settled)
+    has_claims = bool(held & {*OF_CLAIMS}) or any(
+        e.input in OF_CLAIMS and "policy_id" in e.columns for e in settled
+    )
     book = draft_book(list(tables.values()), has_records=has_claims)
     entries, texts = [], []
     for number, (top, guess) in enumerate(zip(tops, guesses, strict=True)):
@@ -60,6 +63,8 @@ def judge(
             kept = [book.entries[found]] if found in book.entries else guess * is_kept
         entries += kept
         texts += [] if kept else [comment(f"{top} is left out. {why}") + "\n"]
+    if not {*held, *(entry.input for entry in entries)} & {*OF_CLAIMS, *OF_LOSSES}:
+        entries += [total for entry in book.entries.values() for total in totals_of(entry)]
     return [*texts, *map(str, _with_patterns(entries, [top.file for top in tops]))], book
 
 

@@ -1,5 +1,6 @@
 """Drafts raw policy and claim files, by their values and by how they relate to each other."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from onlevel.commands.drafting.books import coverages, policies, relations
@@ -96,6 +97,23 @@ def _of_policies(
         policies.draft_outcomes(found, draft, has_list=has_list)
     policies.draft_exposure(found, draft)
     coverages.draft_premium(found, draft, list(ids))
+
+
+def totals_of(book: Entry) -> Iterator[Entry]:
+    """The indication takes premium from policy rows, but their losses only from further entries."""
+    keys = {name: book.columns[name] for name in ("coverage", "year") if name in book.columns}
+    if book.input != "class_experience" or not {"year", "loss"} <= set(book.columns):
+        return
+    for name, figure, own in (
+        ("losses", "reported_loss", "loss"),
+        ("counts", "reported_count", "claim_count"),
+    ):
+        if own in book.columns:
+            columns = {
+                n: (head, "") for n, (head, _) in (keys | {figure: book.columns[own]}).items()
+            }
+            why = "the same rows by year, for the indication"
+            yield Entry(book.file, book.sheet, name, why, columns, {"add_up": ("true", "")})
 
 
 def _join(

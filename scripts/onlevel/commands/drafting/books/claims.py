@@ -151,6 +151,8 @@ def _draft_amounts(found: Claims, draft: Draft) -> None:
         draft.choose("reported_loss", incurred, "by its heading")
     else:
         draft.choose("case_reserve", reserves, "by its heading")
+    if not incurred and not reserves:
+        draft.give("# case_reserve", "0", "take away the # if the claims are closed")
 
 
 def _draft_id(found: Claims, draft: Draft) -> None:
