@@ -42,6 +42,12 @@
 {%- endmacro %}
 
 
+{# A share as a percentage, to one place. #}
+{% macro percent(share) -%}
+    ({{ onlevel.shown('round(100 * ' ~ share ~ ', 1)') }} || '%')
+{%- endmacro %}
+
+
 {# A scenario takes what it does not name from base, and would repeat base's findings with it. #}
 {% macro without_repeats(findings) -%}
     select * from {{ findings }}

@@ -120,6 +120,45 @@ recorded as (
     where factor is not null and earned_premium is not null
     group by plan_id
 
+),
+
+unchecked as (
+
+    select
+        {{ coverage }},
+        max(year) as year,
+        max_by(indicated_value, year) as latest_factor
+    from by_extension
+    inner join factors using ({{ coverage }}, year)
+    where factor is null
+    group by {{ coverage }}
+
+),
+
+-- Only a rate history could explain a factor that is just the number of terms in a year, and there is none.
+misscaled as (
+
+    select
+        *,
+        coalesce(is_stated and source = 1 and abs(latest_factor / scale - 1) < 0.01, false) as is_certain
+    from {{ ref('onlevel', 'int_term_scales') }}
+    left join unchecked using ({{ coverage }})
+
+),
+
+misscaled_years as (
+
+    select plan_id from misscaled
+    where source = 1
+
+),
+
+unexplained as (
+
+    select * from unchecked
+    inner join plans using ({{ coverage }})
+    anti join misscaled_years using (plan_id)
+
 )
 
 select
@@ -135,18 +174,38 @@ from recorded
 inner join plans using (plan_id)
 where odd_count > 0 or abs(recorded - manual) > 0.01 * manual
 union all
-select
-    {{ onlevel.finding_of(
-        'manual_unchecked',
-        '{segment} {coverage}: the on-level factors rest on the manual alone, and that of {max(year)} is
-        {' ~ onlevel.shown('max_by(indicated_value, year)') ~ '}. A wrong base_rate or a missing variable would move the
-        indication. Supply rate_changes to have that checked.', input="'rating_factors'", **at
-    ) }}
-from by_extension
-inner join factors using ({{ coverage }}, year)
-where factor is null
-group by {{ coverage }}
-union all
+{% for severity, condition in [
+    ('warning', 'latest_factor not between 0.8 and 1.25'),
+    ('note', 'latest_factor between 0.8 and 1.25 and abs(latest_factor - 1) > 0.005'),
+] %}
+    select
+        {{ onlevel.finding_of(
+            'manual_unchecked',
+            '{segment} {coverage}: the on-level factors rest on the manual alone, and that of {year} is
+            {' ~ onlevel.shown('latest_factor') ~ '}. A wrong base_rate, a missing variable or short terms counted as years would
+            move the indication. Supply rate_changes to have that checked.', severity, input="'rating_factors'", **at
+        ) }}
+    from unexplained
+    where {{ condition }}
+    union all
+{% endfor %}
+{% for severity, condition in [('error', 'is_certain'), ('warning', 'not is_certain')] %}
+    select
+        {{ onlevel.finding_of(
+            'terms_as_years',
+            "{segment} {coverage}: the manual gives {" ~ onlevel.shown('round(ratio, 2)') ~ "} times the premium{', and ' ||
+            " ~ onlevel.shown('round(scale, 2)') ~ " || ' times in ' || case when share < 0.9 then " ~ onlevel.percent('share') ~ "
+            end || ' of the rows'}. So it seems that {case when (scale > 1) = (months < 12) then 'exposure counts each term of '
+            || months || ' month(s) as a year' else 'exposure is in years and the rates are for ' || months || ' month(s)' end}{', and
+            the on-level factor of ' || case when source = 1 then year end || ' is ' || " ~ onlevel.shown('latest_factor') ~ "}. Give
+            exposure and base_rate in one unit, in which such a term is {" ~ onlevel.shown('round(months / 12e0, 4)') ~ "} of a year.
+            If rates have changed that much, supply rate_changes.",
+            severity, input='input', line='line', column="'exposure'", **at
+        ) }}
+    from misscaled
+    where {{ condition }}
+    union all
+{% endfor %}
 select
     {{ onlevel.finding_of(
         'class_premium_unadjusted',

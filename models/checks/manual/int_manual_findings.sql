@@ -157,7 +157,8 @@ qualify
         'has {sum(negative_count)} row(s) of negative exposure. Give each policy as it now stands.'),
 ] %}
     union all
-    select {{ onlevel.finding_of(rule, '{segment} {coverage} ' ~ words, **of_rows) }}
+    {% set line = 'min(undated_line)' if rule == 'blank_cell' else 'min(line)' %}
+    select {{ onlevel.finding_of(rule, '{segment} {coverage} ' ~ words, **dict(of_rows, line=line)) }}
     from codes
     group by filing, segment, coverage, input
     having {{ condition }}

@@ -181,7 +181,8 @@ models:
           total_row: {topic: cells, severity: error, also: [warning], meaning:
             "A row is a total, or a subtotal such as `Taxis Total` among the coverages of taxis. Delete it, since totals
             are computed. It is a warning where it only looks like one: a code such as `All coverages` beside others is
-            built as a code, and `add_up` adds such a row with the rest."}
+            built as a code, `add_up` adds such a row with the rest, and a row of policies or claims that is the sum of
+            the others is used."}
           reserved_code: {topic: cells, severity: error, meaning:
             "`*` stands where a code is needed. It means all, and only in selections."}
           mixed_case: {topic: cells, severity: note, meaning:
@@ -786,9 +787,27 @@ models:
           manual_differs: {topic: classes, severity: warning, meaning:
             "Recorded premium, on-levelled by anything but the manual, is over 1% from what the present manual gives.
             Look for a missing variable, fee or rate change."}
-          manual_unchecked: {topic: classes, severity: note, meaning:
-            "No rate history confirms the factors by extension, so they rest on the manual alone. Supply `rate_changes`
-            to have them checked."}
+          manual_unchecked: {topic: classes, severity: warning, also: [note], meaning:
+            "The manual does not give the latest year's premium, and no rate history confirms the factors by extension.
+            Supply `rate_changes` to have them checked. It is a note where that year's factor is from 0.8 to 1.25."}
+          terms_as_years: {topic: classes, severity: error, also: [warning], meaning:
+            "The manual gives a multiple of the premium, such as twice, that shows exposure and rates to be for different
+            terms. Put them in one unit. It is an error where `policy_term_months` gives just that multiple, and it would
+            be the latest on-level factor."}
+          claims_without_exposure: {topic: classes, severity: warning, also: [note], meaning:
+            "Claims are on a policy or cell with no exposure, and raise the relativities of its levels. Give exposure
+            with its decimals, or remove the rows."}
+          exposure_repeated: {topic: classes, severity: warning, meaning:
+            "A policy's row is repeated for each of its claims, so its exposure counts several times. Give it one row,
+            or give separate risks a `unit_id`."}
+          claims_without_amounts: {topic: classes, severity: warning, also: [note], meaning:
+            "Rows have a `claim_count` and no `loss`, where others have both. They cost nothing, and a GLM does not
+            count them. Supply the amounts. Losses of 0 are a note, unless they gather in one level."}
+          amounts_without_claims: {topic: classes, severity: warning, also: [note], meaning:
+            "Rows have a `loss` and no `claim_count`, where others have both. Supply the counts."}
+          placeholder_in_band: {topic: classes, severity: warning, meaning:
+            "A heap of a number such as -1, 0 or 999 lies far from a column's other numbers, and a band rates it as
+            real. Give it a level of its own, or mend the rows."}
           territory_conflict: {topic: classes, severity: warning, meaning:
             "The manual and `proposed_rates` disagree: a territory's `selected_relativity` is not used, a territory is
             not in `territory_rates`, or the manual has no variable named `territory`."}

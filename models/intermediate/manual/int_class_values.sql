@@ -1,6 +1,7 @@
 -- Each value, or set of values, that the rows have for each lookup. The book may be only the latest of them.
 {% set shape = onlevel.rating_shape() %}
 {% set slots = shape.lookups | list %}
+{% set amounts = ['exposure', 'premium', 'loss'] %}
 with
 
 keyed as (
@@ -11,6 +12,9 @@ keyed as (
         line,
         year,
         expires_on,
+        exposure,
+        premium,
+        loss,
         {% for slot in slots %}
             {{ onlevel.typed_keys(shape, slot) }} as typed_{{ slot }}{% if not loop.last %},{% endif %}
         {% endfor %}
@@ -31,6 +35,9 @@ tallies as (
         coalesce({{ onlevel.numbered('typed', slots) }}, null) as typed,
         count(*) as row_count,
         min(line) as line,
+        {% for name in amounts %}
+            sum({{ name }}) as value_{{ name }},
+        {% endfor %}
         max(year) as last_year,
         max(expires_on) as last_expiry
     from keyed
@@ -45,6 +52,7 @@ select
     typed,
     row_count,
     line,
+    {{ onlevel.numbered('value', amounts) }},
     coalesce(case book_input
         when 'in_force' then source = 2
         when 'policy_transactions' then source = 3 and last_expiry > in_force_on

@@ -12,7 +12,8 @@ fitted as (
         {{ coverage }},
         variable,
         level,
-        relativity as glm_relativity
+        relativity as glm_relativity,
+        cast(coalesce(actual_count, 0) as decimal(24, 6)) as fitted_count
     from {{ ref('onlevel', 'glm_relativities') }}
 
 ),
@@ -76,7 +77,9 @@ experience as (
         case when is_held then 'Held' when territory_change is not null then 'Held, by the proposed rates' end as basis,
         coalesce(exposure, 0) as exposure,
         case when is_measured then coalesce(adjusted_exposure, 0) end as adjusted_exposure,
-        case when has_counts then cast(coalesce(claim_count, 0) as decimal(24, 6)) end as claim_count,
+        -- A GLM earns credibility only by the claims that it was fitted to.
+        case when has_counts then coalesce(fitted_count, cast(coalesce(claim_count, 0) as decimal(24, 6))) end
+            as claim_count,
         case when has_losses then cast(round(coalesce(loss, 0), 2) as decimal(24, 2)) end as loss,
         case when is_measured and class_credibility_basis != 'buhlmann_straub' then class_credibility_standard end
             as class_credibility_standard,

@@ -80,7 +80,7 @@ models:
             format: exposure
             formula: records(class_experience)
       - name: claim_count
-        description: Claims reported.
+        description: Claims reported. Under a GLM, those that it counts.
         data_type: decimal(24, 2)
         config:
           meta:

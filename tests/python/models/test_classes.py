@@ -18,7 +18,10 @@ from onlevel.reports.pdf import write_pdf
 from onlevel.reports.web import write_web
 from onlevel.reports.workbook import write_workbook
 from small_filing import together
+from total_filings import totalled, untotalled
 from warehouse import planned
+from worked.case import Case
+from worked.class_rows import six_month_terms
 
 BOOKS = [random_book(seed, most_rows=3 if seed < 24 else 1) for seed in range(40)]
 POLICIES = policies("policies")
@@ -27,6 +30,7 @@ POLICIES = policies("policies")
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     filings = [baxter(), POLICIES, *BOOKS, *awkward_fits(), *faulty_manuals(), reversed_term()]
+    filings += [*(filing for filing, _ in totalled()), untotalled(), six_month_terms(Case("terms"))]
     return planned(tmp_path_factory.mktemp("classes"), together(filings))
 
 
@@ -208,6 +212,27 @@ def test_a_target_above_the_cap_is_a_finding(built):
 @pytest.mark.parametrize("rule", [filing.code for filing in faulty_manuals()])
 def test_a_fault_in_the_manual_is_named(built, rule):
     assert rule in rules(built, rule)
+
+
+def errors(built, filing):
+    query = "select rule, message from findings where filing = ? and severity = 'error'"
+    return [tuple(row.values()) for row in built.rows(query, filing)]
+
+
+@pytest.mark.parametrize(("code", "words"), [(filing.code, words) for filing, words in totalled()])
+def test_a_total_is_called_a_total_and_nothing_else(built, code, words):
+    [(rule, message)] = errors(built, code)
+    assert (rule, words in message) == ("total_row", True), message
+
+
+def test_an_unknown_level_that_starts_with_total_is_no_total(built):
+    assert [rule for rule, _ in errors(built, "total_loss")] == ["level_not_in_manual"]
+
+
+def test_stated_terms_that_double_the_on_level_factor_are_an_error(built):
+    [(rule, message)] = errors(built, "terms")
+    assert rule == "terms_as_years"
+    assert "each term of 6 month(s) as a year, and the on-level factor of 2024 is 2." in message
 
 
 def test_the_documents_follow_their_formulas_and_name_no_policy(built, tmp_path):

@@ -7,6 +7,7 @@ method. None comes from the models.
 from worked import (
     ages,
     class_data,
+    class_rows,
     classes,
     credibility,
     development,
@@ -33,6 +34,7 @@ __all__ = [
     "CASES",
     "ages",
     "class_data",
+    "class_rows",
     "classes",
     "credibility",
     "development",
