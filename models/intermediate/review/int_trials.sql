@@ -100,7 +100,7 @@ matched as (
         {{ keys }},
         {% for name in operands %}
             {% if name in ['reported_loss', 'paid_loss', 'reported_count'] %}
-                cast({{ name }} as decimal(24, 6)) - coalesce(unmatched_{{ name }}, 0) as {{ name }},
+                cast({{ name }} as decimal(24, 2)) - coalesce(unmatched_{{ name }}, 0) as {{ name }},
             {% else %}
                 {{ name }},
             {% endif %}

@@ -13,6 +13,13 @@ caps as (
 
 ),
 
+diagonal as (
+
+    select * from {{ ref('onlevel', 'int_triangle_cells') }}
+    where is_latest and is_from_records and measure = 'loss'
+
+),
+
 -- A summary of losses need not hold these claims, nor hold them capped.
 recorded as (
 
@@ -23,6 +30,7 @@ recorded as (
         year,
         true as is_in_indication
     from {{ ref('onlevel', 'int_experience') }}
+    semi join diagonal using (filing, segment, coverage, year)
     where summary_loss is null and summary_paid is null
 
 )
@@ -35,10 +43,10 @@ select
     year,
     is_in_indication,
     {% for amount, name in [('loss', 'reported_loss'), ('paid_loss', 'paid_loss')] %}
-        cast(sum(least(cast({{ amount }} as decimal(24, 6)), cast(claim_cap as decimal(24, 6)))) as decimal(24, 6))
+        cast(sum(least(cast({{ amount }} as decimal(24, 6)), cast(claim_cap as decimal(24, 6)))) as decimal(24, 2))
             as unmatched_{{ name }},
     {% endfor %}
-    cast(sum(claim_count) as decimal(24, 6)) as unmatched_reported_count
+    cast(sum(claim_count) as decimal(24, 2)) as unmatched_reported_count
 from {{ ref('onlevel', 'int_unmatched_claims') }}
 inner join caps using (filing, segment, coverage)
 left join recorded using (filing, segment, coverage, year)

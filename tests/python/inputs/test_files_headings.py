@@ -145,7 +145,7 @@ def test_files_of_another_purpose_do_not_stop_a_build(tmp_path):
         "",
         b"\x00\x01\x02\xff" * 50,
         "1,2023-01-05,2023-12-31,5,3\n",
-        "claim_id,accident_on,paid_loss,case_reserve\n1,2023-01-05,5,3\n",
+        "claim_id,valued_on,paid_loss,case_reserve\n1,2023-01-05,5,3\n",
         'claim_id,accident_on,valued_on,paid_loss,case_reserve\n"1,2023-01-05,2023-12-31,5,3\n',
     ],
 )

@@ -205,3 +205,14 @@ def test_a_folder_of_parquet_stays_a_view(tmp_path):
     assert dict(loaded.connection.sql(query).fetchall()) == {"BI": 20_000, "01": 40_000}
     views = loaded.connection.sql("select view_name from duckdb_views() where not internal")
     assert (views.fetchall(), loaded.problems) == ([("claim_snapshots",)], [])
+
+
+@pytest.mark.parametrize(("further", "has_id"), [("Adjuster", False), ("As Of", True)])
+def test_nothing_is_guessed_of_a_list_of_claims_unless_it_has_a_valuation(
+    tmp_path, further, has_id
+):
+    claims = f"Claim No,Year,Paid,{further}\n7,2023,5,2023-12-31\n"
+    sources = "- file: a.csv\n  input: claim_snapshots\n  columns: {paid_loss: Paid}\n"
+    loaded = load(tmp_path, {"a.csv": claims, "sources.yml": sources})
+    [row] = loaded.rows("claim_snapshots", "* exclude (source_line)")
+    assert ("7" in row, "2023" in map(str, row), loaded.problems) == (has_id, True, [])
