@@ -31,6 +31,7 @@ ALONE = {
     "build_stopped": "project/test_ci.py",
     "build_partial": "project/test_ci.py",
     "published_as_numbers": "project/test_package.py",
+    "not_worked_out": "inputs/test_expressions.py",
     "coverage_left_out": "commands/test_keep_going.py",
 }
 
