@@ -13,7 +13,7 @@
         'tail_fit', 'territory_deviation', 'territory_experience_exhibit', 'trend_data', 'trend_experience',
         'trend_fits', 'trend_selection', 'ultimate_selection', 'impact_bands', 'impact_by_level',
         'largest_change_steps', 'manual_groups', 'manual_steps', 'manual_tables', 'premium_check', 'rate_impact',
-        'worked_premiums', 'policy_row_totals', 'limited_severities',
+        'worked_premiums', 'policy_row_totals', 'limited_severities', 'class_associations', 'class_stability',
     ] %}
     {% if not execute %}
         {{ return(names) }}

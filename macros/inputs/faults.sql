@@ -51,7 +51,7 @@
         {%- if column.blank_beside %}
         when {{ name }}_text is null and {{ column.blank_beside }}_text is not null then null
         {%- endif %}
-        when {{ name }}_text is null then {{ 'null' if may_be_blank else onlevel.fault(name, 'blank_cell') }}
+        when {{ name }}_text is null then {{ 'null' if may_be_blank or 'default' in column else onlevel.fault(name, 'blank_cell') }}
         {%- if '*' in column.allows %}
         when {{ name }}_text = '*' then null
         {%- elif column.kind == 'code' %}

@@ -2,7 +2,7 @@
     Text to types, for the input that the calling model's YAML describes. A cell that cannot be
     read becomes null, and says why in `faults`, which int_cell_findings turns into findings.
 
-    A column's meta holds its `kind`, and any of: `key`; `optional`, with a `default`; `allows`,
+    A column's meta holds its `kind`, and any of: `key`; `optional`; a `default` for a blank; `allows`,
     the reserved words that it takes; `choices`; bounds (`above`, `at_least`, `at_most`, `below`);
     `pass_text`, to pass on the cell as text too; `keep_text`, to keep that text as printed;
     `reinterpreted`, to pass it on where the model may change its unit; `stand_ins`, the columns

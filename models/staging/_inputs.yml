@@ -401,7 +401,9 @@ models:
         description: The heading of a further column of the experience.
         config: {meta: {kind: text, key: true}}
       - {name: level, description: "A code in that column, or a band's name.", config: {meta: {kind: text, key: true}}}
-      - {name: relativity, description: The present factor., config: {meta: {kind: factor, pass_text: true}}}
+      - name: relativity
+        description: The present factor. Blank at every level, it tries a variable that the manual lacks.
+        config: {meta: {kind: factor, pass_text: true, default: 1}}
       - name: at_least
         description: For a band of numbers, where it starts.
         config: {meta: {kind: number, optional: true}}

@@ -135,6 +135,15 @@ from manual
 qualify
     row_number() over (partition by class_id, slot, level_key order by line) > 1
     and count(*) over (partition by class_id, record) = 1
+union all
+select
+    {{ onlevel.finding_of(
+        'blank_cell',
+        'The relativity of {variable} {level} is blank. Fill it in, or leave every level blank to try a new variable.',
+        column="'relativity'", **of_manual
+    ) }}
+from manual
+qualify value_text is null and count(value_text) over (partition by class_id, slot) > 0
 {% for rule, condition, words in [
     ('bands_overlap', 'at_least >= below', 'ends where it starts, or before. Mend at_least and below.'),
     ('bands_overlap', 'level_before is not null and not coalesce(at_least >= end_before, false)',

@@ -772,6 +772,15 @@ models:
           thin_level: {topic: classes, severity: warning, meaning:
             "A level's GLM interval spans over tenfold, yet it is fully credible. Give a `class_credibility_standard`,
             merge levels, or select."}
+          holdout_prefers_manual: {topic: classes, severity: warning, meaning:
+            "On the holdout, the Gini of the present manual is over 0.02 above that of the GLM, whose relativities go
+            into the new manual. Give a `glm_penalty` or a `claim_cap`, merge levels, or hold variables."}
+          one_claim_drives_level: {topic: classes, severity: warning, meaning:
+            "One claim moves a selected relativity by a factor of over 1.25. Give a `claim_cap` or a
+            `class_credibility_standard`, merge levels, or select."}
+          variable_tried: {topic: classes, severity: note, also: [warning], meaning:
+            "A variable has blank relativities, so it is measured but stays out of the new manual. It is a warning
+            where the other variables are measured net of it, or where no present step multiplies by it."}
           left_out_of_glm: {topic: classes, severity: warning, meaning:
             "Rows have a loss without a claim, or a negative loss. The GLM leaves those losses out."}
           no_extension: {topic: classes, severity: warning, meaning:

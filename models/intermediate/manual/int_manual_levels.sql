@@ -83,6 +83,7 @@ select
     row_key,
     {{ onlevel.level_key('level') }} as level_key,
     cast(value as decimal(9, 6)) as manual_relativity,
+    input = 'rating_factors' and value_text is null as is_tried,
     at_least,
     below,
     line,

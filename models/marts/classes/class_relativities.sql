@@ -63,6 +63,7 @@ experience as (
         territory_relativity,
         selected_value,
         is_held,
+        is_tried,
         base_relativity,
         cast(typed_relativity as decimal(24, 6)) as typed_relativity,
         input = 'rating_tables' as is_of_table,
@@ -207,8 +208,8 @@ selected as (
     select
         *,
         coalesce(
-            typed_relativity, territory_relativity, selected_value, case when is_held then current_relativity end,
-            weighted_relativity
+            typed_relativity, territory_relativity, selected_value,
+            case when is_held or is_tried then current_relativity end, weighted_relativity
         ) as selected_relativity,
         credibility = 0 as credibility_is_nil
     from rebased

@@ -53,6 +53,12 @@ models:
       - name: is_held
         description: True where the variable is held at its present relativities.
         data_type: boolean
+      - name: is_tried
+        description: True where the variable is not in the present manual, and stays at 1 unless it is selected.
+        data_type: boolean
+        config:
+          meta:
+            formerly: false
       - name: is_sized
         description: True where the variable is priced from the sizes of claims, in limited_severities.
         data_type: boolean
@@ -178,7 +184,7 @@ models:
           meta:
             heading: In the manual
             format: factor
-            formula: records(rating_tables) if is_of_table else input.rating_factors.relativity
+            formula: 1 if is_tried else records(rating_tables) if is_of_table else input.rating_factors.relativity
             new_table: true
             working: true
       - name: is_of_table
@@ -261,7 +267,7 @@ models:
               records(rating_tables) if is_typed else round(manual_relativity * (1 + territory_change) * scale /
               (class_relativities.manual_relativity(level=base_level) * (1 +
               class_relativities.territory_change(level=base_level))), 6) if has(territory_change)
-              else first(selection, current_relativity if is_held else weighted_relativity)
+              else first(selection, current_relativity if is_held or is_tried else weighted_relativity)
       - name: mean_experience
         description: The variable's mean experience value, weighted by adjusted exposure.
         data_type: decimal(30, 12)

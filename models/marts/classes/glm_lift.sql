@@ -1,7 +1,12 @@
--- The holdout, ranked by a GLM that has not seen it and by the present manual. One row for each tenth of
--- the exposure, and the total, which has each Gini index. Without losses, claims stand for them.
+-- The holdout, ranked by a GLM that has not seen it, by the present manual, and by the one over the other. One row
+-- for each tenth of the exposure, and the total, which has each Gini index. Without losses, claims stand for them.
 -- depends_on: {{ ref('onlevel', 'int_class_plan_findings') }}
-{% set rankings = {'glm': 'trained_rate', 'manual': 'relativity'} %}
+{% set rankings = {'glm': 'glm_rate', 'manual': 'manual_rate', 'double': 'glm_rate / nullif(manual_rate, 0)'} %}
+{% set figures = {
+    'glm': {'actual': 'outcome', 'expected': 'glm'},
+    'manual': {'actual': 'outcome', 'expected': 'manual'},
+    'double': {'actual': 'outcome', 'glm': 'glm', 'manual': 'manual'},
+} %}
 with
 
 cells as (
@@ -11,9 +16,11 @@ cells as (
         trained_rate,
         relativity,
         cast(sum(holdout_exposure) as double) as exposure,
-        sum(cast(claim_count as double)) as claim_count,
-        sum(cast(loss as double)) as loss
-    from {{ ref('onlevel', 'int_glm_expected') }}
+        sum(cast(given.claim_count as double)) as claim_count,
+        sum(cast(given.loss as double)) as loss,
+        sum(power(cast(given.claim_count as double), 2)) as count_squares,
+        sum(power(cast(given.loss as double), 2)) as loss_squares
+    from {{ ref('onlevel', 'int_glm_expected') }} as given
     where has_holdout and trained_rate is not null
     group by all
     having sum(holdout_exposure) > 0
@@ -27,51 +34,82 @@ plans as (
         sum(exposure) as all_exposure,
         max(loss) > 0 as has_loss,
         case when max(loss) > 0 then sum(loss) else nullif(sum(claim_count), 0) end as all_outcome,
-        {% for name, rate in rankings.items() %}
-            nullif(sum(exposure * {{ rate }}), 0) as all_{{ name }}{% if not loop.last %},{% endif %}
-        {% endfor %}
+        nullif(sum(exposure * trained_rate), 0) / sum(exposure) as mean_glm,
+        nullif(sum(exposure * relativity), 0) / sum(exposure) as mean_manual
     from cells
     group by plan_id
 
 ),
 
--- Cells of one rate stay together, since nothing ranks them.
-rates as (
+-- On a mean of 1, so that the unit of exposure does not decide which rates tie.
+scaled as (
 
-    {% for name, rate in rankings.items() %}
-        select
-            plan_id,
-            '{{ name }}' as ranking,
-            round({{ rate }}, 10) as rate,
-            sum(exposure / all_exposure) as exposure_share,
-            sum(case when has_loss then loss else claim_count end / all_outcome) as outcome_share,
-            sum(exposure * {{ rate }} / all_{{ name }}) as expected_share
-        from cells
-        inner join plans using (plan_id)
-        group by all
-        {% if loop.first %}union all{% endif %}
-    {% endfor %}
+    select
+        plan_id,
+        trained_rate / mean_glm as glm_rate,
+        relativity / mean_manual as manual_rate,
+        exposure / all_exposure as exposure_share,
+        case when has_loss then loss else claim_count end / all_outcome as outcome_share,
+        case when has_loss then loss_squares else count_squares end / power(all_outcome, 2) as squared_shares
+    from cells
+    inner join plans using (plan_id)
 
 ),
 
-shares as (
+-- The share of the exposure below a rate, and half of that at it. Cells of one rate stay together, since nothing
+-- ranks them.
+ranked as (
 
     select
         *,
-        sum(exposure_share) over rising as exposure_so_far,
-        sum(outcome_share) over rising as outcome_so_far
-    from rates
-    window rising as (partition by plan_id, ranking order by rate rows unbounded preceding)
+        exposure_share * glm_rate as glm_share,
+        exposure_share * manual_rate as manual_share,
+        {% for name, rate in rankings.items() %}
+            (sum(exposure_share) over (partition by plan_id order by round({{ rate }}, 10) nulls last))
+            - (sum(exposure_share) over (partition by plan_id, round({{ rate }}, 10))) / 2
+                as {{ name }}_rank{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from scaled
+
+),
+
+-- Twice the area between the Lorenz curve and the diagonal is the mean of 2 x rank - 1 over the losses. So the
+-- difference of two is a mean as well, and has the standard error of one.
+differences as (
+
+    select
+        *,
+        2 * (glm_rank - manual_rank) - (sum(outcome_share * 2 * (glm_rank - manual_rank)) over (partition by plan_id))
+            as deviation
+    from ranked
+
+),
+
+ginis as (
+
+    select
+        plan_id,
+        11 as place,
+        {% for name in ['glm', 'manual'] %}
+            {{ onlevel.from_double('sum(outcome_share * (2 * ' ~ name ~ '_rank - 1))', 4) }} as {{ name }}_gini,
+        {% endfor %}
+        {{ onlevel.from_double('sqrt(sum(squared_shares * deviation * deviation))', 4) }} as gini_standard_error
+    from differences
+    group by plan_id
 
 ),
 
 tenths as (
 
-    select
-        *,
-        -- A rate that falls just on a boundary goes above it, whatever the last bit of a sum.
-        least(1 + cast(floor(10 * (exposure_so_far - exposure_share / 2) + 1e-9) as int), 10) as tenth
-    from shares
+    {% for name in rankings %}
+        select
+            *,
+            '{{ name }}' as ranking,
+            -- A rate that falls just on a boundary goes above it, whatever the last bit of a sum.
+            least(1 + cast(floor(10 * {{ name }}_rank + 1e-9) as int), 10) as tenth
+        from ranked
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
 
 ),
 
@@ -79,20 +117,17 @@ with_totals as (
 
     select
         plan_id,
-        coalesce(tenth, 11) as place,
-        {{ onlevel.key_or_total('tenth') }} as row_key,
-        grouping(tenth) = 1 as is_total,
-        {% for name in rankings %}
+        {% for name, columns in figures.items() %}
             {% set only = " filter (where ranking = '" ~ name ~ "')" %}
             {{ onlevel.from_double('sum(exposure_share)' ~ only, 4) }} as {{ name }}_share,
-            {% for column, share in [('actual', 'outcome_share'), ('expected', 'expected_share')] %}
-                {{ onlevel.from_double('sum(' ~ share ~ ')' ~ only ~ ' / sum(exposure_share)' ~ only, 4) }}
+            {% for column, share in columns.items() %}
+                {{ onlevel.from_double('sum(tenths.' ~ share ~ '_share)' ~ only ~ ' / sum(exposure_share)' ~ only, 4) }}
                     as {{ name }}_{{ column }},
             {% endfor %}
-            case when grouping(tenth) = 1 then {{ onlevel.from_double(
-                '1 - sum(exposure_share * (2 * outcome_so_far - outcome_share))' ~ only, 4
-            ) }} end as {{ name }}_gini{% if loop.first %},{% endif %}
         {% endfor %}
+        coalesce(tenth, 11) as place,
+        {{ onlevel.key_or_total('tenth') }} as row_key,
+        grouping(tenth) = 1 as is_total
     from tenths
     group by plan_id, rollup(tenth)
 
@@ -100,4 +135,5 @@ with_totals as (
 
 select {{ onlevel.described_columns() }}
 from with_totals
+left join ginis using (plan_id, place)
 inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)

@@ -1,8 +1,8 @@
 models:
   - name: glm_lift
     description: >-
-      The holdout, ranked by a GLM that has not seen it and by the present manual. One row for each
-      tenth of the exposure, and the total, which has each Gini index.
+      The holdout, ranked by a GLM that has not seen it, by the present manual, and by the one over the
+      other. One row for each tenth of the exposure, and the total, which has each Gini index.
     config:
       meta:
         title: Lift on the holdout
@@ -65,7 +65,8 @@ models:
               their mean
       - name: glm_gini
         description: >-
-          The Gini index: twice the area above the Lorenz curve of the GLM. In the total only.
+          The Gini index: twice the area between the diagonal and the Lorenz curve of losses against
+          exposure, in the order of the GLM. In the total only.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -73,8 +74,8 @@ models:
             format: factor
             total: rerun()
             note: >-
-              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
-              their mean
+              Twice the area between the diagonal and the Lorenz curve of the holdout's losses against its
+              exposure. Higher is better
       - name: manual_share
         description: The share of the holdout's exposure in this tenth of the manual.
         data_type: decimal(24, 6)
@@ -111,7 +112,8 @@ models:
               their mean
       - name: manual_gini
         description: >-
-          The Gini index: twice the area above the Lorenz curve of the manual. In the total only.
+          The Gini index: twice the area between the diagonal and the Lorenz curve of losses against
+          exposure, in the order of the manual. In the total only.
         data_type: decimal(24, 6)
         config:
           meta:
@@ -119,5 +121,55 @@ models:
             format: factor
             total: rerun()
             note: >-
-              Of a fifth of the policies, which this fit has not seen. Pure premiums are relative to
-              their mean
+              Twice the area between the diagonal and the Lorenz curve of the holdout's losses against its
+              exposure. Higher is better
+      - name: gini_standard_error
+        description: The standard error of the difference between the two Gini indices. In the total only.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Standard error
+            format: factor
+            total: rerun()
+            note: Of the difference between the two Ginis, from the chance in the holdout's losses
+      - name: double_share
+        description: The share of the holdout's exposure in this tenth of the GLM's rate over the manual's.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Share, by their ratio
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: "A double lift: the same policies, in the order of the GLM's rate over the manual's"
+            new_table: true
+      - name: double_glm
+        description: The pure premium that the GLM expects in that tenth, relative to the mean.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: GLM, by their ratio
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: "A double lift: the same policies, in the order of the GLM's rate over the manual's"
+      - name: double_manual
+        description: The pure premium that the manual expects in that tenth, relative to the mean.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Manual, by their ratio
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: "A double lift: the same policies, in the order of the GLM's rate over the manual's"
+      - name: double_actual
+        description: The actual pure premium in that tenth, relative to the mean.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Actual, by their ratio
+            format: factor
+            formula: rerun()
+            total: rerun()
+            note: "A double lift: the same policies, in the order of the GLM's rate over the manual's"

@@ -83,6 +83,8 @@ pages as (
     inner join plans using (filing, scenario, segment, coverage)
     inner join bands using (place)
     left join premiums using (plan_id, place)
+    -- A variable that is only tried is in neither manual.
+    qualify not min(is_tried and selected_relativity = 1) over (partition by plan_id, variable)
 
 )
 

@@ -63,9 +63,13 @@ QUERIES = {
         where manual = 'proposed'
         order by filing, segment, coverage, variable_slot, line, code, at_least
     """,
+    # A variable that was only tried stays so.
     "rating_factors": """
         select filing, segment, coverage, table_name as variable, level,
-            manual_value as relativity, at_least, below
+            if(
+                min(value_text is null and manual_value = 1) over (partition by class_id, slot),
+                null, manual_value
+            ) as relativity, at_least, below
         from table_rows where input = 'rating_factors'
         order by filing, segment, coverage, abs(row_id)
     """,

@@ -144,4 +144,7 @@ def faulty_manuals():
     yield banded("level_without_exposure", (0, 40), (40, 99))
     yield banded("not_a_number", (0, 99)).change("class_experience", loss="lots")
     yield banded("no_manual", (0, 99)).change("class_experience", coverage="PD")
+    yield banded("blank_cell", (0, 40)).add(
+        "rating_factors", variable="age", level="from 40", relativity="", at_least=40
+    )
     yield banded("key_not_taken", (0, 99)).factor("selected_relativity", 2)

@@ -4,6 +4,7 @@ from onlevel.reports.charts import (
     classes,
     credibility,
     development,
+    lift,
     loss_ratios,
     relativities,
     tornado,
@@ -22,6 +23,7 @@ KINDS = (
     development.charts,
     trends.charts,
     classes.charts,
+    lift.charts,
 )
 # These ask what would change the answer, so they follow the charts that explain it.
 CLOSING_KINDS = (waterfall.charts, tornado.charts)

@@ -7,6 +7,7 @@ method. None comes from the models.
 from worked import (
     ages,
     class_data,
+    class_review,
     class_rows,
     classes,
     credibility,
@@ -34,6 +35,7 @@ __all__ = [
     "CASES",
     "ages",
     "class_data",
+    "class_review",
     "class_rows",
     "classes",
     "credibility",

@@ -1,0 +1,294 @@
+-- Relativities that a reviewer would question: a GLM that the holdout does not bear out, a level that rests on one
+-- claim, and a variable that is only tried.
+{{ onlevel.gathered_in_findings() }}
+{% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
+{% set coverage = 'filing, scenario, segment, coverage' %}
+{% set slots = onlevel.level_slots() %}
+{% set levels = onlevel.numbered('level', slots) %}
+{% set variable = '(partition by plan_id, variable)' %}
+with
+
+factors as (
+
+    select * from {{ ref('onlevel', 'int_fitted_factors') }}
+
+),
+
+places as (
+
+    select
+        {{ coverage }},
+        plan_id,
+        level_id as place,
+        experience_input,
+        is_restrained and relativity_method = 'glm' as is_restrained,
+        fits_glm and held_relativity is null as is_in_glm,
+        line
+    from {{ ref('onlevel', 'int_class_levels') }}
+    inner join factors on level_id + level_offset = plan_level
+
+),
+
+relativities as (
+
+    select
+        {{ coverage }},
+        plan_id,
+        place,
+        variable,
+        level,
+        is_base,
+        relativity_method,
+        experience_input,
+        is_restrained,
+        is_tried,
+        is_in_glm,
+        line,
+        selected_relativity,
+        is_sized and not is_held as is_priced_apart,
+        not (is_held or is_sized or is_tried or is_base) and credibility > 0
+        and selected_relativity = weighted_relativity as follows_experience,
+        {% for name in [
+            'loss', 'adjusted_exposure', 'experience_value', 'mean_experience', 'current_relativity', 'current_index',
+            'credibility',
+        ] %}
+            cast({{ name }} as double) as {{ name }}{% if not loop.last %},{% endif %}
+        {% endfor %}
+    from {{ ref('onlevel', 'class_relativities') }}
+    inner join places using ({{ coverage }}, place)
+
+),
+
+-- Of a row with several claims, the largest is at least their mean. A cell without a count says nothing of them.
+claims as (
+
+    select
+        plan_id,
+        level_offset,
+        {{ levels }},
+        cast(loss as double) as row_loss,
+        capped_loss,
+        greatest(cast(coalesce(claim_count, 1) as double), 1) as row_claims,
+        coalesce(claim_count > 0, false) as is_counted,
+        has_policies
+    from {{ ref('onlevel', 'int_class_losses') }}
+    inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
+    where loss > 0
+
+),
+
+rated_claims as (
+
+    select
+        claims.*,
+        case when is_counted then row_loss / ({{ onlevel.product_of_levels('severity', slots) }}) end as rated_loss
+    from claims
+    {{ onlevel.join_levels('factors', 'claims', slots) }}
+
+),
+
+claim_levels as (
+
+    select * from rated_claims
+    unpivot (place for heading in ({{ levels }}))  -- noqa: PRS
+
+),
+
+rated_levels as (
+
+    select
+        plan_id,
+        place,
+        sum(rated_loss) as all_rated_loss
+    from claim_levels
+    group by plan_id, place
+
+),
+
+-- The GLM weighs a claim against the severity that it expects.
+shares as (
+
+    select
+        plan_id,
+        place,
+        row_claims > 1 as is_mean,
+        capped_loss / row_claims as amount,
+        case when relativity_method = 'glm' then rated_loss / all_rated_loss else row_loss / nullif(loss, 0) end
+        / row_claims as share
+    from claim_levels
+    inner join relativities using (plan_id, place)
+    inner join rated_levels using (plan_id, place)
+    where is_counted or has_policies
+
+),
+
+-- A claim under a twentieth of its level's losses cannot move it far.
+largest as (
+
+    select * from shares
+    where share > 0.05
+    qualify row_number() over (partition by plan_id, place order by share desc, amount desc, is_mean asc) = 1
+
+),
+
+-- A penalty or a shape keeps a level from following its own losses, so it falls no further than to the present.
+lessened as (
+
+    select
+        *,
+        greatest(
+            experience_value * (1 - share),
+            case when is_restrained then least(experience_value, current_relativity) else 0 end
+        ) as value_without,
+        sum(case when experience_value is not null then adjusted_exposure end) over {{ variable }} as all_exposure,
+        max(case when is_base then place end) over {{ variable }} as base_place,
+        first_value(case when follows_experience then place end) over (
+            partition by plan_id, variable order by follows_experience desc, adjusted_exposure desc, place asc
+        ) as largest_place
+    from relativities
+    left join largest using (plan_id, place)
+
+),
+
+-- A claim of the base level moves all the others, and the largest of them stands for the rest.
+drivers as (
+
+    select
+        *,
+        case when is_base then largest_place else place end as moved_place,
+        mean_experience - (experience_value - value_without) * adjusted_exposure / nullif(all_exposure, 0)
+            as mean_without
+    from lessened
+    where share is not null and credibility > 0
+
+),
+
+reweighted as (
+
+    select
+        drivers.*,
+        moved.level as moved_level,
+        cast(moved.selected_relativity as double) as relativity_with,
+        moved.current_relativity as moved_current,
+        base.current_relativity as base_current,
+        {% for side in ['moved', 'base'] %}
+            {{ side }}.credibility / nullif(greatest(mean_without, 0), 0)
+            * coalesce(
+                case when {{ side }}.place = drivers.place then value_without end, {{ side }}.experience_value, 0
+            )
+            + (1 - {{ side }}.credibility) * {{ side }}.current_index as {{ side }}_index{% if loop.first %},{% endif %}
+        {% endfor %}
+    from drivers
+    inner join relativities as moved on drivers.plan_id = moved.plan_id and drivers.moved_place = moved.place
+    inner join relativities as base on drivers.plan_id = base.plan_id and drivers.base_place = base.place
+    where moved.follows_experience
+
+),
+
+-- As in class_relativities, a level that would be rated at nothing keeps its present relativity.
+without as (
+
+    select
+        *,
+        case
+            when moved_index > 1e-9 and base_index > 1e-9 then base_current * moved_index / base_index
+            else moved_current
+        end as relativity_without
+    from reweighted
+
+),
+
+driven as (
+
+    select
+        *,
+        count(*) over {{ variable }} - 1 as other_count,
+        row_number() over (
+            partition by plan_id, variable
+            order by round(abs(ln(relativity_with / relativity_without)), 6) desc, place asc
+        ) as turn
+    from without
+    where abs(ln(nullif(greatest(relativity_with, 0), 0) / relativity_without)) > ln(1.25) + 1e-4
+
+),
+
+fitted as (
+
+    select
+        {{ coverage }},
+        max(relativity_method = 'glm') as follows_glm
+    from relativities
+    where follows_experience
+    group by {{ coverage }}
+
+),
+
+left_out as (
+
+    select
+        {{ coverage }},
+        variable,
+        min(line) as line,
+        coalesce(max((is_in_glm and follows_glm) or (is_priced_apart and follows_glm is not null)), false)
+            as moves_others
+    from relativities
+    left join fitted using ({{ coverage }})
+    where is_tried
+    group by {{ coverage }}, variable
+    having min(selected_relativity = 1)
+
+)
+
+select
+    {{ onlevel.finding_of(
+        'holdout_prefers_manual',
+        '{segment} {coverage}: on the holdout, the present manual ranks the policies better than the GLM, with a Gini of
+        {cast(manual_gini as decimal(9, 3))} against {cast(glm_gini as decimal(9, 3))}. The difference has a standard
+        error of {cast(gini_standard_error as decimal(9, 3))}. Give a glm_penalty, a claim_cap or a
+        class_credibility_standard, merge levels, or hold variables.',
+        input="'assumptions'", column="'relativity_method'", **at
+    ) }}
+from {{ ref('onlevel', 'glm_lift') }}
+inner join fitted using ({{ coverage }})
+where follows_glm and manual_gini - glm_gini > 0.02
+union all
+select
+    {{ onlevel.finding_of(
+        'one_claim_drives_level',
+        """{segment} {coverage}: one claim of {case when is_mean then 'at least ' end}{cast(round(amount) as bigint)} is
+        {cast(round(100 * share) as bigint)}% of the experience of {variable} {level}{case when is_base
+        then ', the base level' end}. Without it, the relativity{case when is_base then ' of ' || moved_level end} would be
+        about {cast(relativity_without as decimal(18, 2))}, and not {cast(relativity_with as decimal(18, 2))}.{case
+        when other_count > 0 then ' One claim drives ' || other_count || ' more of its levels.' end} Give or lower a
+        claim_cap, raise the class_credibility_standard, merge levels, or select.""", input='experience_input', **at
+    ) }}
+from driven
+where turn = 1
+{% for severity, condition, words in [
+    ('note', 'not moves_others', 'To adopt it, give it relativities of 1, or select them.'),
+    ('warning', 'moves_others', 'Yet the other variables are measured net of it, and they do go in. Before filing, adopt
+        it with relativities of 1, or set it aside with variable_held.'),
+] %}
+    union all
+    select
+        {{ onlevel.finding_of(
+            'variable_tried',
+            '{segment} {coverage}: {variable} has no present relativities, so it is only tried, and stays out of the new
+            manual. ' ~ words, severity, input="'rating_factors'", line='line', **at
+        ) }}
+    from left_out
+    where {{ condition }}
+{% endfor %}
+union all
+select
+    {{ onlevel.finding_of(
+        'variable_tried',
+        '{segment} {coverage}: {table_name} cannot be tried, since the present manual does not multiply by it once. Give
+        it such a step for both manuals, without round_to. That changes no present premium.',
+        'warning', input="'rating_factors'", line='min(line)', record=at.record
+    ) }}
+from {{ ref('onlevel', 'int_table_rows') }}
+inner join {{ ref('onlevel', 'int_manual_coverages') }} using (class_id)
+anti join {{ ref('onlevel', 'int_manual_levels') }} using (class_id, slot)
+where input = 'rating_factors' and value_text is null
+group by filing, segment, coverage, table_name
