@@ -155,7 +155,8 @@ select distinct
     ) }}
 from levels
 where not is_sized and not is_held and own_method is null and (has_losses or has_counts)
-qualify count(coalesce(selected_value, typed_relativity)) over (partition by plan_id, slot)
+qualify
+    count(coalesce(selected_value, typed_relativity)) over (partition by plan_id, slot)
     < count(*) over (partition by plan_id, slot) - 1
 union all
 select

@@ -200,7 +200,10 @@ select
     ) }}
 from selection_rows
 where
-    (name in ('selected_relativity', 'variable_held', 'relativity_shape') or text_value in ({{ onlevel.size_methods() }}))
+    (
+        name in ('selected_relativity', 'variable_held', 'relativity_shape')
+        or text_value in ({{ onlevel.size_methods() }})
+    )
     and variable = '*' and territory = '*'
 union all
 select

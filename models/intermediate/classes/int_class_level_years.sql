@@ -68,7 +68,8 @@ cells as (
             ('plain_exposure', 'exposure', 'size_factor'), ('premium', 'present_premium', 'size_shift'),
         ] %}
             case
-                when has_sizes then {{ onlevel.as_amount('cast(' ~ amount ~ ' as double) * ' ~ factor) }} else {{ amount }}
+                when has_sizes then {{ onlevel.as_amount('cast(' ~ amount ~ ' as double) * ' ~ factor) }}
+                else {{ amount }}
             end as {{ name }}{% if loop.first %},{% endif %}
         {% endfor %}
     from sized

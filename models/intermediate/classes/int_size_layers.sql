@@ -102,8 +102,9 @@ summed as (
             when is_paid_in_full then 0
             else {{ onlevel.limited_loss('ends_at') }} - {{ onlevel.limited_loss('starts_at') }}
         end) as decimal(24, 2)) as layer_loss,
-        cast(sum(loss - {{ onlevel.limited_loss('case when is_paid_in_full then deductible else starts_at end') }})
-            as decimal(24, 2)) as loss_above,
+        cast(sum(
+            loss - {{ onlevel.limited_loss('case when is_paid_in_full then deductible else starts_at end') }}
+        ) as decimal(24, 2)) as loss_above,
         cast(sum({{ onlevel.limited_loss('ends_at') }}) as decimal(24, 2)) as limited_loss
     from seen
     group by all

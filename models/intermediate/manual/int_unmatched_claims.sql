@@ -1,6 +1,7 @@
 -- The claims that match no policy, in the years that have policies. They need no manual to be found.
 {% set coverage = 'filing, segment, coverage' %}
-{% set kept = coverage ~ ', claim_input, is_beside_rows, claim_id, policy_id, line, year, paid_loss, loss, claim_count' %}
+{% set kept = coverage
+    ~ ', claim_input, is_beside_rows, claim_id, policy_id, line, year, paid_loss, loss, claim_count' %}
 with
 
 claims as (

@@ -29,13 +29,21 @@ tidied as (
         {% endfor %}
     from tallies
 
+),
+
+kept as (
+
+    select tidied.*
+    from tidied
+    {{ onlevel.without_left_out('tidied', codes) }}
+
 )
 
 select
     {% for code in codes %}
         coalesce(
             {{ code }}_spelling.code,
-            min(tidied.{{ code }}) over (partition by lower(tidied.filing), lower(tidied.{{ code }}))
+            min(kept.{{ code }}) over (partition by lower(kept.filing), lower(kept.{{ code }}))
         ) as {{ code }},
         typed_{{ code }},
     {% endfor %}
@@ -46,11 +54,10 @@ select
     unpriced_count,
     exposure,
     premium
-from tidied
-{{ onlevel.without_left_out('tidied', codes) }}
+from kept
 {% for code in codes %}
     left join {{ ref('onlevel', 'stg_spellings') }} as {{ code }}_spelling
         on
-            {{ code }}_spelling.kind = '{{ code }}' and {{ code }}_spelling.folded_filing = lower(tidied.filing)
-            and {{ code }}_spelling.folded_code = lower(tidied.{{ code }})
+            {{ code }}_spelling.kind = '{{ code }}' and {{ code }}_spelling.folded_filing = lower(kept.filing)
+            and {{ code }}_spelling.folded_code = lower(kept.{{ code }})
 {% endfor %}
