@@ -104,7 +104,7 @@ summed as (
         end) as decimal(24, 2)) as layer_loss,
         cast(sum(
             loss - {{ onlevel.limited_loss('case when is_paid_in_full then deductible else starts_at end') }}
-        ) as decimal(24, 2)) as loss_above,
+        ) as decimal(24, 2)) as excess_loss,
         cast(sum({{ onlevel.limited_loss('ends_at') }}) as decimal(24, 2)) as limited_loss
     from seen
     group by all
@@ -119,8 +119,8 @@ select
     layer_claim_count,
     layer_loss,
     limited_loss,
-    case when not is_limit then loss_above end as loss_above,
-    case when is_limit and is_uncensored then first_value(loss_above) over {{ in_turn }} end as whole_loss
+    case when not is_limit then excess_loss end as loss_above,
+    case when is_limit and is_uncensored then first_value(excess_loss) over {{ in_turn }} end as whole_loss
 from summed
 -- A deductible that leaves no loss has no factor, and nor has any above it.
-qualify min(is_limit or loss_above > layer_loss) over {{ in_turn }}
+qualify min(is_limit or excess_loss > layer_loss) over {{ in_turn }}
