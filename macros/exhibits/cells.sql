@@ -6,6 +6,7 @@
         'complement_of_credibility', 'control_totals', 'credibility_standard', 'development_adjustment',
         'development_diagnostics', 'development_factors', 'development_to_ultimate', 'development_triangle',
         'dislocation', 'emergence', 'excess_loss', 'expense_provision', 'extension_of_exposures', 'glm_fits',
+        'glm_variable_tests',
         'glm_lift', 'glm_relativities', 'industry_experience_exhibit', 'largest_changes', 'levy',
         'loss_discount', 'loss_loads', 'loss_projection', 'on_level_premium', 'overall_rate_level',
         'parallelogram', 'policy_change_bands', 'premium_earning', 'premium_trend', 'price_levels',

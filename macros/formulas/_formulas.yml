@@ -138,6 +138,9 @@ macros:
   - name: is_holdout
     description: True for a fifth of the policies, the same on every run and engine.
     arguments: [{name: policy_id}]
+  - name: fold_of
+    description: A policy's fifth of the book. The holdout is 0, and the folds of cross-validation are 1 to 4.
+    arguments: [{name: policy_id}]
   - name: to_base
     description: Window function. A row's value against that of its variable's base level.
     arguments: [{name: value}, *places]

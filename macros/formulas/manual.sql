@@ -22,6 +22,16 @@
 {%- endmacro %}
 
 
+{% macro fold_of(policy_id) -%}
+    {%- set hash = "md5('onlevel ' || " ~ policy_id ~ ')' -%}
+    case
+        {%- for bound in ['33', '66', '99', 'cc', 'g'] %}
+        when {{ hash }} < '{{ bound }}' then {{ loop.index0 }}
+        {%- endfor %}
+    end
+{%- endmacro %}
+
+
 {% macro to_base(value, places) -%}
     {{ onlevel.ratio(
         onlevel.product([value, 'coalesce(base_relativity, 1)']),

@@ -78,3 +78,23 @@ select distinct
 from {{ ref('onlevel', 'int_size_bands') }}
 inner join plans using (plan_id)
 where is_misfit
+union all
+select
+    {{ onlevel.finding_of(
+        'too_many_levels',
+        '{segment} {coverage}: the GLM would fit {max(plan_size)} levels, and {max_by(variable, variable_size)} has
+        {max(variable_size)} of them. It takes up to 10000, and 2000 outside its largest variable of one key. Group the
+        levels in rating_groups, or hold the variable with variable_held.', column="'relativity_method'", **at
+    ) }}
+from {{ ref('onlevel', 'int_glm_levels') }}
+where is_too_large
+group by filing, scenario, segment, coverage
+union all
+select distinct
+    {{ onlevel.finding_of(
+        'no_folds',
+        '{segment} {coverage} has cells and not policies, so its glm_penalty cannot be cross-validated. Give every row a
+        policy_id, or give the penalty as a number of claims.', column="'glm_penalty'", **at
+    ) }}
+from {{ ref('onlevel', 'int_glm_levels') }}
+where lacks_folds

@@ -1,4 +1,4 @@
--- What the GLM could not fit, or fitted to too little.
+-- What the GLM could not fit, or fitted to too little, and what became of its refinements.
 {{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
@@ -31,6 +31,52 @@ estimates as (
         case when is_nearly_aliased then 'aliased' else status end as status
     from {{ ref('onlevel', 'int_glm_estimates') }}
     where sample = 'all'
+
+),
+
+asked as (
+
+    select
+        {{ coverage }},
+        variable,
+        name,
+        input as asked_in,
+        line as asked_line
+    from {{ ref('onlevel', 'selections') }}
+    where name = 'relativity_shape' or (name = 'glm_penalty' and (value > 0 or text_value = 'cross_validated'))
+
+),
+
+shaped as (
+
+    select
+        {{ coverage }},
+        variable,
+        level,
+        shape,
+        selected_relativity,
+        lag(level) over in_order as level_before,
+        lag(selected_relativity) over in_order as relativity_before,
+        asked_in,
+        asked_line
+    from {{ ref('onlevel', 'int_glm_levels') }}
+    inner join {{ ref('onlevel', 'class_relativities') }} using ({{ coverage }}, variable, level)
+    inner join asked using ({{ coverage }}, variable)
+    where shape in ('rising', 'falling')
+    window in_order as (partition by {{ coverage }}, variable order by shape_place)
+
+),
+
+refined as (
+
+    select
+        {{ coverage }},
+        max(is_penalised) as is_penalised,
+        {{ onlevel.first_few('case when is_shaped then variable end') }} as shaped_variables
+    from {{ ref('onlevel', 'int_glm_estimates') }}
+    inner join {{ ref('onlevel', 'int_glm_levels') }} using (plan_id, level_id)
+    where sample = 'all' and is_sound and (is_penalised or is_shaped)
+    group by all
 
 )
 
@@ -93,3 +139,48 @@ from {{ ref('onlevel', 'int_class_losses') }}
 inner join plans using (plan_id)
 where fits_glm and has_counts and (loss < 0 or (loss > 0 and coalesce(claim_count, 0) <= 0))
 group by {{ coverage }}, experience_input
+union all
+select distinct
+    {{ onlevel.finding_of(
+        'refinement_unused',
+        '{segment} {coverage}: {variable} is not made {relativity_shape}, since {why_unshaped}. A shape needs one
+        variable, in bands or numbers, that the GLM fits. Make it so, or remove the row.',
+        input='asked_in', line='asked_line', **at
+    ) }}
+from {{ ref('onlevel', 'int_glm_levels') }}
+inner join asked using ({{ coverage }}, variable)
+where why_unshaped is not null
+union all
+select
+    {{ onlevel.finding_of(
+        'refinement_unused',
+        '{segment} {coverage} has a glm_penalty but no GLM. Set relativity_method to glm, or remove the row.',
+        input='asked_in', line='asked_line', **at
+    ) }}
+from plans
+inner join asked using ({{ coverage }})
+where name = 'glm_penalty' and not fits_glm
+union all
+select
+    {{ onlevel.finding_of(
+        'out_of_shape',
+        '{segment} {coverage}: {variable} should be {shape}, but its selected relativities turn back from {'
+        ~ onlevel.first_few("level_before || ' to ' || level") ~ '}. Credibility or a selection can undo the order of
+        the fit. Select those levels, or give a glm_penalty in place of a class_credibility_standard.',
+        input='asked_in', line='asked_line', **at
+    ) }}
+from shaped
+where
+    (shape = 'rising' and selected_relativity < relativity_before)
+    or (shape = 'falling' and selected_relativity > relativity_before)
+group by {{ coverage }}, variable, shape, asked_in, asked_line
+union all
+select
+    {{ onlevel.finding_of(
+        'errors_left_blank',
+        """{segment} {coverage}: {case when is_penalised
+        then 'a penalty draws the GLM toward the present manual, so no standard error, interval, test or AIC applies'
+        else 'the standard errors, intervals and tests of ' || shaped_variables || ' do not apply under a shape' end}.
+        They are left blank.""", input="'assumptions'", **at
+    ) }}
+from refined

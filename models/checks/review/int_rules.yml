@@ -781,6 +781,20 @@ models:
           variable_tried: {topic: classes, severity: note, also: [warning], meaning:
             "A variable has blank relativities, so it is measured but stays out of the new manual. It is a warning
             where the other variables are measured net of it, or where no present step multiplies by it."}
+          too_many_levels: {topic: classes, severity: error, meaning:
+            "The GLM would fit over 10,000 levels, or over 2,000 outside its largest variable of one key. Group levels in
+            `rating_groups`, or hold a variable."}
+          no_folds: {topic: classes, severity: error, meaning:
+            "`glm_penalty` is `cross_validated`, but the experience has no policies to divide into folds. Give
+            `policy_id`, or a number."}
+          refinement_unused: {topic: classes, severity: warning, meaning:
+            "A `relativity_shape` or `glm_penalty` has no effect: the GLM does not fit that variable, or its levels are
+            not bands or numbers."}
+          out_of_shape: {topic: classes, severity: warning, meaning:
+            "A variable should rise or fall, but after credibility and selections it does not. Select the levels, or give
+            a `glm_penalty` in place of a `class_credibility_standard`."}
+          errors_left_blank: {topic: classes, severity: note, meaning:
+            "Standard errors, intervals and tests do not apply to a variable with a shape, or to any under a penalty."}
           left_out_of_glm: {topic: classes, severity: warning, meaning:
             "Rows have a loss without a claim, or a negative loss. The GLM leaves those losses out."}
           no_extension: {topic: classes, severity: warning, meaning:

@@ -111,6 +111,7 @@ select
     held_factor,
     year,
     is_holdout,
+    {{ onlevel.fold_of('policy_id') }} as fold,
     claim_count,
     capped_loss,
     policy_limit,

@@ -1,9 +1,15 @@
--- The cells of the frequency model, with all the data and without the holdout. What the manual holds
--- weights the exposure, which makes it an offset.
+-- The cells of the frequency model, with all the data, without the holdout, and by fold. What the manual
+-- holds weights the exposure, which makes it an offset.
 {{ config(materialized='view') }}
 select
     plan_id,
     {{ onlevel.numbered('level', onlevel.level_slots()) }},
+    {% for fold in range(1, 5) %}
+        sum(case when fold = {{ fold }} then cast(given.exposure as double) * held_factor else 0 end)
+            as fold_{{ fold }}_exposure,
+        sum(case when fold = {{ fold }} then cast(given.claim_count as double) else 0 end)
+            as fold_{{ fold }}_claim_count,
+    {% endfor %}
     sum(cast(given.exposure as double) * held_factor) as exposure,
     sum(cast(given.exposure - holdout_exposure as double) * held_factor) as training_exposure,
     sum(cast(given.claim_count as double)) as claim_count,

@@ -12,9 +12,13 @@ fit as (
             0 as level_id,
             'no_python' as status,
             cast(null as string) as part,
-            {% for name in ['estimate', 'standard_error', 'deviance', 'null_deviance', 'aic', 'dispersion'] %}
+            {% for name in [
+                'estimate', 'standard_error', 'deviance', 'null_deviance', 'aic', 'dispersion', 'penalty',
+                'deviance_change', 'p_value',
+            ] %}
                 cast(null as double) as {{ name }},
             {% endfor %}
+            cast(null as int) as degrees_of_freedom,
             cast(null as int) as parameter_count,
             cast(null as bigint) as observation_count
         from {{ ref('onlevel', 'int_class_plans') }}
@@ -37,6 +41,7 @@ levels as (
 select
     fit.*,
     min(fit.level_id != 0 or status = 'fitted') over (partition by fit.plan_id, sample) as is_sound,
+    count(penalty) over (partition by fit.plan_id) > 0 as is_penalised,
     -- Its interval passes a half and a double, and its variance is ten times what its claims alone would give.
     coalesce(part = 'frequency' and standard_error > 0.35 and power(standard_error, 2) > 10 * (
         1 / claims + max(case when status = 'reference' then 1 / claims end)

@@ -54,6 +54,16 @@ recorded as (
 
 ),
 
+folded as (
+
+    select distinct
+        filing,
+        true as has_folds
+    from {{ ref('onlevel', 'int_selection_rows') }}
+    where name = 'glm_penalty' and text_value = 'cross_validated'
+
+),
+
 claimed as (
 
     select
@@ -85,5 +95,6 @@ select
 from manuals
 inner join steps using (class_id)
 left join given using (class_id)
+left join folded using (filing)
 left join recorded using (filing, segment, coverage)
 left join claimed using (filing, segment, coverage)

@@ -3,7 +3,18 @@
 {% set entries = onlevel.read_slots(shape, 'present', 'coverage') %}
 {% set levels = onlevel.numbered('level', shape.levels)
     ~ (', ' ~ onlevel.numbered('entry', entries) if entries else '') %}
+{# Folds multiply the cells, so only a filing that asks for cross-validation has them. #}
+{% set fold = 'case when has_folds then ' ~ onlevel.fold_of('policy_id') ~ ' end' %}
 with
+
+folded as (
+
+    select
+        class_id,
+        has_folds
+    from {{ ref('onlevel', 'int_class_coverages') }}
+
+),
 
 calendars as (
 
@@ -50,9 +61,11 @@ earned as (
         term_exposure,
         year,
         is_holdout,
+        {{ fold }} as fold,
         exposure,
         cast(premium as decimal(18, 6)) as premium
     from {{ ref('onlevel', 'int_class_rows') }}
+    inner join folded using (class_id)
     where source = 1
     union all
     select
@@ -63,6 +76,7 @@ earned as (
         term_exposure,
         years.year,
         is_holdout,
+        {{ fold }} as fold,
         {% for amount in ['exposure', 'premium'] %}
             {{ onlevel.as_amount(
                 'cast(' ~ amount ~ ' as double) * (least(end_day, until_day) - greatest(start_day, from_day))'
@@ -71,6 +85,7 @@ earned as (
         {% endfor %}
     from transactions
     inner join years using (class_id)
+    inner join folded using (class_id)
     where start_day < until_day and end_day > from_day
 
 )
@@ -82,6 +97,7 @@ select
     held_factor,
     term_exposure,
     year,
+    fold,
     cast(sum(earned.exposure) as decimal(18, 6)) as exposure,
     cast(sum(case when is_holdout then earned.exposure end) as decimal(18, 6)) as holdout_exposure,
     cast(sum(premium) as decimal(18, 6)) as premium

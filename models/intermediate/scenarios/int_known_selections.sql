@@ -6,9 +6,10 @@ known (input, name, kind, otherwise, choices, used_in) as (
 
     values
     {% for name, known in onlevel.known_selections().items() %}
+        {% set words = known.choices or known.words %}
         (
             '{{ known.input }}', '{{ name }}', '{{ known.kind }}', '{{ known.get("otherwise", "optional") }}',
-            {{ "'" ~ known.choices | join(' ') ~ "'" if known.choices else 'null' }}, '{{ known.used_in | join(" ") }}'
+            {{ "'" ~ words | join(' ') ~ "'" if words else 'null' }}, '{{ known.used_in | join(" ") }}'
         ){% if not loop.last %},{% endif %}
     {% endfor %}
 

@@ -3,6 +3,7 @@
 #   kind       Its range, from `kinds` below.
 #   otherwise  What holds when nobody supplies it: a default, required, or (if left out) nothing.
 #   choices    Of the kind choice. The first is the default, unless it is otherwise unset.
+#   words      What may stand in place of a number. The first is the default.
 #   used_in    The calculations that need it. int_selection_places says where each one is made.
 #              One with the selection's own name is each variable for which a row names it.
 #   driver     Makes it an operand of rate_level, whose changes a comparison puts down to this
@@ -325,6 +326,12 @@ models:
             choices: [free, rising, falling, smooth]
             used_in: [relativity_shape]
             meaning: How the GLM's relativities of one variable must run, in the order of its bands or amounts.
+          glm_penalty:
+            kind: penalty
+            words: [none, cross_validated]
+            otherwise: none
+            used_in: [classes]
+            meaning: Draws the GLM toward the present manual, as if each level had this many more claims that bear it out.
           class_credibility_standard:
             kind: amount
             used_in: [classes, class_credibility_standard]
@@ -379,5 +386,8 @@ models:
           whole: {range: ['1', '1200'], words: a whole number from 1 to 1200}
           steps: {range: ['1', '2'], words: the whole number 1 or 2}
           flag: {range: ['0', '1'], words: the whole number 0 or 1}
+          penalty:
+            range: ['0', '999999999999.999999']
+            words: none, cross_validated, or a number of claims that is at least 0 and below 1000000000000
           choice: {}
           date: {}

@@ -69,6 +69,7 @@ numbers as (
 
     select
         *,
+        instr(' ' || choices || ' ', ' ' || word || ' ') > 0 as is_choice,
         {{ onlevel.wide_number('plain') }} as wide,
         case
             {% for places in [6, 12] %}
@@ -88,9 +89,9 @@ checked as (
             when kind is null or typed is null or is_cleared then null
             when kind = 'date'
                 then case when not {{ onlevel.is_plausible_date('typed_date') }} then 'not_a_date' end
-            when kind = 'choice'
-                then case when instr(' ' || choices || ' ', ' ' || word || ' ') = 0 then 'unknown_choice' end
-            when plain is null then 'not_a_number'
+            when kind = 'choice' then case when not is_choice then 'unknown_choice' end
+            when is_choice then null
+            when plain is null and choices is null then 'not_a_number'
             when not coalesce(held between lowest and highest, false) then 'out_of_range'
             when range_in_words like '%whole%' and wide != round(wide, 0) then 'out_of_range'
             when wide != try_cast(held as decimal(38, 20)) then 'extra_digits'
@@ -110,6 +111,6 @@ select
     case
         when fault is not null or is_cleared then null
         when kind = 'date' then cast(typed_date as string)
-        when kind = 'choice' then word
+        when is_choice then word
     end as text_value
 from checked

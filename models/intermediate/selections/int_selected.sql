@@ -55,7 +55,8 @@ select
     deciding.reason,
     deciding.selected_value,
     deciding.tail_age,
-    coalesce(deciding.selected_text, places.default_text) as text_value,
+    coalesce(deciding.selected_text, case when deciding.selected_value is null then places.default_text end)
+        as text_value,
     coalesce(not deciding.is_cleared, false) as is_selected
 from {{ ref('onlevel', 'int_selection_places') }} as places
 inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)

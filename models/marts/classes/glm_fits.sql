@@ -18,7 +18,12 @@ fits as (
         {% for name in ['null_deviance', 'deviance', 'aic'] %}
             {{ onlevel.from_double(name, 2) }} as {{ name }},
         {% endfor %}
-        {{ onlevel.from_double('dispersion', 6) }} as dispersion
+        {{ onlevel.from_double('dispersion', 6) }} as dispersion,
+        {{ onlevel.from_double('penalty', 6) }} as penalty,
+        case when is_penalised then concat(
+            case when glm_penalty is null then 'Cross-validated. ' else '' end,
+            'Parameters, AIC and dispersion do not apply under a penalty'
+        ) end as remark
     from {{ ref('onlevel', 'int_glm_estimates') }}
     inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
     where level_id = 0 and sample = 'all' and is_sound

@@ -7,6 +7,7 @@ models:
         title: Fit of the GLM
         position: 104.6
         rows: [part]
+        texts: [remark]
         as_built: true
     data_tests:
       - onlevel.unique_key:
@@ -90,3 +91,20 @@ models:
             format: factor
             formula: rerun()
             note: From the fit of the GLM
+      - name: penalty
+        description: >-
+          The `glm_penalty` as given, or as cross-validation chose it: the claims that bear out each level's
+          present relativity.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Penalty in claims
+            format: number
+            formula: rerun()
+            note: From the fit of the GLM
+      - name: remark
+        description: How the penalty was chosen, and what it leaves blank.
+        data_type: string
+        config:
+          meta:
+            heading: Remark

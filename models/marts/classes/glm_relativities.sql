@@ -1,6 +1,7 @@
 -- The GLM's relativities with their errors, and actual against expected. One row for each level.
 -- depends_on: {{ ref('onlevel', 'int_class_plan_findings') }}
 {% set slots = onlevel.level_slots() %}
+{% set has_estimate = "status in ('fitted', 'reference', 'held', 'anchored')" %}
 {% set levels = onlevel.numbered('level', slots) %}
 with
 
@@ -10,13 +11,18 @@ estimates as (
         plan_id,
         level_id,
         {% for part in ['frequency', 'severity'] %}
-            max(case when part = '{{ part }}' and status in ('fitted', 'reference', 'held') then estimate end)
-                as {{ part }},
+            max(case when part = '{{ part }}' and {{ has_estimate }} then estimate end) as {{ part }},
             max(case when part = '{{ part }}' then standard_error end) as {{ part }}_error,
         {% endfor %}
-        min(status in ('fitted', 'reference', 'held') and not is_nearly_aliased) as is_estimated,
-        max(part = 'severity') as has_severity
+        min({{ has_estimate }} and not is_nearly_aliased) as is_estimated,
+        max(part = 'severity') as has_severity,
+        case
+            when max(status = 'anchored') then 'Left to the main effects'
+            when max(is_penalised and status = 'fitted') then 'No error under a penalty'
+            when max(is_shaped and status = 'fitted') then 'No error under a shape'
+        end as remark
     from {{ ref('onlevel', 'int_glm_estimates') }}
+    inner join {{ ref('onlevel', 'int_glm_levels') }} using (plan_id, level_id)
     where sample = 'all' and is_sound
     group by all
 
@@ -70,6 +76,7 @@ figures as (
         }.items() %}
             {{ onlevel.from_double(value, 6) }} as {{ name }},
         {% endfor %}
+        remark,
         all_claim_count as actual_count,
         round(all_expected_count, 2) as expected_count,
         case when has_severity then round(all_loss, 0) end as actual_loss,

@@ -9,6 +9,7 @@ models:
         sheets: [variable]
         rows: [level]
         order: place
+        texts: [remark]
         as_built: true
     data_tests:
       - onlevel.unique_key:
@@ -145,3 +146,9 @@ models:
             heading: Actual to expected
             format: percent1
             formula: round(actual_loss / expected_loss, 3)
+      - name: remark
+        description: Why a level has no standard error.
+        data_type: string
+        config:
+          meta:
+            heading: Remark
