@@ -71,7 +71,7 @@ select
         'claim_level_in_doubt',
         '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, are on a policy with
         several sets of levels in force, and take {' ~ taken ~ '}. For example: {min(claim_id)}. Give each vehicle or
-        building a unit_id, on its claims too.',
+        building a unit_id, on its claims too. If its levels change within a year, give policy_transactions.',
         input='claim_input', column="'policy_id'", record=record
     ) }}
 from {{ ref('onlevel', 'int_class_claims') }}

@@ -33,25 +33,36 @@ dated as (
 
 ),
 
+lists as (
+
+    select coverage_id from {{ ref('onlevel', 'int_runs') }}
+    where status = 'used'
+    group by coverage_id
+    having count(*) = 1
+
+),
+
 alike as (
 
     select
         book_id,
-        policy_id is not null and reported_loss > 0 as can_be_told,
+        is_unnumbered,
+        is_unnumbered and policy_id is not null and reported_loss > 0 as can_be_told,
         reported_loss,
         count(*) as row_count,
         min(line) as line
     from {{ ref('onlevel', 'int_run_records') }}
-    where is_unnumbered
-    group by book_id, policy_id, unit_id, accident_on, reported_loss
+    semi join lists using (coverage_id)
+    group by book_id, is_unnumbered, policy_id, unit_id, accident_on, reported_loss
 
 ),
 
-unnumbered as (
+listed as (
 
     select
         *,
-        case when can_be_told then row_count - 1 else 0 end as repeat_count
+        case when can_be_told then row_count - 1 else 0 end as repeat_count,
+        case when reported_loss < 0 then row_count else 0 end as negative_count
     from alike
     inner join {{ ref('onlevel', 'int_books') }} using (book_id)
 
@@ -81,7 +92,8 @@ select
         'There is no claim_id, so each of the {sum(row_count)} row(s) of {' ~ places ~ '} is counted and capped as one
         claim. If a claim has several rows, give claim_id and add them into one.', input="'claim_snapshots'"
     ) }}
-from unnumbered
+from listed
+where is_unnumbered
 group by filing
 union all
 select
@@ -93,7 +105,22 @@ select
         input="'claim_snapshots'", line='min(case when repeat_count > 0 then line end)',
         record="concat_ws(' ', segment, coverage)"
     ) }}
-from unnumbered
+from listed
 group by filing, segment, coverage
 -- Like claims of one policy are common, but they are small.
 having sum(repeat_count) >= 3 and 10 * sum(repeat_count * reported_loss) > sum(row_count * reported_loss)
+{% for severity, sign in [('warning', '>='), ('note', '<')] %}
+    union all
+    select
+        {{ onlevel.finding_of(
+            'negative_claims',
+            '{sum(negative_count)} of the {sum(row_count)} row(s) of {segment} {coverage} are negative, and come to
+            {' ~ onlevel.shown('sum(negative_count * reported_loss)') ~ '}. Each counts as a claim, and is capped apart from any
+            that it recovers. Net a recovery in the row of its claim, or leave such rows out with keep_if.', severity,
+            input="'claim_snapshots'", line='min(case when negative_count > 0 then line end)',
+            record="concat_ws(' ', segment, coverage)"
+        ) }}
+    from listed
+    group by filing, segment, coverage
+    having sum(negative_count) > 0 and 100 * sum(negative_count) {{ sign }} sum(row_count)
+{% endfor %}

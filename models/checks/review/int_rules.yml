@@ -452,6 +452,8 @@ models:
           claims_repeated: {topic: runs, severity: warning, meaning:
             "In a list without `claim_id`, over a tenth of the loss is in rows that repeat the policy, date and amount of
             another. It may hold several valuations, or have been pasted twice."}
+          negative_claims: {topic: runs, severity: warning, also: [note], meaning:
+            "Rows of a single list of claims are negative, and each counts as a claim. It is a note under 1% of the rows."}
           year_differs: {topic: runs, severity: note, meaning:
             "A claim's `year` is not that of its `accident_on`. The date is used."}
           no_case_reserve: {topic: runs, severity: warning, meaning:

@@ -101,6 +101,12 @@ matched as (
         {% for name in operands %}
             {% if name in ['reported_loss', 'paid_loss', 'reported_count'] %}
                 cast({{ name }} as decimal(24, 2)) - coalesce(unmatched_{{ name }}, 0) as {{ name }},
+            {% elif name == 'excess_loss_factor' %}
+                coalesce(
+                    max(cast(matched_excess_factor as decimal(24, 6)))
+                        over (partition by filing, scenario, segment, coverage),
+                    {{ name }}
+                ) as {{ name }},
             {% else %}
                 {{ name }},
             {% endif %}

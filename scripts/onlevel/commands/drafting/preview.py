@@ -52,6 +52,9 @@ def still_needed(connection: DuckDBPyConnection) -> Iterator[str]:
         ),
         "assumptions.csv, with the expenses, profit and credibility standard. onlevel check lists "
         "the rows": not has("assumptions"),
+        "in assumptions.csv, indication_method as pure_premium, since there is no premium, and "
+        "fixed_expense_per_exposure": has_policies
+        and not (has("class_experience", "premium") or has("premiums") or has("assumptions")),
         "factors.csv, with the development factors, since one list of claims shows none": (
             is_undated and not (has("factors") or has("triangles"))
         ),

@@ -59,7 +59,9 @@ class Finder:
             raise UnreadableError("too_large", message)
         layout = self.best(rows) or self._unmatched(rows)
         if layout.lacking and layout.report.is_readable:
-            names = " or ".join(" or ".join(need) for need in layout.lacking[:4])
+            lacking = [name for need in layout.lacking[:4] for name in need]
+            beside = ["year"] * ("accident_on" in lacking and "year" in self.spec.column_names)
+            names = " or ".join(lacking + beside)
             problem = f"No column is {names}. Its columns are {listed(layout)}."
             is_grid = (
                 self.spec.has_own_keys and ("value",) in layout.lacking and len(layout.keys) > 1

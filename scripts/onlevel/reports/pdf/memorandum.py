@@ -101,7 +101,7 @@ def _results(filing: Filing) -> Iterator[str]:
     for row in filing.rows.get("base_rates", []):
         rate, change = (row.values[name] for name in ("proposed_base_rate", "rate_change"))
         yield (
-            f"{_name(filing, row.values)}: the proposed base rate is {in_brief(rate, 'cents')}, "
+            f"{_name(filing, row.values)}: the proposed base rate is {in_brief(rate, 'exact')}, "
             f"which changes the book's premium by {in_brief(change, 'change1')}."
         )
     for row in filing.rows.get("rate_impact", []):

@@ -138,3 +138,26 @@ def float_ids_of_claims_meet_policy_transactions(filing):
     cells(filing, CLAIMS, claims, "claim_snapshots")
     filing.factor("loss_development_factor", 1).factor("projection_factor", 1)
     expect_levels(filing, "kind", "loss", [300, 50])
+
+
+@case
+def claims_without_a_policy_take_their_excess_with_them(filing):
+    """The others come to 1,500 of 4,000 once their own excess is put back."""
+    listed(filing, BOOK, [(2023, "1", 1200), (2024, "2", 300), (2024, "3", 4500)])
+    filing.assume("claim_cap", 1000)
+    filing.expect_finding("claim_without_policy", naming="+200.0% with them and -25.0% without")
+
+
+@case(joined=(lambda claims: max(claims, 1), 1), in_halves=(lambda _: 2, 0))
+def policy_rows_that_were_joined_to_the_list(filing, times, findings):
+    counts = dict(enumerate([0, 0, 1, 1, 1, 2, 2, 3]))
+    rows = [(2024, p, 1, 1000, "a") for p, count in counts.items() for _ in range(times(count))]
+    claims = [(2024, p, 100 + n) for p, count in counts.items() for n in range(count)]
+    listed(filing, rows, claims, has_manual=False)
+    filing.expect_finding("exposure_repeated", count=findings, naming="adds exposure of 4,")
+
+
+@case
+def a_recovery_on_a_row_of_its_own(filing):
+    listed(filing, BOOK, [(2023, "1", 700), (2023, "1", -200), (2024, "2", 300)])
+    filing.expect_finding("negative_claims", naming="1 of the 3 row(s)")
