@@ -716,6 +716,10 @@ models:
             its own `relativity_method`, or hold it."}
           ground_up_in_indication: {topic: classes, severity: warning, meaning:
             "The listed claims include their deductibles, and the indication takes them as they stand. Give what was paid."}
+          policy_repeated: {topic: classes, severity: note, meaning:
+            "Rows of `class_experience` share a policy, a unit and a year. Each counts, so remove any that is a copy."}
+          premium_without_exposure: {topic: classes, severity: warning, meaning:
+            "Over 5% of the premium of `class_experience` is on rows with no exposure, as when exposure is cut to whole years."}
           claim_without_policy: {topic: classes, severity: warning, meaning:
             "A claim matches no policy in force on its day, or no policy row of its year. It is left out of the class plan,
             but stays in the indication. The message gives the indication with and without such claims."}

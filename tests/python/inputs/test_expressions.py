@@ -40,6 +40,7 @@ def worked(folder, text, sql, column="earned_premium", rest=""):
         ("A,B|2,", "A + coalesce(B * 2 / B, 0)", ["2"]),
         ("A,B|43843,1", "month(A + interval 1 month)", ["2"]),
         ("A,B|20200113,1", "month(A) + day(A)", ["14"]),
+        ("A,B|1,2|5,2", "cast(A / B as integer)", ["1", "3"]),
         ("A,B|07,1|10,1", "A + B", ["8", "11"]),
         ("A,B|1,1|none,2|3,3", "case when A = 'none' then 0 else A * B end", ["1", "0", "9"]),
         ("A,B|4,0|4,2", "if(B != 0 and A / B > 1, 1, 2)", ["2", "1"]),
@@ -81,6 +82,8 @@ def test_a_code(tmp_path, text, sql, expected):
         ("A,B|1,1|0,1", "if(ln(A) > 1, 1, 0)", "error", "logarithm"),
         ("A,B|1,1|999,1", "exp(A)", "error", 'A is "999"'),
         ("A,B|1,1|1,", "A + B", "warning", 'gives a blank where A is "1", B is blank'),
+        ("A,B|9,1|9,", "greatest(A - B, 0)", "warning", "passes over a blank"),
+        ("A,B|1,1|,1", "case when A = 1 then 5 else 6 end", "warning", "passes over a blank"),
         ("A,B|1,1|2,1", "case when A = 1 then 5 end", "warning", "gives a blank"),
     ],
 )

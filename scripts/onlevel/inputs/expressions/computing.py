@@ -104,6 +104,7 @@ class Computer:
             raise RefusedError
         if not self._refuse_failures(query, formula, text):
             self._warn_of_blanks(query, formula, sql)
+            self._warn_of_blanks_passed_over(query, formula, sql)
         # The planner may work it out before a filter, for a row that was never checked.
         return f"try({text})"
 
@@ -151,6 +152,28 @@ class Computer:
             message = (
                 f"{_named(formula)} gives a blank{cells} ({count:,} such in all). Count a blank "
                 "cell as 0 with coalesce(Heading, 0), and end a case with else, or else null."
+            )
+            self._report.add("not_worked_out", message, line, is_mild=True)
+
+    def _warn_of_blanks_passed_over(self, query: str, formula: Expression, sql: str) -> None:
+        """least and greatest ignore a blank, and a test of one falls to else."""
+        is_choice = re.search(r"(?i)\b(least|greatest|else|if)\b", formula.text)
+        if not is_choice or re.search(r"(?i)\b(coalesce|is|nullif)\b", formula.text):
+            return
+        operands = {self._operands[use] for use in formula.uses}
+        # As text, NA may be a code.
+        blanks = sorted(
+            f"coalesce(trim({o.name}), '') = ''" if o.kind == "t" else amounts.is_nothing(o.name)
+            for o in operands
+        )
+        is_passed = f"({' or '.join(blanks) or 'false'}) and try({sql}) is not null"
+        for line, cells in self._rows(query, formula, is_passed, 1):
+            (count,) = one_row(
+                self._connection, f"select count(*) from ({query}) where {is_passed}"
+            )
+            message = (
+                f"{_named(formula)} passes over a blank{cells} ({count:,} such in all). Say what a "
+                'blank means, with coalesce(Heading, 0) or "is null".'
             )
             self._report.add("not_worked_out", message, line, is_mild=True)
 

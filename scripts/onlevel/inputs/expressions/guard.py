@@ -133,16 +133,21 @@ class _Writer:
                 results = [check["then_expr"] for check in node["case_checks"]]
                 return self._case(tests, [*results, node["else_expr"]], wanted)
             case "CAST":
-                kind, takes = self._type(node)
-                if node["try_cast"]:
-                    return f"try(cast({self.sql(node['child'], takes)} as {kind}))"
-                return f"cast({self.sql(node['child'], takes)} as {kind})"
+                return self._cast(node)
             case "FUNCTION":
                 sql = self._function(node, wanted)
                 finite = f"(case when not isfinite({sql}) then {failure(INFINITE)} else {sql} end)"
                 return finite if node["function_name"].lower() in UNBOUNDED else sql
         what = REFUSED.get(node["class"], node["type"].lower().replace("_", " "))
         raise NotAllowedError(f"It may work only on the cells of its row, and not use {what}.")
+
+    def _cast(self, node: Node) -> str:
+        kind, takes = self._type(node)
+        value = self.sql(node["child"], takes)
+        # A double would round its halves to even.
+        if kind in ("int", "integer", "bigint"):
+            value = f"cast({value} as decimal(38, 10))"
+        return f"try(cast({value} as {kind}))" if node["try_cast"] else f"cast({value} as {kind})"
 
     def _case(self, tests: list[Node], results: list[Node], wanted: str) -> str:
         conditions = [self.sql(test) for test in tests]

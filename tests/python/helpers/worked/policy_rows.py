@@ -161,3 +161,16 @@ def policy_rows_that_were_joined_to_the_list(filing, times, findings):
 def a_recovery_on_a_row_of_its_own(filing):
     listed(filing, BOOK, [(2023, "1", 700), (2023, "1", -200), (2024, "2", 300)])
     filing.expect_finding("negative_claims", naming="1 of the 3 row(s)")
+
+
+@case
+def rows_that_repeat_or_lack_exposure(filing):
+    listed(filing, [*BOOK, BOOK[0], (2024, "3", 0, 400, "a")], [(2023, "1", 7), (2024, "2", 3)])
+    filing.expect_finding("policy_repeated", naming="1 row(s)")
+    filing.expect_finding("premium_without_exposure", naming="premium of 400")
+
+
+@case
+def the_losses_of_policy_rows_give_no_indication(filing):
+    listed(filing, [(*row, 500) for row in BOOK], [], row_names=f"{ROWS} loss")
+    filing.expect_finding("no_indication", naming="into losses and into counts")
