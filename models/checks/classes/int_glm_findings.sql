@@ -54,6 +54,7 @@ shaped as (
         variable,
         level,
         shape,
+        indicated_relativity,
         selected_relativity,
         lag(level) over in_order as level_before,
         lag(selected_relativity) over in_order as relativity_before,
@@ -174,6 +175,29 @@ where
     (shape = 'rising' and selected_relativity < relativity_before)
     or (shape = 'falling' and selected_relativity > relativity_before)
 group by {{ coverage }}, variable, shape, asked_in, asked_line
+union all
+select
+    {{ onlevel.finding_of(
+        'shape_flattens',
+        '{segment} {coverage}: to make {variable} {shape}, the GLM pooled all its levels into one, so it has no effect
+        left. The data run the other way. Check the shape, or hold the variable.',
+        input='asked_in', line='asked_line', **at
+    ) }}
+from shaped
+where shape in ('rising', 'falling')
+group by {{ coverage }}, variable, shape, asked_in, asked_line
+having count(indicated_relativity) > 1 and min(indicated_relativity) = max(indicated_relativity)
+union all
+select
+    {{ onlevel.finding_of(
+        'overdispersed',
+        'The claim counts of {segment} {coverage} vary {' ~ onlevel.shown('round(dispersion, 1)') ~ '} times as much as the
+        GLM expects, so its standard errors of frequency are too small, and its tests too sure. Divide each deviance_change
+        by that before you judge a variable. A missing variable, or a few policies with many claims, can cause it.',
+        input="'assumptions'", column="'relativity_method'", **at
+    ) }}
+from {{ ref('onlevel', 'glm_fits') }}
+where part = 'frequency' and dispersion > 2 and observation_count - parameter_count >= 10
 union all
 select
     {{ onlevel.finding_of(

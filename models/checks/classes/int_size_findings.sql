@@ -3,6 +3,8 @@
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
 {% set in_turn = '(partition by plan_id, slot, series order by amount)' %}
+{% set unpaid = onlevel.shown('unpaid_count')
+    ~ " || ' claim(s) are within their deductible, so check that the amounts are not net already.'" %}
 {% set words = onlevel.replace_all('lower(variable)', '[^a-z]+', ' ') %}
 with
 
@@ -12,11 +14,10 @@ named as (
         *,
         coalesce({{ onlevel.level_amount('level') }}, cast(at_least as decimal(18, 2))) as amount,
         case
-            when is_sized then relativity_method
             when {{ onlevel.matches(words, '.*(deduct|franchise|retention).*|(.* )?(ded|excess|sir)( .*)?') }}
                 then 'loss_elimination'
             when {{ onlevel.matches(words, '.*limit.*|(.* )?(lim|ilf)( .*)?') }} then 'increased_limits'
-        end as size_method
+        end as method_by_name
     from {{ ref('onlevel', 'int_class_levels') }}
 
 ),
@@ -35,10 +36,12 @@ results as (
 
 levels as (
 
-    select *
+    select
+        *,
+        case when is_sized then relativity_method else method_by_name end as size_method
     from named
     inner join results using ({{ coverage }}, variable, level)
-    where size_method is not null and amount is not null
+    where (is_sized or method_by_name is not null) and amount is not null
     -- A manual that stands as it is has been approved already.
     qualify
         count(*) over (partition by plan_id, slot) > 1
@@ -111,6 +114,7 @@ sizes as (
     select
         plan_id,
         count(line) = 0 as is_listed,
+        sum(case when band_to <= deductible then claim_count end) as unpaid_count,
         sum(least(cast(loss as double), cast(claim_count as double) * cast(deductible as double))) as within
     from {{ ref('onlevel', 'int_size_bands') }}
     group by plan_id
@@ -159,6 +163,15 @@ qualify
     count(coalesce(selected_value, typed_relativity)) over (partition by plan_id, slot)
     < count(*) over (partition by plan_id, slot) - 1
 union all
+select distinct
+    {{ onlevel.finding_of(
+        'size_method_in_doubt',
+        '{segment} {coverage}: {variable} is priced by {relativity_method}, but its name suggests {method_by_name}. Change
+        the method, or rename the variable.', input="'assumptions'", column="'relativity_method'", **at
+    ) }}
+from named
+where is_sized and relativity_method != method_by_name
+union all
 select
     {{ onlevel.finding_of(
         'level_unsupported',
@@ -187,7 +200,7 @@ select
         'ground_up_in_indication',
         'The claims of {segment} {coverage} are from the ground up. The class plan takes off their deductibles, about
         {' ~ onlevel.shown('round(within)') ~ '} in all, but the indication counts them whole. Give what was paid, as with
-        greatest(Amount - Deductible, 0) in sources.yml, and net_of_deductible.',
+        greatest(Amount - Deductible, 0) in sources.yml, and net_of_deductible. {' ~ unpaid ~ '}',
         input="'assumptions'", column="'claim_amounts'", **at
     ) }}
 from sizes

@@ -720,6 +720,12 @@ models:
             "Rows of `class_experience` share a policy, a unit and a year. Each counts, so remove any that is a copy."}
           premium_without_exposure: {topic: classes, severity: warning, meaning:
             "Over 5% of the premium of `class_experience` is on rows with no exposure, as when exposure is cut to whole years."}
+          size_method_in_doubt: {topic: classes, severity: warning, meaning:
+            "A variable that is named like a deductible is priced as a limit, or the reverse."}
+          shape_flattens: {topic: classes, severity: warning, meaning:
+            "A rising or falling shape has pooled all of a variable's levels, since the data run the other way."}
+          overdispersed: {topic: classes, severity: warning, meaning:
+            "The dispersion of the GLM's frequency is over 2, so its standard errors and tests claim too much."}
           claim_without_policy: {topic: classes, severity: warning, meaning:
             "A claim matches no policy in force on its day, or no policy row of its year. It is left out of the class plan,
             but stays in the indication. The message gives the indication with and without such claims."}

@@ -62,3 +62,5 @@ from {{ ref('onlevel', 'int_selection_places') }} as places
 inner join {{ ref('onlevel', 'int_scenarios') }} as scenarios using (filing)
 left join deciding using (filing, scenario, segment, coverage, territory, variable, level, year, age_months, name)
 left join discounted using (filing, scenario, segment, coverage)
+-- Without a choice of its own, a variable has that of its coverage.
+where places.input = 'factors' or variable = '*' or not deciding.is_cleared

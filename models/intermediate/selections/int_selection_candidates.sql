@@ -84,7 +84,8 @@ fits as (
         and selection_rows.coverage in ('*', places.coverage)
         and selection_rows.territory in ('*', places.territory)
         and (
-            selection_rows.variable = '*'
+            -- A variable's own choice stands, whatever a scenario chooses for the rest.
+            (selection_rows.variable = '*' and (places.variable = '*' or selection_rows.input = 'factors'))
             or (selection_rows.variable = lower(places.variable) and selection_rows.level = lower(places.level))
         )
         and selection_rows.year in ('*', places.year)

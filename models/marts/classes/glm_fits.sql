@@ -14,7 +14,11 @@ fits as (
         false as is_total,
         observation_count,
         parameter_count,
-        {{ onlevel.from_double('exp(estimate)', 6) }} as base_value,
+        -- A frequency for each dollar of insured value needs more places.
+        case
+            when estimate < ln(0.001) then {{ onlevel.from_double('exp(estimate)', 12) }}
+            else cast({{ onlevel.from_double('exp(estimate)', 6) }} as decimal(28, 12))
+        end as base_value,
         {% for name in ['null_deviance', 'deviance', 'aic'] %}
             {{ onlevel.from_double(name, 2) }} as {{ name }},
         {% endfor %}

@@ -47,11 +47,11 @@ models:
             note: From the fit of the GLM
       - name: base_value
         description: The frequency or severity of the base levels.
-        data_type: decimal(24, 6)
+        data_type: decimal(30, 12)
         config:
           meta:
             heading: At the base levels
-            format: number
+            format: exact
             formula: rerun()
             note: From the fit of the GLM
       - name: null_deviance

@@ -98,7 +98,28 @@ def sizes(*rows, variables=("limit",)):
     return filled(fill)
 
 
+def fitted(counts, **shapes):
+    """Each size has a row in each zone, with these claims."""
+
+    def fill(filing):
+        manual(filing, "size", dict.fromkeys(range(len(counts)), 1))
+        manual(filing, "zone", dict.fromkeys(range(len(counts[0])), 1))
+        rows = [(s, z, 100, n) for s, row in enumerate(counts) for z, n in enumerate(row)]
+        cells(filing, "size zone exposure claim_count", rows)
+        filing.assume("relativity_method", "glm")
+        for variable, shape in shapes.items():
+            filing.assume("relativity_shape", shape, variable=variable)
+
+    return filled(fill)
+
+
 FAULTS = {
+    "shape_flattens": (fitted([[10], [20], [30]], size="falling"), "assumptions", "all its levels"),
+    "overdispersed": (
+        fitted([[5, 50] * 6, [50, 5] * 6]),
+        "assumptions relativity_method",
+        "vary 40.2 times",
+    ),
     "size_method_repeated": (
         sizes(("", 100, 2, 150), variables=("each", "all")),
         "assumptions relativity_method",

@@ -43,6 +43,8 @@ def werner_modlin_censored_limits(filing):
     factors = {"$500,000": "1.8", "$100,000": 1, "$250,000": "1.5"}
     sized(filing, "limit", factors, f"policy_limit {BANDS}", rows)
     filing.assume("class_credibility_standard", 928, variable="limit")
+    filing.add("assumptions", scenario="other", assumption="relativity_method", value="loss_ratio")
+    expect_levels(filing, "limit", "indicated_relativity", ["1.776", 1, "1.579"], scenario="other")
     expect_layers(filing, "limit", "layer_severity", [77046, 44575, 15213])
     expect_layers(filing, "limit", "limited_severity", [77046, 121621, 136834])
     expect_layers(filing, "limit", "credibility", [None, 1, "0.5000"])
@@ -167,3 +169,10 @@ def what_a_glm_holds_it_does_not_measure(filing):
     for column in ("experience_value", "indicated_relativity", "credibility"):
         expect_levels(filing, "kind", column, [None, None])
     expect_levels(filing, "kind", "selected_relativity", [1, 2])
+
+
+@case
+def a_deductible_that_is_priced_as_a_limit(filing):
+    manual(filing, "deductible", {100: 1})
+    filing.assume("relativity_method", "increased_limits", variable="deductible")
+    filing.expect_finding("size_method_in_doubt", naming="suggests loss_elimination")

@@ -28,3 +28,15 @@ def relativities_do_not_depend_on_the_unit_of_exposure(filing, unit):
     cells(filing, "kind exposure loss", [("a", 172 * unit, 45206), ("b", 43 * unit, 13104)])
     for column in ("one_way_relativity", "indicated_relativity", "selected_relativity"):
         expect_levels(filing, "kind", column, [1, "1.1595"])
+
+
+@case
+def a_choice_of_one_scenario_leaves_the_variable_alone_in_others(filing):
+    manual(filing, "use", {"x": 1, "y": 1})
+    manual(filing, "kind", {"a": 1, "b": 2})
+    cells(filing, "use kind exposure loss", [("x", "a", 10, 100), ("y", "b", 10, 400)])
+    filing.assume("relativity_method", "pure_premium")
+    own = {"assumption": "relativity_method", "value": "adjusted_pure_premium", "variable": "use"}
+    filing.add("assumptions", scenario="other", **own)
+    expect_levels(filing, "use", "indicated_relativity", [1, 4])
+    expect_levels(filing, "use", "indicated_relativity", [1, 2], scenario="other")
