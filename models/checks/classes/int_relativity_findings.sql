@@ -106,7 +106,8 @@ having not max(manual_relativity = 1 or keeps_scale) and count(selected_value) b
     ('warning', 'cells_only', 'not has_policies and claim_cap is not null',
         'has cells and not policies, so claim_cap cannot be applied to its classes. Give policy_id, or cap the losses first.'),
     ('note', 'cells_only', "not has_policies and experience_input is not null",
-        'has cells and not policies. They cannot support a cap on each claim or a holdout.'),
+        'has cells and not policies. They cannot support a cap on each claim or a holdout, and where they are the book,
+        its exhibits count like cells as one policy. If each row is a policy, give it a policy_id.'),
     ('note', 'no_base_rate', 'not is_rated', 'has no base_rate, so no new manual and no re-rated book.'),
 ] %}
     union all

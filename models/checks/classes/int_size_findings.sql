@@ -45,6 +45,8 @@ levels as (
     -- A manual that stands as it is has been approved already.
     qualify
         count(*) over (partition by plan_id, slot) > 1
+        -- A flag such as has_limit is no amount.
+        and max(is_sized or amount > 1) over (partition by plan_id, slot)
         and max(is_sized or selected_relativity != current_relativity) over (partition by plan_id, slot)
 
 ),
@@ -113,10 +115,10 @@ sizes as (
 
     select
         plan_id,
-        count(line) = 0 as is_listed,
-        sum(case when band_to <= deductible then claim_count end) as unpaid_count,
-        sum(least(cast(loss as double), cast(claim_count as double) * cast(deductible as double))) as within
-    from {{ ref('onlevel', 'int_size_bands') }}
+        nullif(count(case when claim_size <= deductible then 1 end), 0) as unpaid_count,
+        sum(cast(least(claim_size, deductible) as double)) as within
+    from {{ ref('onlevel', 'int_class_losses') }}
+    where claim_size > 0 and deductible > 0
     group by plan_id
 
 )
@@ -198,15 +200,15 @@ union all
 select
     {{ onlevel.finding_of(
         'ground_up_in_indication',
-        'The claims of {segment} {coverage} are from the ground up. The class plan takes off their deductibles, about
-        {' ~ onlevel.shown('round(within)') ~ '} in all, but the indication counts them whole. Give what was paid, as with
+        'The claims of {segment} {coverage} are from the ground up. The class plan takes off their deductibles,
+        {' ~ onlevel.shown('round(within)') ~ '} before trend, but the indication counts them whole. Give what was paid, as with
         greatest(Amount - Deductible, 0) in sources.yml, and net_of_deductible. {' ~ unpaid ~ '}',
         input="'assumptions'", column="'claim_amounts'", **at
     ) }}
 from sizes
 inner join {{ ref('onlevel', 'int_class_plans') }} using (plan_id)
 semi join indicated using (filing, segment, coverage)
-where is_listed and claim_amounts = 'ground_up' and within > 0
+where claim_amounts = 'ground_up'
 union all
 select
     {{ onlevel.finding_of(

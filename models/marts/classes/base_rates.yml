@@ -41,7 +41,7 @@ models:
             heading: Proposed base rate
             format: per_unit
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
       - name: current_policy_fee
         description: The present fee for each exposure.
         data_type: decimal(24, 6)
@@ -100,7 +100,7 @@ models:
             heading: Policies
             format: count
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
             new_table: true
       - name: limited_count
         description: The policies or cells that the cap or the floor holds.
@@ -110,7 +110,7 @@ models:
             heading: Held by a limit
             format: count
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
             optional: true
       - name: current_premium
         description: The book's premium by the present manual.
@@ -120,7 +120,7 @@ models:
             heading: Present premium
             format: amount
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
       - name: uncapped_premium
         description: The book's premium by the new manual, before any cap or floor.
         data_type: decimal(24, 2)
@@ -129,7 +129,7 @@ models:
             heading: Before limits
             format: amount
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
             same_as: proposed_premium
       - name: proposed_premium
         description: The book's premium by the new manual, after any cap or floor.
@@ -139,7 +139,7 @@ models:
             heading: Proposed premium
             format: amount
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
       - name: target_change
         description: The selected change, else the indication, else none, as far as territorial limits allow.
         data_type: decimal(24, 6)

@@ -37,7 +37,7 @@ models:
             heading: Present premium
             format: cents
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
       - name: proposed_premium
         description: The policy's proposed premium.
         data_type: decimal(24, 2)
@@ -46,7 +46,7 @@ models:
             heading: Proposed premium
             format: cents
             formula: rerun()
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
       - name: premium_change
         description: The change in the policy's premium, in money.
         data_type: decimal(24, 2)

@@ -40,7 +40,7 @@ models:
             format: count
             formula: rerun()
             total: sum(uncapped_count)
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
             same_as: policy_count
       - name: policy_count
         description: The policies or cells whose change is in the band after any cap or floor.
@@ -51,7 +51,7 @@ models:
             format: count
             formula: rerun()
             total: sum(policy_count)
-            note: From re-rating every policy of the book that has a present premium
+            note: From re-rating every policy, or else cell, of the book that has a present premium
       - name: current_premium
         description: The present premium of those that policy_count counts.
         data_type: decimal(24, 2)
@@ -61,7 +61,7 @@ models:
             format: amount
             formula: rerun()
             total: sum(current_premium)
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy
       - name: proposed_premium
         description: The proposed premium of those that policy_count counts.
         data_type: decimal(24, 2)
@@ -71,4 +71,4 @@ models:
             format: amount
             formula: rerun()
             total: sum(proposed_premium)
-            note: From re-rating every policy of the book
+            note: From re-rating every policy of the book, or every cell where its rows name no policy

@@ -32,6 +32,8 @@ def opened(browser, path, viewport=WIDE):
     context = browser.new_context(viewport=viewport, offline=True)
     page = context.new_page()
     page.set_default_timeout(10_000)
+    # A large page loads slowly beside other tests, and its speed is not what is tested.
+    page.set_default_navigation_timeout(60_000)
     requests, complaints = [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("console", lambda message: complaints.append(message.text))

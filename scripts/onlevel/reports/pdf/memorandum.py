@@ -161,7 +161,7 @@ def _methods(filing: Filing) -> Iterator[str]:
 
 def _selections(filing: Filing) -> Iterator[str]:
     """Those of one name and reason together. Many values are left to the exhibits."""
-    groups: dict[tuple[str, str], list[Record]] = defaultdict(list)
+    groups: dict[tuple[str, str, str], list[Record]] = defaultdict(list)
     typed = {
         (r.table, r.values["record"]): r.values["typed"]
         for name in ("factors", "assumptions", "decisions")
@@ -169,13 +169,16 @@ def _selections(filing: Filing) -> Iterator[str]:
     }
     for selection in filing.selections.values():
         if selection["basis"] == "selected" and not selection["name"].startswith(UNFILED):
-            groups[selection["name"], selection["reason"] or ""].append(selection)
-    for (name, reason), selections in sorted(groups.items()):
+            variable = selection.get("variable") or ""
+            groups[selection["name"], variable, selection["reason"] or ""].append(selection)
+    for (name, variable, reason), selections in sorted(groups.items()):
         values = {_printed(name, typed[s["input"], s["record"]]) for s in selections}
         value = values.pop() if len(values) == 1 else "as marked in the exhibits"
         owners = sorted({_name(filing, selection) for selection in selections})
         scope = f" ({_some(owners)})" if len(owners) < len(filing.indications) else ""
-        yield f"{filing.label('', name)}{scope}: {value}. {reason}".strip()
+        levels = sorted({s["level"] for s in selections if s.get("level")})
+        place = f" of {variable} {_some(levels) if levels else ''}".rstrip() if variable else ""
+        yield f"{filing.label('', name)}{place}{scope}: {value}. {reason}".strip()
 
 
 def _printed(name: str, typed: str) -> str:

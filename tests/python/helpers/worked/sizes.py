@@ -107,7 +107,9 @@ def true_factors_come_back_from_cut_claims(filing, basis):
     expect_levels(filing, "limit", "indicated_relativity", factors)
     left = [Near(exp(-deductible / 2000), "0.005") for deductible in (0, 500, 1000)]
     expect_levels(filing, "deductible", "indicated_relativity", left)
-    filing.expect_finding("ground_up_in_indication", count=int(basis == "ground_up"))
+    filing.expect_finding(
+        "ground_up_in_indication", count=int(basis == "ground_up"), naming="420000 before"
+    )
     filing.expect_finding("factors_reversed", count=0)
 
 

@@ -102,6 +102,11 @@ def _of_policies(
 def totals_of(book: Entry) -> Iterator[Entry]:
     """The indication takes premium from policy rows, but their losses only from further entries."""
     keys = {name: book.columns[name] for name in ("coverage", "year") if name in book.columns}
+    if "loss" not in book.columns and any(offer.startswith("loss:") for offer, _ in book.offers):
+        book.remarks.append(
+            "CHECK: for an indication, read that loss and count into losses and counts too, by "
+            "year and with add_up. See docs/policy-files.md"
+        )
     if book.input != "class_experience" or not {"year", "loss"} <= set(book.columns):
         return
     for name, figure, own in (
