@@ -112,9 +112,11 @@ shares as (
         plan_id,
         place,
         row_claims > 1 as is_mean,
-        capped_loss / row_claims as amount,
-        case when relativity_method = 'glm' then rated_loss / all_rated_loss else row_loss / nullif(loss, 0) end
-        / row_claims as share
+        capped_loss / nullif(row_claims, 0) as amount,
+        case
+            when relativity_method = 'glm' then rated_loss / nullif(all_rated_loss, 0) else row_loss / nullif(loss, 0)
+        end
+        / nullif(row_claims, 0) as share
     from claim_levels
     inner join relativities using (plan_id, place)
     inner join rated_levels using (plan_id, place)

@@ -125,7 +125,7 @@ weighed as (
 
     select
         *,
-        doubted_amount / level_amount as level_share,
+        doubted_amount / nullif(level_amount, 0) as level_share,
         coalesce(case
             when kind = 'repeated' then true
             when kind = 'nil_loss'
@@ -157,7 +157,9 @@ worded as (
     qualify row_number() over (
         partition by kind, class_id
         order by
-            is_material desc, (doubted_amount - share * level_amount) / sqrt(level_amount) desc nulls last, level_id asc
+            is_material desc,
+            (doubted_amount - share * level_amount) / sqrt(nullif(greatest(level_amount, 0), 0)) desc nulls last,
+            level_id asc
     ) = 1
 
 )

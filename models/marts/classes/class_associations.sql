@@ -12,7 +12,8 @@ manuals as (
     select
         class_id,
         min(level_id) as first_level,
-        greatest(10000, least(200000, 4e7 / (count(distinct slot) * (count(distinct slot) - 1)))) as most_cells
+        greatest(10000, least(200000, 4e7 / nullif(count(distinct slot) * (count(distinct slot) - 1), 0)))
+            as most_cells
     from {{ ref('onlevel', 'int_manual_levels') }}
     group by class_id
     having count(distinct slot) > 1
@@ -145,7 +146,7 @@ measured as (
 
     select
         *,
-        {{ onlevel.from_double('sqrt(greatest(phi_squared, 0) / freedom)', 4) }} as cramers_v
+        {{ onlevel.from_double('sqrt(greatest(phi_squared, 0) / nullif(freedom, 0))', 4) }} as cramers_v
     from pairs
     where freedom > 0
 

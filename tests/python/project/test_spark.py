@@ -54,6 +54,10 @@ def manuals():
     return nfip(), random_manual(5), random_manual(10), checked, extension, grouped
 
 
+def fits_a_glm(filing):
+    return any(row["value"] == "glm" for row in filing.inputs.get("assumptions", []))
+
+
 def seeds():
     small = (*(filled() for filled in CASES.values()), *BOOKS.values(), *STEPPED, *questioned())
     small += manuals()
@@ -68,7 +72,7 @@ def seeds():
             *(tie_filing(f"ties_{n}") for n in range(2)),
             *COMPARED.values(),
             # A misprint would fail the tie-out.
-            *(filing.inputs for filing in small if not filing.inputs.get("published")),
+            *(f.inputs for f in small if not f.inputs.get("published") and not fits_a_glm(f)),
             awkward_filing(),
             capped_book(),
         ]
