@@ -1,5 +1,6 @@
 -- Factors for limits and deductibles, layer by layer. One row for each level. Each step from one level to the next is
 -- weighted against that of the present manual, by the claims that reach its layer.
+-- depends_on: {{ ref('onlevel', 'int_class_choice_findings') }}
 {% set step = onlevel.step %}
 {% set variable = 'partition by plan_id, slot' %}
 {% set so_far = '(' ~ variable ~ ', is_supported order by amount)' %}

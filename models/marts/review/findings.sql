@@ -9,7 +9,7 @@ found as (
         'amount', 'calendar', 'run', 'summary', 'unindicated', 'decision', 'input', 'tail', 'excess', 'triangle',
         'derivation', 'fit', 'policy_year', 'factor', 'masked', 'missing', 'implausible', 'indication', 'provision',
         'rate_level', 'reviewer', 'territory', 'rate', 'class_experience', 'class_plan', 'class_record',
-        'book', 'proposal', 'rating', 'extension', 'glm', 'present_rate', 'relativity', 'rerating', 'comparison',
+        'book', 'proposal', 'rating', 'extension', 'glm', 'class_choice', 'relativity', 'rerating', 'comparison',
         'policy_row', 'claim_join', 'size', 'class_review', 'class_tie', 'class_row', 'placeholder', 'published', 'tie_out',
     ] %}
         select * from {{ ref('onlevel', 'int_' ~ check ~ '_findings') }}
