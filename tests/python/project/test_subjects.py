@@ -33,7 +33,8 @@ def test_every_model_of_findings_reaches_the_mart(example):
     manifest = example.artifact("manifest")
     checks = {key for key in manifest["nodes"] if re.fullmatch(r"model\..*_findings", key)}
     gathered = set(manifest["parent_map"]["model.onlevel.findings"])
-    for gate in ("int_input_findings", "int_missing_findings", "int_indication_findings"):
+    for name in ("input", "missing", "indication", "class_choice"):
+        gate = f"int_{name}_findings"
         parents = checks & set(manifest["parent_map"][f"model.onlevel.{gate}"])
         assert not gathered & parents
         gathered |= parents
