@@ -125,6 +125,15 @@ def _add_newer_operands(connection: Connection) -> None:
             f"alter table onlevel_working.int_rate_level_operands "
             f"add column if not exists {name} {kind}"
         )
+    # The trials read it, though no comparison rests on it.
+    connection.execute(f"""
+        create table if not exists onlevel_working.int_unmatched_years (
+            filing varchar, scenario varchar, segment varchar, coverage varchar, year int,
+            is_in_indication boolean, matched_excess_factor {number},
+            unmatched_reported_loss decimal(24, 2), unmatched_paid_loss decimal(24, 2),
+            unmatched_reported_count decimal(24, 2)
+        )
+    """)
 
 
 def _read(connection: Connection, pair: Pair) -> Comparison:
