@@ -14,21 +14,18 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from onlevel.common.places import Places
-from onlevel.engine.findings import Finding, errors_in
+from onlevel.engine.findings import Finding
 from onlevel.engine.kept import kept_in
 from onlevel.engine.progress import Progress
 from onlevel.engine.steps import digest_of
 from onlevel.engine.warehouse import Warehouse
 from onlevel.errors import OnlevelError
 from onlevel.inputs import signature
-from onlevel.output.database import tables
 from onlevel.output.workspace import work_folder
 from onlevel.reports.formats import in_brief
 from onlevel.workbench import decisions
 from onlevel.workbench.decisions import Row
-
-# Between them, these have every error that a selection can cause before the indication.
-GATES = [f"int_{name}_findings" for name in ("input", "missing", "factor", "indication")]
+from onlevel.workbench.trying import try_decisions
 
 
 class Scope(NamedTuple):
@@ -45,7 +42,7 @@ class OvertakenError(OnlevelError):
 class Session:
     def __init__(self, folder: Path, warehouse: Warehouse, memory_limit: str | None) -> None:
         self.folder, self.memory_limit = folder, memory_limit
-        self.connection, self._warehouse = warehouse.connection, warehouse
+        self.connection, self.warehouse = warehouse.connection, warehouse
         # Held by whoever uses the database.
         self.lock = RLock()
         self.errors: list[str] = []
@@ -70,7 +67,7 @@ class Session:
             revision = self.revision()
             if revision != self.built:
                 try:
-                    found = self._warehouse.compute().findings
+                    found = self.warehouse.compute().findings
                     self.errors = [_worded(f) for f in found if f.severity == "error"]
                 except (OnlevelError, duckdb.Error) as error:
                     self.errors = [str(error)]
@@ -97,7 +94,11 @@ class Session:
             stamp["indication_before"] = "" if self.errors else self.indication(scope)[0]
             rows = [dict.fromkeys(decisions.columns(), "") | row | stamp for row in rows]
             filing = "" if self._leaves_filing_blank() else scope.filing
-            after = "" if self.errors else self._try(scope, rows)
+            after = ""
+            if not self.errors:
+                self.built = None
+                try_decisions(self.warehouse, [row | {"filing": scope.filing} for row in rows])
+                after = self.indication(scope)[0]
             self._check(revision)
             decisions.append(
                 self.folder, [row | {"filing": filing, "indication_after": after} for row in rows]
@@ -113,21 +114,6 @@ class Session:
             own = Scope(*(first[key].strip("*") or shown for key, shown in scope._asdict().items()))
             self.decide(own, change.earlier, revision, undoes=first["decided_at"])
             return "" if self.errors else self.indication(scope)[0]
-
-    def _try(self, scope: Scope, rows: Sequence[Row]) -> str:
-        """Only as far as the indication, unless a class plan may object too."""
-        self.built = None
-        self._warehouse.suppose("decisions", [row | {"filing": scope.filing} for row in rows])
-        has_classes = self.connection.execute("from onlevel_working.int_class_plans").fetchone()
-        failures = self._warehouse.run(["findings" if has_classes else "indications"])
-        built = tables(self.connection, "onlevel_working")
-        relations = [f"onlevel_working.{gate}" for gate in GATES if gate in built]
-        relations += ["main.findings"] * bool(has_classes and not failures)
-        if errors := errors_in(self.connection, relations):
-            raise OnlevelError(errors[0].message.partition(" Paste into")[0])
-        if failures:
-            raise OnlevelError("The calculation fails with that value. Check its size.")
-        return self.indication(scope)[0]
 
     def _check(self, revision: str) -> None:
         decisions.check_writable(self.folder)
