@@ -1,7 +1,7 @@
 """One page of the review, for one coverage, from the web report's tables and charts."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -10,13 +10,14 @@ from typing import Any
 from jinja2 import Environment
 
 from onlevel.reports.catalog import exhibits
+from onlevel.reports.filing import Figure
 from onlevel.reports.formats import in_brief
 from onlevel.reports.web.page import templates
 from onlevel.reports.web.steps import Steps
 from onlevel.workbench import decisions
 from onlevel.workbench.findings import findings
 from onlevel.workbench.session import Scope, Session
-from onlevel.workbench.view import view_of
+from onlevel.workbench.view import View, view_of
 
 ASSETS = Path(__file__).with_name("assets")
 PAGES = {
@@ -24,11 +25,16 @@ PAGES = {
     "development": "Development",
     "trend": "Trend",
     "assumptions": "Assumptions",
-    "classes": "Territories and classes",
+    "territories": "Territories",
+    "classes": "Classes",
+    "impact": "Impact",
     "scenarios": "Scenarios",
     "exhibits": "All exhibits",
     "history": "History",
 }
+# What a page's template needs beyond the view, and a headline other than the indication.
+CONTEXTS: dict[str, Callable[[View, Mapping[str, str]], dict[str, Any]]] = {}
+HEADLINES: dict[str, Callable[[View], tuple[str, Figure | None, str]]] = {}
 MOST_FINDINGS = 200
 METHODS = [c for c in exhibits()["ultimate_selection"].figures if c.name.endswith("_weight")]
 
@@ -64,6 +70,7 @@ def render(session: Session, asked: Mapping[str, str]) -> tuple[dict[str, Any], 
         "exhibit": asked.get("exhibit"),
         "moved": last_change(view.scope, changes, session.indication(view.scope)[0]),
     }
+    context |= CONTEXTS[page](view, asked) if page in CONTEXTS else {}
     parts = environment().get_template("frame.html").make_module(context).__dict__
     state |= {name: str(parts[name]()) for name in ("pickers", "links", "headline")}
     main = environment().get_template(f"pages/{page}.html").render(context)

@@ -145,7 +145,10 @@ def _act(handler: Callable[[Asked], Asked], body: bytes) -> Response:
 
 def _shell() -> Response:
     style = report.joined(
-        [*(report.ASSETS / n for n in ("page.css", "trail.css")), pages.ASSETS / "workbench.css"]
+        [
+            *(report.ASSETS / n for n in ("page.css", "trail.css")),
+            *sorted(pages.ASSETS.glob("*.css"), key=lambda path: path.stem != "workbench"),
+        ]
     )
     script = report.joined(
         [*(report.ASSETS / n for n in ("grid.js", "trail.js")), pages.ASSETS / "workbench.js"]

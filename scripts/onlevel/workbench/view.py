@@ -22,7 +22,7 @@ from onlevel.reports.filing import Filing, Record, load_filing, records_of, scen
 from onlevel.reports.formats import in_brief
 from onlevel.reports.sheets import Sheet, sheets_named
 from onlevel.reports.tables import Heading, Table, tables_of
-from onlevel.workbench.edits import Edits, known, shown
+from onlevel.workbench.edits import Edits, Row, known, shown
 from onlevel.workbench.session import Scope, Session
 
 CHARTS = {
@@ -69,11 +69,14 @@ class View:
             (chart, Markup(_drawn(json.dumps(chart.spec)))) for chart in CHARTS[kind](self.filing)
         ]
 
-    def assumptions(self, names: Iterable[str] | None = None) -> list[Record]:
+    def assumptions(
+        self, names: Iterable[str] | None = None, keys: Row | None = None, coverage: str | None = None
+    ) -> list[Record]:
+        keys = (keys or {}) | ({"coverage": coverage} if coverage else {})
         every = [s.name for s in known_selections() if s.input == "assumptions"]
         rows = []
-        for name in (name for name in names or every if self.edits.places.get(name)):
-            selection, edit = self.edits.selection(name, {}), self.edits.typed(name)
+        for name in (name for name in names or every if keys or self.edits.places.get(name)):
+            selection, edit = self.edits.selection(name, keys), self.edits.typed(name, keys)
             rows.append(
                 {
                     "label": self.filing.label("", name),

@@ -153,6 +153,10 @@ main.addEventListener(
   { capture: true },
 );
 
+main.addEventListener("submit", (event) => {
+  event.preventDefault();
+  location.hash = new URLSearchParams({ ...shown.keys, ...Object.fromEntries(new FormData(event.target)) });
+});
 byId("edit-cancel").addEventListener("click", () => dialog.close());
 byId("edit-trail").addEventListener("click", () => (dialog.close(), trace(offer.control)));
 byId("pickers").addEventListener("change", (event) => (location.hash = event.target.value));
