@@ -14,7 +14,7 @@ from onlevel.reports.filing import Figure
 from onlevel.reports.formats import in_brief
 from onlevel.reports.web.page import templates
 from onlevel.reports.web.steps import Steps
-from onlevel.workbench import decisions
+from onlevel.workbench import classes, decisions, impact
 from onlevel.workbench.findings import findings
 from onlevel.workbench.session import Scope, Session
 from onlevel.workbench.view import View, view_of
@@ -33,8 +33,12 @@ PAGES = {
     "history": "History",
 }
 # What a page's template needs beyond the view, and a headline other than the indication.
-CONTEXTS: dict[str, Callable[[View, Mapping[str, str]], dict[str, Any]]] = {}
-HEADLINES: dict[str, Callable[[View], tuple[str, Figure | None, str]]] = {}
+CONTEXTS: dict[str, Callable[[View, Mapping[str, str]], dict[str, Any]]] = {
+    "territories": classes.territories,
+    "classes": classes.context,
+    "impact": impact.context,
+}
+HEADLINES: dict[str, Callable[[View], tuple[str, Figure | None, str]]] = {"impact": impact.headline}
 MOST_FINDINGS = 200
 METHODS = [c for c in exhibits()["ultimate_selection"].figures if c.name.endswith("_weight")]
 

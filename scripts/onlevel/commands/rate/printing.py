@@ -25,7 +25,14 @@ def policy_lines(policy: RatedPolicy, places: Places) -> list[str]:
     lines: list[Line] = [
         f"Policy {totals['policy_id']} in {totals['filing']}: {totals['segment']}{scenario}",
         *HEADINGS,
+        *steps_of(policy, places),
     ]
+    return [*_aligned(lines), ""]
+
+
+def steps_of(policy: RatedPolicy, places: Places) -> list[Line]:
+    """Each part under its heading and before a blank line, and then the premiums."""
+    lines: list[Line] = []
     for _, rows in groupby(policy.steps, key=lambda row: row["row_place"]):
         steps = list(rows)
         lines.append(_heading(steps[0]))
@@ -33,7 +40,7 @@ def policy_lines(policy: RatedPolicy, places: Places) -> list[str]:
         for _, alike in groupby(steps, key=lambda row: (row["step"], _action(row))):
             lines += _step_lines({row["manual"]: row for row in alike}, places)
         lines.append("")
-    return [*_aligned([*lines, *_premium_lines(policy)]), ""]
+    return [*lines, *_premium_lines(policy)]
 
 
 def _heading(row: Row) -> str:

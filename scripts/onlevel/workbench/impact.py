@@ -1,0 +1,105 @@
+"""The page of the impact: the change to whole policies, its limits, and one policy's steps."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from onlevel.commands.rate.printing import steps_of
+from onlevel.commands.rate.steps import MODELS, Choice, rated_policies
+from onlevel.errors import ModelError, OnlevelError
+from onlevel.reports.charts.classes import histograms, whole_policy_histograms
+from onlevel.reports.filing import Figure, Record, records_of
+from onlevel.reports.tables import cell_of
+from onlevel.workbench.classes import coverages_in, narrowed
+from onlevel.workbench.edits import Edits
+from onlevel.workbench.view import View
+
+LIMITS = {"policy_change_cap": "Cap", "policy_change_floor": "Floor"}
+# As int_class_limits reads them. The mart of selections has only one row of the two that apply.
+LIMITS_SQL = """
+    select
+        name, segment, coverage, territory, year, age_months, selected_value as value,
+        selected_value, null as text_value, null as indicated_value, 'selected' as basis,
+        selected_in, reason, given_in as input, line
+    from onlevel_working.int_selection_candidates
+    where filing = $1 and scenario = $2 and segment = $3 and coverage = $4
+        and list_contains($5, name) and if($6, named_keys & 8 = 0, named_keys & 8 = 8 and decides)
+    qualify row_number() over (partition by name order by selected_in = 'base', named_keys desc) = 1
+        and not is_cleared
+"""
+EXTREMES_SQL = """
+    select
+        first(policy_id order by rate_change desc, policy_id) as largest,
+        first(policy_id order by rate_change, policy_id) as smallest
+    from main.policy_totals
+    where filing = ? and scenario = ? and segment = ?
+        and policy_id is not null and rate_change is not null
+"""
+
+
+def headline(view: View) -> tuple[str, Figure | None, str]:
+    for row in view.filing.rows.get("rate_impact", []):
+        if cell := cell_of(view.filing, Figure(row, "rate_change")):
+            segment = view.filing.label("segment", view.scope.segment)
+            return cell.text, cell.figure, f"The change to whole policies of {segment}"
+    return "No impact", None, "No policy has a present premium to change"
+
+
+def context(view: View, asked: Mapping[str, str]) -> dict[str, Any]:
+    filing = view.filing
+    if "rate_impact" not in filing.rows:
+        return {"impact": {}, "others": coverages_in(view, "base_rates")}
+    [row] = filing.rows["rate_impact"]
+    assert row.exhibit
+    cells = {c.name: cell_of(filing, Figure(row, c.name)) for c in row.exhibit.figures}
+    is_whole = any(
+        band.values["has_whole_policies"] for band in filing.rows.get("impact_bands", [])
+    )
+    [extremes] = records_of(view.session.connection, EXTREMES_SQL, *view.scope[:3])
+    return {
+        "impact": {name: cell for name, cell in cells.items() if cell},
+        "is_whole": is_whole,
+        "is_rated": "base_rates" in filing.rows,
+        "others": [
+            other
+            for other in coverages_in(view, "base_rates")
+            if other["segment"] == view.scope.segment
+        ],
+        "whole_limits": _limits(view, is_shared=True),
+        "own_limits": _limits(view, is_shared=False),
+        "pictures": narrowed(whole_policy_histograms(filing), 0.8),
+        "own_pictures": narrowed(histograms(filing) if is_whole else [], 1),
+        "extremes": extremes,
+    } | _policy(view, asked.get("policy", ""))
+
+
+def _limits(view: View, *, is_shared: bool) -> list[Record]:
+    """Those of the whole policy, or else those of the coverage. Neither hides the other."""
+    connection, scope = view.session.connection, view.scope
+    given = records_of(connection, LIMITS_SQL, *scope, list(LIMITS), is_shared)
+    place = (scope.segment, scope.coverage, None, None, None)
+    blank = dict.fromkeys(("territory", "variable", "level", "year", "age_months"))
+    filing = replace(view.filing, selections={(r["name"], *place): r | blank for r in given})
+    own = replace(view, filing=filing, edits=Edits(connection, filing, scope))
+    subject = (
+        "the whole policy" if is_shared else f"{filing.label('coverage', scope.coverage)} alone"
+    )
+    rows = own.assumptions(LIMITS, coverage="*" if is_shared else scope.coverage)
+    for row, word in zip(rows, LIMITS.values(), strict=True):
+        row["label"] = row["edit"]["title"] = f"{word} on {subject}"
+    return rows
+
+
+def _policy(view: View, policy_id: str) -> dict[str, Any]:
+    found: dict[str, Any] = {"policy": policy_id, "rated": [], "refusal": ""}
+    if not policy_id:
+        return found
+    choice = Choice(policy_id, view.scope.filing, view.scope.scenario)
+    try:
+        view.session.warehouse.ask_about([policy_id])
+        if failures := view.session.warehouse.run(MODELS):
+            raise ModelError(": ".join(next(iter(failures.items()))))
+        policies = rated_policies(view.session.connection, choice)
+    except OnlevelError as error:
+        return found | {"refusal": str(error)}
+    return found | {"rated": [(p.totals, steps_of(p, view.filing.places)) for p in policies]}
