@@ -41,6 +41,8 @@ class Options:
     reports: bool = True
     keep_going: bool = False
     fresh: bool = False
+    # A filing and a scenario, whose documents are drawn beside those of each base.
+    also_drawn: tuple[str, str] | None = None
 
 
 class InputError(OnlevelError):
@@ -68,8 +70,9 @@ def build_folder(folder: Path, display: Display, options: Options) -> Review:
                 display.impacts(connection)
                 display.findings(found)
                 display.ties(connection)
-            drawn = _draw(space.scratch / STAGED, staged, display) if options.reports else None
-            (space.scratch / STAGED).rename(staged / DATABASE)
+            built = space.scratch / STAGED
+            drawn = _draw(built, staged, display, options.also_drawn) if options.reports else None
+            built.rename(staged / DATABASE)
         for path in publish(staged, space.output, space.scratch):
             display.say(f"{SET_ASIDE} {path}")
     display.say(f"Wrote {space.output / DATABASE}, and each mart as Parquet beside it.")
@@ -139,13 +142,16 @@ def _stage_output(kept: Path, connection: Connection, staged: Path) -> None:
     export_manual(connection, staged)
 
 
-def _draw(built: Path, staged: Path, display: Display) -> Drawn:
+def _draw(built: Path, staged: Path, display: Display, also: tuple[str, str] | None) -> Drawn:
     with duckdb.connect(built, read_only=True) as connection:
-        query = "select distinct filing from onlevel_working.int_scenarios order by 1"
-        codes = [code for (code,) in connection.execute(query).fetchall()]
+        query = "select filing, scenario from onlevel_working.int_scenarios order by all"
+        every = connection.execute(query).fetchall()
+    if also and also not in every:
+        raise OnlevelError(f'The filing "{also[0]}" has no scenario "{also[1]}".')
+    wanted = [pair for pair in every if pair[1] == "base" or pair == also]
     with display.working():
         display.step("Drawing the documents")
-        return draw([Order(str(built), str(staged), code) for code in codes])
+        return draw([Order(str(built), str(staged), *pair) for pair in wanted])
 
 
 def _failure(error: ModelError) -> str:

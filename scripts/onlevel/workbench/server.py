@@ -88,7 +88,7 @@ class Actions:
         return {"indication": indication, "moved": pages.last_change(scope, changes, indication)}
 
     def build(self, asked: Asked) -> Asked:
-        self._job.start()
+        self._job.start(_scope(asked), self._session.revision())
         return self.state(asked)
 
     def _own_rows(self, scope: Scope) -> list[Row]:

@@ -70,7 +70,10 @@ class View:
         ]
 
     def assumptions(
-        self, names: Iterable[str] | None = None, keys: Row | None = None, coverage: str | None = None
+        self,
+        names: Iterable[str] | None = None,
+        keys: Row | None = None,
+        coverage: str | None = None,
     ) -> list[Record]:
         keys = (keys or {}) | ({"coverage": coverage} if coverage else {})
         every = [s.name for s in known_selections() if s.input == "assumptions"]

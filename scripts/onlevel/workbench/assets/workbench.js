@@ -168,7 +168,7 @@ addEventListener("hashchange", show);
 
 async function follows(action) {
   try {
-    const { revision, job } = await ask(action, {});
+    const { revision, job } = await ask(action, shown.keys ?? {});
     byId("job").textContent = job.text;
     byId("build").disabled = job.running;
     byId("progress").hidden = !job.running;
