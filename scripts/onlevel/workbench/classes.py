@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -25,7 +26,12 @@ TERRITORIES = {
     "deviation": "Selected deviation",
     "rate_change": "Rate change",
 }
-OWN_CHOICES = ("relativity_method", "relativity_shape", "class_credibility_standard")
+OWN_CHOICES = (
+    "relativity_method",
+    "relativity_shape",
+    "class_credibility_standard",
+    "variable_held",
+)
 
 
 class Picture(NamedTuple):
@@ -36,7 +42,7 @@ class Picture(NamedTuple):
 
 def territories(view: View, _: Mapping[str, str]) -> dict[str, Any]:
     return {
-        "tables": [_table(view, sheet, TERRITORIES) for sheet in view.sheets("proposed_rates")],
+        "tables": [table_of(view, sheet, TERRITORIES) for sheet in view.sheets("proposed_rates")],
         "pictures": narrowed(relativities.charts(view.filing), 0.6),
         "others": coverages_in(view, "proposed_rates"),
     }
@@ -54,12 +60,12 @@ def context(view: View, asked: Mapping[str, str]) -> dict[str, Any]:
         "variables": {code: own.labels["variable"] for code, own in sheets.items()},
         "variable": variable,
         "sheet": sheet,
-        "table": _table(view, sheet, LEVELS),
+        "table": table_of(view, sheet, LEVELS),
         "applies": sheet.rows[0].values,
         "own": dict(
             zip(OWN_CHOICES, view.assumptions(OWN_CHOICES, {"variable": variable}), strict=True)
         ),
-        "pictures": narrowed([charts[variable]], 0.5),
+        "pictures": narrowed([charts[variable]], 0.6),
         "lift": narrowed(lift.charts(view.filing), 1),
     }
 
@@ -92,6 +98,12 @@ def _drawn(spec: str) -> Markup:
     return Markup(Chart("", None, json.loads(spec), "").svg)
 
 
-def _table(view: View, sheet: Sheet, names: Mapping[str, str]) -> Table:
+def table_of(view: View, sheet: Sheet, names: Mapping[str, str]) -> Table:
+    """These columns in one table, even where the exhibit prints them in several."""
     headings = [Heading(text, "", sheet.exhibit.columns[name]) for name, text in names.items()]
-    return tables_of(view.filing, sheet.exhibit, sheet.rows, headings)[0]
+    tables = tables_of(view.filing, sheet.exhibit, sheet.rows, headings)
+    lines = [
+        replace(parts[0], cells=[cell for part in parts for cell in part.cells])
+        for parts in zip(*(table.lines for table in tables), strict=True)
+    ]
+    return replace(tables[0], headings=headings, lines=lines)

@@ -10,11 +10,17 @@ from onlevel.errors import ModelError, OnlevelError
 from onlevel.reports.charts.classes import histograms, whole_policy_histograms
 from onlevel.reports.filing import Figure, Record, records_of
 from onlevel.reports.tables import cell_of
-from onlevel.workbench.classes import coverages_in, narrowed
+from onlevel.workbench.classes import coverages_in, narrowed, table_of
 from onlevel.workbench.edits import Edits
 from onlevel.workbench.view import View
 
 LIMITS = {"policy_change_cap": "Cap", "policy_change_floor": "Floor"}
+BASE_RATES = {
+    "current_base_rate": "Present base rate",
+    "proposed_base_rate": "Proposed base rate",
+    "target_change": "Target",
+    "rate_change": "Change",
+}
 # As int_class_limits reads them. The mart of selections has only one row of the two that apply.
 LIMITS_SQL = """
     select
@@ -58,8 +64,7 @@ def context(view: View, asked: Mapping[str, str]) -> dict[str, Any]:
     [extremes] = records_of(view.session.connection, EXTREMES_SQL, *view.scope[:3])
     return {
         "impact": {name: cell for name, cell in cells.items() if cell},
-        "is_whole": is_whole,
-        "is_rated": "base_rates" in filing.rows,
+        "base_rates": [table_of(view, sheet, BASE_RATES) for sheet in view.sheets("base_rates")],
         "others": [
             other
             for other in coverages_in(view, "base_rates")
@@ -86,7 +91,8 @@ def _limits(view: View, *, is_shared: bool) -> list[Record]:
     )
     rows = own.assumptions(LIMITS, coverage="*" if is_shared else scope.coverage)
     for row, word in zip(rows, LIMITS.values(), strict=True):
-        row["label"] = row["edit"]["title"] = f"{word} on {subject}"
+        row["edit"]["title"] = f"{word} on {subject}"
+        row["label"] = f"{word} on {subject if is_shared else 'this coverage alone'}"
     return rows
 
 
