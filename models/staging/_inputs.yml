@@ -204,6 +204,8 @@ models:
       - {name: decided_by, description: By whom., config: *optional_text}
       - {name: indication_before, description: "For the history, as it was then.", config: *optional_text}
       - {name: indication_after, description: Likewise., config: *optional_text}
+      - {name: indication_of, description: "Their segment and coverage, if the row has *.", config: *optional_text}
+      - {name: value_before, description: For the history. The value that it replaced., config: *optional_text}
       - {name: undoes, description: The decided_at of the change that it undoes., config: *optional_text}
 
   - &premium_levels_input

@@ -5,6 +5,7 @@ import socket
 import webbrowser
 from contextlib import suppress
 from pathlib import Path
+from threading import Thread
 
 import uvicorn
 
@@ -29,7 +30,8 @@ def serve_folder(folder: Path, port: int, *, opens_browser: bool, memory_limit: 
             session.refresh()
         print(f"The workbench is at {address}\nPress Ctrl+C to stop it.", flush=True)
         if opens_browser:
-            webbrowser.open(address)
+            # Some browsers' commands do not return until they are closed.
+            Thread(target=webbrowser.open, args=[address], daemon=True).start()
         # The log of requests would hold the token.
         config = uvicorn.Config(
             application(session, token, port), log_level="error", access_log=False

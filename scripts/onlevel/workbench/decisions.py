@@ -3,7 +3,7 @@
 import csv
 import io
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
@@ -13,17 +13,10 @@ from onlevel.errors import OnlevelError
 from onlevel.inputs.header.headings import fold
 
 FILE = "decisions.csv"
-KEYS = (
-    "scenario",
-    "segment",
-    "coverage",
-    "territory",
-    "year",
-    "age_months",
-    "variable",
-    "level",
-    "name",
-)
+PLACE_KEYS = ("name", "territory", "variable", "level", "year", "age_months")
+INDICATED = "indicated"
+# For the coverage *, these limit the whole policy, and not each of its coverages.
+WHOLE_POLICY = ("policy_change_cap", "policy_change_floor")
 # What Excel and LibreOffice leave beside a file that they have open.
 LOCKS = (f"~${FILE}", f".~lock.{FILE}#")
 LOCKED = (
@@ -33,21 +26,53 @@ LOCKED = (
 Row = dict[str, str]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Change:
     rows: list[Row]
     # For each of its keys, the decision that stood before it, or a blank one.
     earlier: list[Row]
-    is_undone: bool
+    # The change that it takes back. To take back an undo is to redo.
+    undoes: "Change | None" = None
+    is_undone: bool = False
+
+    @property
+    def original(self) -> "Change":
+        return self.undoes.original if self.undoes else self
+
+    @property
+    def is_undo(self) -> bool:
+        return bool(self.undoes and not self.undoes.is_undo)
 
 
 def columns() -> list[str]:
     return input_specs()["decisions"].column_names
 
 
+def as_row(record: Mapping[str, object]) -> Row:
+    """A key that does not apply is blank, but for a segment or a coverage."""
+    row = {key: "" if cell is None else str(cell) for key, cell in record.items()}
+    return row | {key: "" for key in PLACE_KEYS if row.get(key) == "*"}
+
+
+def keys_of(record: Mapping[str, object]) -> Row:
+    row = as_row({key: record.get(key) for key in PLACE_KEYS[1:]})
+    return {key: code for key, code in row.items() if code}
+
+
+def place_of(record: Mapping[str, object]) -> tuple[str, ...]:
+    """The same for a row of a mart and one of a file, whatever their types, case and spaces."""
+    row = as_row({key: record.get(key) for key in PLACE_KEYS})
+    return tuple(" ".join(code.lower().split()) for code in row.values())
+
+
 def key_of(row: Row) -> tuple[str, ...]:
-    cells = (row[key].casefold() or ("base" if key == "scenario" else "*") for key in KEYS)
-    return (row["filing"].casefold(), *cells)
+    scope = (
+        row["filing"],
+        row["scenario"] or "base",
+        row["segment"] or "*",
+        row["coverage"] or "*",
+    )
+    return (*map(str.lower, scope), *place_of(row))
 
 
 def read(folder: Path) -> list[Row]:
@@ -63,21 +88,28 @@ def read(folder: Path) -> list[Row]:
 
 def history(folder: Path) -> list[Change]:
     """Rows of one moment are one change, and so is each row that a person added by hand."""
-    rows = read(folder)
-    undone = {row["undoes"] for row in rows} - {""}
     standing: dict[tuple[str, ...], Row] = {}
-    changes = []
-    for moment, group in groupby(rows, lambda row: row["decided_at"] or id(row)):
+    changes: dict[object, Change] = {}
+    for moment, group in groupby(read(folder), lambda row: row["decided_at"] or object()):
         own = list(group)
         earlier = [standing.get(key_of(row), row | {"value": "", "reason": ""}) for row in own]
-        changes.append(Change(own, earlier, moment in undone))
+        change = Change(own, earlier, changes.get(own[0]["undoes"]))
+        change.original.is_undone = change.is_undo
+        # A row that was copied by hand has the moment of another.
+        changes[object() if moment in changes else moment] = change
         standing |= {key_of(row): row for row in own}
-    return changes
+    return list(changes.values())
 
 
-def last_to_undo(changes: Sequence[Change]) -> Change | None:
-    open_ones = (c for c in reversed(changes) if not c.is_undone and not c.rows[0]["undoes"])
-    return next((change for change in open_ones if change.rows[0]["decided_at"]), None)
+def to_take_back(changes: Sequence[Change]) -> dict[str, Change | None]:
+    """The changes that Undo and Redo would take back. A new decision leaves nothing to redo."""
+    done: list[Change] = []
+    undone: list[Change] = []
+    for change in (change for change in changes if change.rows[0]["decided_at"]):
+        done, undone = ([c for c in each if c is not change.undoes] for each in (done, undone))
+        (undone if change.is_undo else done).append(change)
+        undone = undone if change.undoes else []
+    return {"undo": done[-1] if done else None, "redo": undone[-1] if undone else None}
 
 
 def check_writable(folder: Path) -> None:

@@ -1,9 +1,8 @@
 """A folder that is kept built: it follows the files, and tries a decision before it is saved."""
 
 import getpass
-import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
@@ -21,6 +20,8 @@ from onlevel.engine.steps import digest_of
 from onlevel.engine.warehouse import Warehouse
 from onlevel.errors import OnlevelError
 from onlevel.inputs import signature
+from onlevel.inputs.tables.folder import Folder
+from onlevel.output.database import Connection
 from onlevel.output.workspace import work_folder
 from onlevel.reports.formats import in_brief
 from onlevel.workbench import decisions
@@ -50,15 +51,21 @@ class Session:
         self.built: str | None = None
 
     def revision(self) -> str:
-        """It changes whenever a file does."""
-        signatures = []
-        for parent, folders, files in os.walk(self.folder):
-            is_top = parent == str(self.folder)
-            folders[:] = sorted(
-                n for n in folders if n[0] != "." and not (is_top and n.split("-")[0] == "output")
-            )
-            paths = (Path(parent, name) for name in sorted(files) if name[0] not in ".~")
-            signatures += [(str(path), signature(path)) for path in paths]
+        """It changes whenever a file does that the reader would look at."""
+        reader, folders, seen, signatures = (
+            Folder(self.folder, ExitStack()),
+            [self.folder],
+            set(),
+            [],
+        )
+        for folder in folders:
+            # A folder may be linked to twice, or be gone already.
+            with suppress(OSError, RuntimeError):
+                if (real := folder.resolve()) not in seen:
+                    seen.add(real)
+                    children = reader.children(folder)
+                    folders += [path for path in children if path.is_dir()]
+                    signatures += [(str(p), signature(p)) for p in children if not p.is_dir()]
         return digest_of(signatures)[:16]
 
     def refresh(self) -> str:
@@ -83,7 +90,15 @@ class Session:
         change, rate = self.connection.execute(query, scope).fetchone() or (None, None)
         return in_brief(change, "change1") or in_brief(rate, "per_unit"), change
 
-    def decide(self, scope: Scope, rows: Sequence[Row], revision: str, *, undoes: str = "") -> str:
+    def decide(
+        self,
+        scope: Scope,
+        rows: Sequence[Row],
+        revision: str,
+        *,
+        checks: Iterable[Callable[[Connection, Sequence[Row]], None]] = (),
+        undoes: str = "",
+    ) -> str:
         """Save these rows, unless they make an error. Give the indication that follows."""
         with self.lock:
             self._check(revision)
@@ -92,35 +107,45 @@ class Session:
                 raise OnlevelError("The inputs have errors. Mend them first.")
             stamp = {"decided_at": _now(), "decided_by": _user(), "undoes": undoes}
             stamp["indication_before"] = "" if self.errors else self.indication(scope)[0]
-            rows = [dict.fromkeys(decisions.columns(), "") | row | stamp for row in rows]
+            is_own = (rows[0]["segment"], rows[0]["coverage"]) == scope[2:]
+            stamp["indication_of"] = "" if is_own else " ".join(scope[2:])
+            saved = [dict.fromkeys(decisions.columns(), "") | row | stamp for row in rows]
             filing = "" if self._leaves_filing_blank() else scope.filing
             after = ""
             if not self.errors:
                 self.built = None
-                try_decisions(self.warehouse, [row | {"filing": scope.filing} for row in rows])
+                try_decisions(self.warehouse, [row | {"filing": scope.filing} for row in saved])
+                for check in checks:
+                    check(self.connection, rows)
                 after = self.indication(scope)[0]
             self._check(revision)
             decisions.append(
-                self.folder, [row | {"filing": filing, "indication_after": after} for row in rows]
+                self.folder, [row | {"filing": filing, "indication_after": after} for row in saved]
             )
             return after
 
-    def undo(self, scope: Scope, revision: str) -> str:
+    def take_back(self, action: str, scope: Scope, revision: str) -> str:
+        """Undo or redo. Give the indication of the coverage on the page."""
         with self.lock:
-            change = decisions.last_to_undo(decisions.history(self.folder))
+            self._check(revision)
+            change = decisions.to_take_back(decisions.history(self.folder))[action]
             if change is None:
-                raise OnlevelError("There is nothing to undo.")
+                raise OnlevelError(f"There is nothing to {action}.")
             first = change.rows[0]
             own = Scope(*(first[key].strip("*") or shown for key, shown in scope._asdict().items()))
-            self.decide(own, change.earlier, revision, undoes=first["decided_at"])
+            rows = [
+                earlier | {"value_before": row["value"]}
+                for earlier, row in zip(change.earlier, change.rows, strict=True)
+            ]
+            self.decide(own, rows, revision, undoes=first["decided_at"])
             return "" if self.errors else self.indication(scope)[0]
 
     def _check(self, revision: str) -> None:
         decisions.check_writable(self.folder)
         if revision != self.revision():
             raise OvertakenError(
-                "The files were changed elsewhere, perhaps in another tab. Nothing was saved. "
-                "The page now shows them as they are."
+                "The files were changed elsewhere, perhaps in another tab, so nothing was saved. "
+                "Check the figures, and try again."
             )
 
     def _leaves_filing_blank(self) -> bool:

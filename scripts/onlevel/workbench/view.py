@@ -22,8 +22,10 @@ from onlevel.reports.filing import Filing, Record, load_filing, records_of, scen
 from onlevel.reports.formats import in_brief
 from onlevel.reports.sheets import Sheet, sheets_named
 from onlevel.reports.tables import Heading, Table, tables_of
-from onlevel.workbench.edits import Edits, Row, known, shown
+from onlevel.workbench.decisions import Row
+from onlevel.workbench.edits import Edits
 from onlevel.workbench.session import Scope, Session
+from onlevel.workbench.words import title_of
 
 CHARTS = {
     "loss_ratios": loss_ratios.charts,
@@ -75,23 +77,26 @@ class View:
         keys: Row | None = None,
         coverage: str | None = None,
     ) -> list[Record]:
+        """Without keys, only those that this coverage has a place for."""
         keys = (keys or {}) | ({"coverage": coverage} if coverage else {})
         every = [s.name for s in known_selections() if s.input == "assumptions"]
-        rows = []
-        for name in (name for name in names or every if keys or self.edits.places.get(name)):
-            selection, edit = self.edits.selection(name, keys), self.edits.typed(name, keys)
-            rows.append(
-                {
-                    "label": self.filing.label("", name),
-                    "indicated": shown(name, selection.get("indicated_value")),
-                    "basis": selection.get("basis", ""),
-                    "meaning": known(name).meaning,
-                    "origin": self.edits.origin(selection),
-                    "reason": selection.get("reason"),
-                    "edit": edit,
-                }
-            )
-        return rows
+        return [
+            {
+                "label": title_of({"name": name}),
+                "basis": self.edits.standing.selection(name, keys).get("basis", ""),
+                "edit": self.edits.typed(name, keys),
+            }
+            for name in names or every
+            if keys or ("*", "*", "*") in self.edits.places[name]
+        ]
+
+    def reaches(self) -> dict[str, str]:
+        """What a decision can cover beyond this coverage."""
+        segments = [row["segment"] for row in self.coverages]
+        wider = {}
+        if segments.count(self.scope.segment) > 1:
+            wider["segment"] = f"All of {self.filing.label('segment', self.scope.segment)}"
+        return wider | ({"filing": "The whole filing"} if len(set(segments)) > 1 else {})
 
     def by_scenario(self) -> list[tuple[str, str]]:
         names = self.scenarios[self.scope.filing]

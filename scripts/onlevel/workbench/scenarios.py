@@ -1,0 +1,52 @@
+"""How a scenario differs from base, and the rows that copy one."""
+
+from onlevel.output.database import Connection
+from onlevel.reports.filing import Record, records_of
+from onlevel.workbench.decisions import Row, as_row, keys_of
+from onlevel.workbench.session import Scope
+from onlevel.workbench.view import View
+from onlevel.workbench.words import shown, title_of
+
+DIFFERENCES_SQL = """
+    with held as (
+        select *, concat_ws('|', segment, coverage, territory, variable, level, year, age_months, name)
+            as place
+        from onlevel_working.int_selections where filing = $1
+    ), own as (from held where scenario = $2), base as (from held where scenario = 'base')
+    select coalesce(own.segment, base.segment) as segment,
+        coalesce(own.coverage, base.coverage) as coverage,
+        coalesce(own.name, base.name) as name, coalesce(own.territory, base.territory) as territory,
+        coalesce(own.variable, base.variable) as variable, coalesce(own.level, base.level) as level,
+        coalesce(own.year, base.year) as year, coalesce(own.age_months, base.age_months) as age_months,
+        own.value, own.text_value, base.value as base_value, base.text_value as base_text, own.reason
+    from own full join base using (place)
+    -- A selection that is cleared, and has nothing indicated, has no row.
+    where (own.selected_in = $2 or (own.place is null and base.basis = 'selected'))
+        and (own.value is distinct from base.value or own.text_value is distinct from base.text_value)
+    order by segment, coverage, name, territory, variable, level, year, try_cast(own.age_months as int)
+"""
+OWN_ROWS_SQL = """
+    select segment, coverage, territory, variable, level, year, age_months, name, typed as value, reason
+    from onlevel_working.int_selection_rows
+    where filing = ? and scenario = ? and scenario != 'base' order by given_in, line
+"""
+
+
+def differences(view: View) -> list[Record]:
+    """Of every coverage."""
+    return [
+        row
+        | {
+            "title": title_of({"name": row["name"]} | keys_of(row), view.filing.label),
+            "own": row["text_value"] or shown(row["name"], row["value"]),
+            "base": row["base_text"] or shown(row["name"], row["base_value"]),
+        }
+        for row in records_of(view.session.connection, DIFFERENCES_SQL, *view.scope[:2])
+    ]
+
+
+def copy_of(connection: Connection, scope: Scope, name: str, reason: str) -> list[Row]:
+    """Every scenario has the rows of base already."""
+    first = {"name": "scenario", "value": scope.scenario, "reason": reason}
+    own = map(as_row, records_of(connection, OWN_ROWS_SQL, *scope[:2]))
+    return [{"segment": "*", "coverage": "*", "scenario": name} | row for row in (first, *own)]
