@@ -1,7 +1,6 @@
 """The page of the impact: the change to whole policies, its limits, and one policy's steps."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from onlevel.commands.rate.printing import steps_of
@@ -11,7 +10,6 @@ from onlevel.reports.charts.classes import histograms, whole_policy_histograms
 from onlevel.reports.filing import Figure, Record, records_of
 from onlevel.reports.tables import cell_of
 from onlevel.workbench.classes import coverages_in, narrowed, table_of
-from onlevel.workbench.edits import Edits
 from onlevel.workbench.view import View
 
 LIMITS = {"policy_change_cap": "Cap", "policy_change_floor": "Floor"}
@@ -21,18 +19,6 @@ BASE_RATES = {
     "target_change": "Target",
     "rate_change": "Change",
 }
-# As int_class_limits reads them. The mart of selections has only one row of the two that apply.
-LIMITS_SQL = """
-    select
-        name, segment, coverage, territory, year, age_months, selected_value as value,
-        selected_value, null as text_value, null as indicated_value, 'selected' as basis,
-        selected_in, reason, given_in as input, line
-    from onlevel_working.int_selection_candidates
-    where filing = $1 and scenario = $2 and segment = $3 and coverage = $4
-        and list_contains($5, name) and if($6, named_keys & 8 = 0, named_keys & 8 = 8 and decides)
-    qualify row_number() over (partition by name order by selected_in = 'base', named_keys desc) = 1
-        and not is_cleared
-"""
 EXTREMES_SQL = """
     select
         first(policy_id order by rate_change desc, policy_id) as largest,
@@ -80,16 +66,11 @@ def context(view: View, asked: Mapping[str, str]) -> dict[str, Any]:
 
 def _limits(view: View, *, is_shared: bool) -> list[Record]:
     """Those of the whole policy, or else those of the coverage. Neither hides the other."""
-    connection, scope = view.session.connection, view.scope
-    given = records_of(connection, LIMITS_SQL, *scope, list(LIMITS), is_shared)
-    place = (scope.segment, scope.coverage, None, None, None)
-    blank = dict.fromkeys(("territory", "variable", "level", "year", "age_months"))
-    filing = replace(view.filing, selections={(r["name"], *place): r | blank for r in given})
-    own = replace(view, filing=filing, edits=Edits(connection, filing, scope))
+    filing, scope = view.filing, view.scope
     subject = (
         "the whole policy" if is_shared else f"{filing.label('coverage', scope.coverage)} alone"
     )
-    rows = own.assumptions(LIMITS, coverage="*" if is_shared else scope.coverage)
+    rows = view.assumptions(LIMITS, coverage="*" if is_shared else scope.coverage)
     for row, word in zip(rows, LIMITS.values(), strict=True):
         row["edit"]["title"] = f"{word} on {subject}"
         row["label"] = f"{word} on {subject if is_shared else 'this coverage alone'}"

@@ -7,26 +7,20 @@ from onlevel.workbench.session import Scope
 from onlevel.workbench.view import View
 from onlevel.workbench.words import shown, title_of
 
-DIFFERENCES_SQL = """
-    with held as (
-        select *, concat_ws('|', segment, coverage, territory, variable, level, year, age_months, name)
-            as place
-        from onlevel_working.int_selections where filing = $1
-    ), own as (from held where scenario = $2), base as (from held where scenario = 'base')
-    select coalesce(own.segment, base.segment) as segment,
-        coalesce(own.coverage, base.coverage) as coverage,
-        coalesce(own.name, base.name) as name, coalesce(own.territory, base.territory) as territory,
-        coalesce(own.variable, base.variable) as variable, coalesce(own.level, base.level) as level,
-        coalesce(own.year, base.year) as year, coalesce(own.age_months, base.age_months) as age_months,
-        own.value, own.text_value, base.value as base_value, base.text_value as base_text, own.reason
-    from own full join base using (place)
+KEYS = "segment, coverage, name, territory, variable, level, year, age_months"
+DIFFERENCES_SQL = f"""
+    with own as (from onlevel_working.int_selections where filing = $1 and scenario = $2),
+    base as (from onlevel_working.int_selections where filing = $1 and scenario = 'base')
+    select {KEYS}, own.value, own.text_value, own.reason,
+        base.value as base_value, base.text_value as base_text
+    from own full join base using ({KEYS})
     -- A selection that is cleared, and has nothing indicated, has no row.
-    where (own.selected_in = $2 or (own.place is null and base.basis = 'selected'))
-        and (own.value is distinct from base.value or own.text_value is distinct from base.text_value)
-    order by segment, coverage, name, territory, variable, level, year, try_cast(own.age_months as int)
+    where (own.selected_in = $2 or (own.basis is null and base.basis = 'selected'))
+        and (own.value, own.text_value) is distinct from (base.value, base.text_value)
+    order by {KEYS.replace("age_months", "try_cast(age_months as int)")}
 """
-OWN_ROWS_SQL = """
-    select segment, coverage, territory, variable, level, year, age_months, name, typed as value, reason
+OWN_ROWS_SQL = f"""
+    select {KEYS}, typed as value, reason
     from onlevel_working.int_selection_rows
     where filing = ? and scenario = ? and scenario != 'base' order by given_in, line
 """
