@@ -56,24 +56,22 @@ def context(view: View, asked: Mapping[str, str]) -> dict[str, Any]:
             for other in coverages_in(view, "base_rates")
             if other["segment"] == view.scope.segment
         ],
-        "whole_limits": _limits(view, is_shared=True),
-        "own_limits": _limits(view, is_shared=False),
+        "limits": _limits(view),
         "pictures": narrowed(whole_policy_histograms(filing), 0.8),
         "own_pictures": narrowed(histograms(filing) if is_whole else [], 1),
         "extremes": extremes,
     } | _policy(view, asked.get("policy", ""))
 
 
-def _limits(view: View, *, is_shared: bool) -> list[Record]:
-    """Those of the whole policy, or else those of the coverage. Neither hides the other."""
-    filing, scope = view.filing, view.scope
-    subject = (
-        "the whole policy" if is_shared else f"{filing.label('coverage', scope.coverage)} alone"
-    )
-    rows = view.assumptions(LIMITS, coverage="*" if is_shared else scope.coverage)
-    for row, word in zip(rows, LIMITS.values(), strict=True):
-        row["edit"]["title"] = f"{word} on {subject}"
-        row["label"] = f"{word} on {subject if is_shared else 'this coverage alone'}"
+def _limits(view: View) -> list[Record]:
+    """Those of the whole policy, and then those of the coverage. Both apply."""
+    subjects = {"*": "the whole policy", view.scope.coverage: "this coverage alone"}
+    rows = []
+    for coverage, subject in subjects.items():
+        for name, word in LIMITS.items():
+            [row] = view.assumptions([name], coverage=coverage)
+            row["label"] = row["edit"]["title"] = f"{word} on {subject}"
+            rows.append(row)
     return rows
 
 
