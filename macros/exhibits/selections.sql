@@ -15,6 +15,25 @@
 {% endmacro %}
 
 
+{# What a selection feeds or alters, near or far, up to the factors that the rate level reads. Each comes
+   with the exhibit that must derive it for that to be so: * for any, and blank if it need not be derived. #}
+{% macro fed_by(name, by='') %}
+    {% set factors, found = onlevel.declared('factors'), [] %}
+    {% set known = factors.get(name) or onlevel.declared('assumptions')[name] %}
+    {% for way in ['feeds', 'alters'] %}
+        {% for outlet in known.get(way, []) %}
+            {% set fed, _, exhibit = outlet.partition(' by ') %}
+            {% set derived_by = exhibit or ('*' if way == 'alters' else by) %}
+            {% do found.append((fed, derived_by)) %}
+            {% if not factors.get(fed, {}).driver %}
+                {% do found.extend(onlevel.fed_by(fed, derived_by)) %}
+            {% endif %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(found | unique | list) }}
+{% endmacro %}
+
+
 {# A selection's value in a column of its own, which is only as wide as its kind needs. #}
 {% macro held(value, known) -%}
     {%- set places = onlevel.declared('kinds').get(known.kind, {}).get('places', 6) -%}

@@ -33,9 +33,3 @@
     {% endfor %}
     {{ return(names | unique | sort) }}
 {% endmacro %}
-
-
-{# Of a row of int_selection_rows: whether its value is a change, such as 0.05 for +5%. #}
-{% macro is_a_change() -%}
-    (kind = 'change' or name in ('complement', 'complement_trend'))
-{%- endmacro %}

@@ -1,6 +1,5 @@
 -- Selections that cannot reach a result, because what they feed is selected too.
 {{ onlevel.gathered_in_findings() }}
-{% set trends = 'loss_trend past_loss_trend future_loss_trend' %}
 with
 
 selections as (
@@ -9,42 +8,15 @@ selections as (
 
 ),
 
-feeds (names, fed) as (
+pairs (name, fed, derived_by) as (
 
     values
-    ('{{ trends }} trend_window reform_date rates_in_effect_months', 'projection_factor'),
-    ('loss_trend future_loss_trend premium_trend', 'complement_trend'),
-    ('loss_trend', 'past_loss_trend'),
-    ('loss_trend', 'future_loss_trend'),
-    ('trend_window trend_seasonality reform_date', 'loss_trend'),
-    ('reform_date', 'product_adjustment_factor'),
-    ('premium_trend premium_trend_steps', 'premium_trend_factor'),
-    ('policy_term_months year_basis', 'on_level_factor'),
-    ('link_average link_years claim_cap', 'loss_development_factor'),
-    ('loss_link_ratio loss_link_excluded loss_tail_factor', 'loss_development_factor'),
-    ('count_link_ratio count_link_excluded count_tail_factor', 'count_development_factor'),
-    ('link_average link_years loss_link_excluded', 'loss_link_ratio'),
-    ('claim_cap excess_year_excluded', 'excess_loss_factor'),
-    ('tail_method tail_from_age tail_to_age', 'loss_tail_factor'),
-    ('tail_method tail_from_age tail_to_age', 'loss_development_factor'),
-    ('prospective_price_per_unit', 'on_level_factor'),
-    ('target_return premium_to_surplus investment_yield policyholder_funds_ratio tax_rate', 'profit_provision'),
-    ('variable_expense profit_provision target_return', 'permissible_loss_ratio'),
-    ('full_credibility_standard credibility_claims credibility_constant', 'credibility'),
-    ('interest_rate paid_link_ratio paid_link_excluded paid_tail_factor', 'loss_discount_factor'),
-    ('credibility_probability credibility_tolerance credibility_z_score', 'full_credibility_standard'),
-    ('credibility_probability', 'credibility_z_score'),
-    ('full_credibility_standard credibility_probability credibility_tolerance', 'credibility_constant'),
-    ('complement_trend complement_method prior_indicated_change prior_approved_change complement_years', 'complement')
-
-),
-
-pairs as (
-
-    select
-        fed,
-        {{ onlevel.pieces('names', "' '") }} as name
-    from feeds
+    {% for name in onlevel.known_selections() %}
+        {% for fed, by in onlevel.fed_by(name) %}
+            ('{{ name }}', '{{ fed }}', '{{ by }}'),
+        {% endfor %}
+    {% endfor %}
+    ('', '', '')
 
 ),
 
@@ -55,6 +27,7 @@ masks as (
         scenario,
         segment,
         coverage,
+        indicated_by as fed_by,
         name as fed
     from selections
     where basis = 'selected' and selected_in = 'base'
@@ -78,6 +51,7 @@ select distinct
 from changes
 inner join pairs using (name)
 inner join masks using (filing, scenario, segment, coverage, fed)
+where derived_by in ('', fed_by) or (derived_by = '*' and fed_by is not null)
 union all
 select distinct
     {{ onlevel.finding_of(

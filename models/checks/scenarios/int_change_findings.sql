@@ -32,9 +32,9 @@ changes as (
         name,
         typed,
         value,
-        case when name like '%trend' or name = 'interest_rate' then 0.3 else 0.7 end as suspect_from
+        typed_suspect_from as suspect_from
     from {{ ref('onlevel', 'int_selection_rows') }}
-    where {{ onlevel.is_a_change() }}
+    where typed_suspect_from is not null
 
 ),
 

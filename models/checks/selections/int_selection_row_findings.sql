@@ -131,7 +131,7 @@ select
         column="'value'", **where
     ) }}
 from selection_rows
-where abs(value) >= suspect_from and instr(typed, '%') = 0 and not {{ onlevel.is_a_change() }}
+where abs(value) >= suspect_from and instr(typed, '%') = 0 and typed_suspect_from is null
 union all
 select
     {{ onlevel.finding_of(

@@ -2,14 +2,15 @@
 -- int_selected lets the discount factors be 1 where nothing is said of discounting.
 with
 
-known (input, name, kind, otherwise, choices, used_in) as (
+known (input, name, kind, otherwise, choices, used_in, typed_suspect_from) as (
 
     values
     {% for name, known in onlevel.known_selections().items() %}
         {% set words = known.choices or known.words %}
         (
             '{{ known.input }}', '{{ name }}', '{{ known.kind }}', '{{ known.get("otherwise", "optional") }}',
-            {{ "'" ~ words | join(' ') ~ "'" if words else 'null' }}, '{{ known.used_in | join(" ") }}'
+            {{ "'" ~ words | join(' ') ~ "'" if words else 'null' }}, '{{ known.used_in | join(" ") }}',
+            {{ known.typed_suspect_from or onlevel.declared('kinds')[known.kind].typed_suspect_from or 'null' }}
         ){% if not loop.last %},{% endif %}
     {% endfor %}
 

@@ -55,6 +55,7 @@ parsed as (
         known.highest,
         known.range_in_words,
         known.suspect_from,
+        known.typed_suspect_from,
         known.places,
         coalesce(lower(selection_rows.typed) = 'indicated', false) as is_cleared,
         {{ onlevel.plain_number('selection_rows.typed') }} as plain,
