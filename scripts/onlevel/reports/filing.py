@@ -72,6 +72,7 @@ class Filing:
     places: Places
     carries_six: bool = False
     part: Part = field(default_factory=dict)
+    for_documents: bool = True
     # Which volume this is, in words, where the filing has several.
     volume: str = ""
     # A copy for the regulator, with the user's own paragraphs for its memorandum.
@@ -86,6 +87,10 @@ class Filing:
     indications: list[Record] = field(default_factory=list)
     findings: list[Record] = field(default_factory=list)
     selections: dict[tuple[Any, ...], Record] = field(default_factory=dict)
+    # Each place that a row of selections with a reason fits, and whether the row `decides` there.
+    reasoned: list[Record] = field(default_factory=list)
+    # Where other rows are loaded than the documents have: the tables of those, in order.
+    documented: list[str] | None = None
     # Whatever is worked out from the filing, kept for the next document.
     cache: dict[Any, Any] = field(default_factory=dict)
 
@@ -94,15 +99,24 @@ class Filing:
         self.rows = {
             name: rows for name, rows in self.rows.items() if not exhibits()[name].working_paper
         }
+        if self.documented:
+            self.documented = [n for n in self.documented if not exhibits()[n].working_paper]
 
     def printed(self, value: Decimal | None, style: str | None) -> Decimal | None:
         """A filing that carries six places prints the usual ones."""
         return usual(value, style) if self.carries_six else value
 
     def number_of(self, table: str) -> int:
-        """An exhibit that is printed under another has that one's number."""
-        numbered = [name for name in self.rows if not self.host_of(name)]
-        return numbered.index(self.host_of(table) or table) + 1
+        """An exhibit that is printed under another has that one's number. One not printed has 0."""
+        numbered = self.documented
+        if numbered is None:
+            numbered = [name for name in self.rows if not self.host_of(name)]
+        host = self.host_of(table) or table
+        return numbered.index(host) + 1 if host in numbered else 0
+
+    def reference_to(self, table: str) -> str:
+        number = self.number_of(table)
+        return f"Exhibit {number}" if number else "an unprinted exhibit"
 
     def host_of(self, table: str) -> str | None:
         exhibit = self.rows[table][0].exhibit
@@ -233,10 +247,41 @@ def load_filing(
         labels={(label["kind"], label["code"].lower()): label for label in labels},
         places=Places(connection),
         part=part or {},
+        for_documents=for_documents,
     )
     _load_results(connection, filing, for_documents=for_documents)
     _load_inputs(connection, filing)
+    if part or not for_documents:
+        filing.documented = _documented(connection, filing)
+    if for_documents:
+        filing.reasoned = _reasoned(connection, filing)
     return filing
+
+
+def _documented(connection: Connection, filing: Filing) -> list[str]:
+    """The exhibits that have a number in the documents of the whole filing."""
+    built = tables(connection, "main")
+    numbered = {name: e for name, e in exhibits().items() if name in built and not e.under}
+    # Only what the loaded rows leave open is asked of the database.
+    asked = {
+        name: "$2 in ('base', scenario) and effect != 0"
+        if exhibit.all_scenarios
+        else f"scenario = $2 and {exhibit.shown_if or 'true'}"
+        for name, exhibit in numbered.items()
+        if name not in filing.rows or exhibit.all_scenarios or exhibit.shown_if
+    }
+    query = " union all ".join(
+        f"(select '{name}' from main.{name} where filing = $1 and {condition} limit 1)"
+        for name, condition in asked.items()
+    )
+    rows = connection.execute(query, [filing.code, filing.scenario]).fetchall() if asked else []
+    return [name for name in numbered if name not in asked or (name,) in rows]
+
+
+def _reasoned(connection: Connection, filing: Filing) -> list[Record]:
+    relation = _within(connection, filing, "onlevel_working.int_selection_candidates")
+    query = f"from {relation} where filing = ? and scenario = ? and reason is not null"
+    return records_of(connection, query, filing.code, filing.scenario)
 
 
 def _load_results(connection: Connection, filing: Filing, *, for_documents: bool) -> None:

@@ -171,8 +171,7 @@ def _spans_rows(owner: Figure, node: Node) -> bool:
 
 
 def _elsewhere(filing: Filing, figure: Figure) -> str:
-    number = filing.number_of(figure.row.table)
-    return f"{_lower(filing, figure.column)} in Exhibit {number}"
+    return f"{_lower(filing, figure.column)} in {filing.reference_to(figure.row.table)}"
 
 
 def _lower(filing: Filing, column: Column) -> str:

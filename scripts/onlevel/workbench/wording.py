@@ -35,10 +35,11 @@ CAPITALS = re.compile(r"\b(?:bf|glm|ulae)\b")
 
 
 def worded(message: str, record: str | None = None) -> str:
-    message = worded_for_user(message, record)
+    # A reason is the user's own text too.
+    message, *reason = worded_for_user(message, record).partition(" Reason: ")
     for pattern, words in ADVICE:
         message = re.sub(pattern, words, message)
-    return NAME.sub(_label, message)
+    return NAME.sub(_label, message) + "".join(reason)
 
 
 def _label(found: re.Match[str]) -> str:

@@ -135,4 +135,5 @@ def test_advice_is_in_the_words_of_the_page(message, words):
 
 def test_files_and_what_the_user_typed_keep_their_names():
     message = 'my_cars: "loss_trend" in loss_trend.csv is not in rating_steps. Put * there.'
+    message += " Reason: as loss_trend in assumptions * 2"
     assert worded(message) == message

@@ -8,6 +8,7 @@ from onlevel.reports.filing import TOTAL, Filing, Record
 from onlevel.reports.formats import formatted
 from onlevel.reports.pdf.memorandum import in_words, memorandum_of
 from onlevel.reports.pdf.tables import SEPARATOR, line, table
+from onlevel.reports.reasons import HEADINGS, TITLE, reasons_of
 
 # The columns of the mart `indications`, which is no exhibit: their headings and formats.
 INDICATIONS = {
@@ -48,6 +49,7 @@ def front_of(filing: Filing) -> Record:
         "summary_note": _summary_note(filing),
         "findings_count": f"The checks gave {' and '.join(counts) or 'no findings'}.",
         "findings": _findings(filing),
+        "reasons": {"title": TITLE, "headings": HEADINGS, "rows": reasons_of(filing)},
     }
 
 

@@ -4,11 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
-from decimal import Decimal
 
-from onlevel.reports.catalog import exhibits
 from onlevel.reports.filing import TOTAL, Filing, Record
 from onlevel.reports.formats import formatted, in_brief
+from onlevel.reports.reasons import UNFILED, as_printed
 
 # Its kind (heading, item or paragraph), and its words.
 Block = tuple[str, str]
@@ -39,8 +38,6 @@ ANALYSES = {
     "glm_relativities": "Class relativities are indicated by a generalized linear model",
     "base_rates": "The base rate is solved by re-rating the book",
 }
-# These are of the working papers.
-UNFILED = ("sensitivity_",)
 
 
 def memorandum_of(filing: Filing) -> list[Block]:
@@ -172,20 +169,10 @@ def _selections(filing: Filing) -> Iterator[str]:
             variable = selection.get("variable") or ""
             groups[selection["name"], variable, selection["reason"] or ""].append(selection)
     for (name, variable, reason), selections in sorted(groups.items()):
-        values = {_printed(name, typed[s["input"], s["record"]]) for s in selections}
+        values = {as_printed(name, typed[s["input"], s["record"]]) for s in selections}
         value = values.pop() if len(values) == 1 else "as marked in the exhibits"
         owners = sorted({_name(filing, selection) for selection in selections})
         scope = f" ({_some(owners)})" if len(owners) < len(filing.indications) else ""
         levels = sorted({s["level"] for s in selections if s.get("level")})
         place = f" of {variable} {_some(levels) if levels else ''}".rstrip() if variable else ""
         yield f"{filing.label('', name)}{place}{scope}: {value}. {reason}".strip()
-
-
-def _printed(name: str, typed: str) -> str:
-    """A plain number reads as in its exhibit, so that 0.08 is 8.0%."""
-    if re.fullmatch(r"-?[0-9]*\.?[0-9]+", typed):
-        for exhibit in exhibits().values():
-            for column in exhibit.figures:
-                if column.is_selectable and (column.selects or column.name) == name:
-                    return formatted(Decimal(typed), column.format)
-    return typed.replace("_", " ")

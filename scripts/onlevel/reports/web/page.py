@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from onlevel.reports.charts import charts_of, svg_of
 from onlevel.reports.filing import Filing
+from onlevel.reports.reasons import HEADINGS, TITLE, reasons_of
 from onlevel.reports.sheets import printed_tables, sheets_of
 from onlevel.reports.tables import Table
 from onlevel.reports.web.steps import Steps
@@ -59,6 +60,7 @@ def write_web(filing: Filing, path: Path) -> None:
             # Vega escapes the text that it draws.
             charts=[(chart, Markup(svg_of(chart))) for chart in charts_of(filing)],
             exhibits=[list(group) for _, group in groupby(sheets, lambda sheet: sheet.exhibit)],
+            reasons={"title": TITLE, "headings": HEADINGS, "rows": reasons_of(filing)},
             sheet_count=len(sheets),
             style=style,
             script=script,

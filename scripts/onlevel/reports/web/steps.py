@@ -46,7 +46,8 @@ class Steps:
     def _place_of(self, row: Row) -> tuple[str, str]:
         filing, exhibit = self._filing, row.exhibit
         assert exhibit
-        title = f"Exhibit {filing.number_of(row.table)}, {exhibit.title}"
+        number = filing.number_of(row.table)
+        title = f"Exhibit {number}, {exhibit.title}" if number else exhibit.title
         keys = (filing.key_label(row, key) for key in exhibit.row_keys)
         return " · ".join([title, *filing.sheet_labels(row).values()]), ", ".join(
             filter(None, keys)

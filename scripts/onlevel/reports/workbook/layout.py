@@ -6,13 +6,14 @@ from itertools import groupby
 from onlevel.common.spec import input_specs
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Figure, Filing
+from onlevel.reports.reasons import TITLE, reasons_of
 from onlevel.reports.sheets import sheets_of
 from onlevel.reports.workbook.checks import Checks
 from onlevel.reports.workbook.exhibit_pages import fill_exhibit
 from onlevel.reports.workbook.grid import Page, Place, page_name
 from onlevel.reports.workbook.input_pages import fill_input
 from onlevel.reports.workbook.styles import AMBER, GREY, NAVY
-from onlevel.reports.workbook.summary_pages import fill_findings, fill_summary
+from onlevel.reports.workbook.summary_pages import fill_findings, fill_reasons, fill_summary
 
 
 @dataclass
@@ -62,6 +63,10 @@ def lay_out(filing: Filing) -> Book:
     checked = start("Checks", "Checks on edits", GREY)
     checks.fill(checked)
     pages = [*inputs, *exhibits, checked, *findings]
+    if reasons := reasons_of(filing):
+        pages.append(start("Reasons", TITLE, GREY))
+        pages[-1].as_built = True
+        fill_reasons(pages[-1], reasons)
     places = {cell: place for page in [*inputs, *exhibits] for cell, place in page.places.items()}
     fill_summary(summary, filing, places, pages)
     return Book([summary, *pages], places, checked.places)

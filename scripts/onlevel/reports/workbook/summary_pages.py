@@ -1,10 +1,11 @@
-"""The first worksheet, with the indications and the contents, and the one of findings."""
+"""The first worksheet, with the indications and contents, and those of findings and reasons."""
 
 from collections.abc import Mapping
 
 from onlevel.reports.explain import HEADLINE
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import TOTAL, Figure, Filing, Record, Row
+from onlevel.reports.reasons import HEADINGS, Reason
 from onlevel.reports.workbook.grid import Entry, Formula, Link, Page, Place
 from onlevel.reports.workbook.styles import Style, number_format, shown
 
@@ -63,6 +64,15 @@ def fill_findings(page: Page, filing: Filing) -> None:
         )
     if not filing.findings:
         page.paragraph("There are no findings.")
+
+
+def fill_reasons(page: Page, reasons: list[Reason]) -> None:
+    spans = (1, 1, 1, MESSAGE_SPAN)
+    headings = zip(HEADINGS, spans, strict=True)
+    page.add(*(Entry(text, Style("key heading"), span) for text, span in headings))
+    page.freeze()
+    for reason in reasons:
+        page.add(*(Entry(text, Style(), span) for text, span in zip(reason, spans, strict=True)))
 
 
 def _indications(page: Page, filing: Filing, places: Places) -> None:

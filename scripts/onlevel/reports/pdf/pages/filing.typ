@@ -1,7 +1,7 @@
 // A filing. Its data arrives as JSON, so no text of a user's is ever read as Typst.
 
 #import "style.typ": *
-#import "front.typ": contents, cover, findings, memorandum, summary
+#import "front.typ": contents, cover, findings, memorandum, reasons, summary
 #import "sheet.typ": draw-exhibit
 
 #let data = json(bytes(sys.inputs.filing))
@@ -40,6 +40,7 @@
 #contents(data.exhibits)
 #summary(data)
 #if data.memorandum == none { findings(data) }
+#if data.reasons.rows != () { reasons(data.reasons) }
 
 #pagebreak(weak: true)
 #data.exhibits.map(draw-exhibit).join()

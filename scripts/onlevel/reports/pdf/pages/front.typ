@@ -106,3 +106,19 @@
     },
   )
 })
+
+#let reasons(listed) = section(listed.title, table(
+  columns: (150pt, 165pt, 95pt, 1fr),
+  stroke: (x, y) => (bottom: if y == 0 { 0.6pt + navy } else { hairline }),
+  inset: (x: 5.5pt, y: 4.5pt),
+  table.header(..listed.headings.map(caption)),
+  ..for (owner, selection, value, words) in listed.rows {
+    (
+      typed(owner, longest: 26),
+      // It keeps its row on one page, unless the reason may need more than a page.
+      table.cell(breakable: words.len() > 1000, typed(selection, longest: 28)),
+      typed(value, longest: 18),
+      typed(words, longest: 45),
+    )
+  },
+))
