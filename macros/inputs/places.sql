@@ -17,7 +17,7 @@
 {# Of a row of factors or decisions: its keys territory, variable and level, with * where one does not
    apply. A row that names a variable is of no territory, and capitals do not tell classes apart. #}
 {% macro territory_or_class() -%}
-    case when variable is null then territory else '*' end as territory,
+    case when coalesce(variable, '*') = '*' then territory else '*' end as territory,
     coalesce(lower(variable), '*') as variable,
     case when variable is null then '*' else coalesce(lower(level), '*') end as level
 {%- endmacro %}
