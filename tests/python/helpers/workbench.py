@@ -1,11 +1,14 @@
 """Runs onlevel serve as a user does, and speaks to it as its page does."""
 
+import csv
 import json
 from contextlib import contextmanager
 from http.client import HTTPConnection
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 from command_line import start
+
+SCREEN = {"width": 1280, "height": 720}
 
 
 class Server:
@@ -43,3 +46,31 @@ def served(folder):
     finally:
         server.process.kill()
         server.process.communicate()
+
+
+def decisions(folder):
+    with (folder / "decisions.csv").open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def open_page(browser, server, **keys):
+    page = browser.new_page(viewport=SCREEN)
+    page.set_default_timeout(90_000)
+    page.complaints = []
+    page.on("pageerror", lambda error: page.complaints.append(str(error)))
+    page.goto(f"{server.address}#{urlencode(keys)}")
+    settled(page)
+    return page
+
+
+def settled(page):
+    """The headline, once nothing is being saved or drawn."""
+    page.wait_for_selector("dialog", state="hidden")
+    page.wait_for_selector("main[aria-busy=false]:not(.old)")
+    return page.inner_text("#headline").partition("\n")[0]
+
+
+def go(page, title):
+    page.locator("#links").get_by_text(title).click()
+    page.wait_for_selector(f"#links [aria-current]:text-is('{title}')")
+    return settled(page)

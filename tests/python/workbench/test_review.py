@@ -1,46 +1,18 @@
 """A whole review in Chromium, and what the server refuses."""
 
-import csv
 import shutil
 from collections import Counter
 
 import pytest
 from playwright.sync_api import expect
 
-from browser import WIDE, chromium
+from browser import chromium
 from command_line import hashes, onlevel, query, write_inputs
 from onlevel.api import build
 from small_filing import SmallFiling
-from workbench import served
+from workbench import decisions, go, open_page, served, settled
 
 REASON = '=1+1 <b>One</b> large claim, "é"'
-
-
-def decisions(folder):
-    with (folder / "decisions.csv").open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
-
-
-def open_page(browser, server):
-    page = browser.new_page(viewport=WIDE)
-    page.set_default_timeout(40_000)
-    page.complaints = []
-    page.on("pageerror", lambda error: page.complaints.append(str(error)))
-    page.goto(server.address)
-    settled(page)
-    return page
-
-
-def settled(page):
-    page.wait_for_selector("dialog", state="hidden")
-    page.wait_for_selector("main[aria-busy=false]")
-    return page.inner_text("#indication")
-
-
-def go(page, title):
-    page.locator("#links").get_by_text(title).click()
-    page.wait_for_selector(f"main h1:text-is('{title}')")
-    settled(page)
 
 
 def test_a_whole_review_equals_a_build_from_nothing(tmp_path):
