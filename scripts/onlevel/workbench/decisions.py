@@ -3,6 +3,7 @@
 import csv
 import io
 import os
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -22,6 +23,12 @@ LOCKS = (f"~${FILE}", f".~lock.{FILE}#")
 LOCKED = (
     f"{FILE} is open in another program, such as Excel, or is read-only. Close it, and try again."
 )
+
+POINT_NUMBER = re.compile(r"[-+]?(\d+|[1-9]\d{0,2}(,\d{3})+)?(\.\d+)? ?%?")
+COMMA_NUMBER = re.compile(r"[-+]?\d*,\d+ ?%?")
+# Without a point to go by, the reader could take its three places for thousands.
+THREE_PLACES = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3}")
+NUMBERS = ("value", "value_before", "indication_before", "indication_after")
 
 Row = dict[str, str]
 
@@ -76,6 +83,28 @@ def key_of(row: Row) -> tuple[str, ...]:
 
 
 def read(folder: Path) -> list[Row]:
+    """With decimal points, however a spreadsheet has saved it."""
+    rows = _rows(folder)
+    for row in rows if _has_decimal_commas(rows) else []:
+        row |= {n: row[n].replace(",", ".") for n in NUMBERS if COMMA_NUMBER.fullmatch(row[n])}
+    return rows
+
+
+def _has_decimal_commas(rows: Sequence[Row]) -> bool:
+    values = (row["value"] for row in rows)
+    return any(COMMA_NUMBER.fullmatch(v) and not POINT_NUMBER.fullmatch(v) for v in values)
+
+
+def _in_notation(value: str, delimiter: str, *, has_commas: bool) -> str:
+    """A file must keep to one decimal mark."""
+    if not POINT_NUMBER.fullmatch(value):
+        return value
+    value = value.replace(",", "")
+    value += "0" if (has_commas or delimiter != ",") and THREE_PLACES.fullmatch(value) else ""
+    return value.replace(".", ",") if has_commas else value
+
+
+def _rows(folder: Path) -> list[Row]:
     (header, *rows), _, _ = _table(folder / FILE)
     names = {fold(name): name for name in columns()}
     return [
@@ -124,6 +153,8 @@ def append(folder: Path, rows: Sequence[Row]) -> None:
     path = (folder / FILE).resolve()
     (header, *old), delimiter, text = _table(path)
     names = {fold(name): name for name in columns()}
+    has_commas = _has_decimal_commas(_rows(folder))
+    rows = [r | {"value": _in_notation(r["value"], delimiter, has_commas=has_commas)} for r in rows]
     added = [n for n in columns() if fold(n) not in map(fold, header) and any(r[n] for r in rows)]
     buffer = io.StringIO()
     writer = csv.writer(

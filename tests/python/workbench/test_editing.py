@@ -81,8 +81,9 @@ def pick(page, segment, coverage):
     return settled(page)
 
 
-def factor(page, name, year):
-    return page.locator(f"""td[data-edit*='"id": "{name}    {year} ']""").first
+def enter(page, name, year):
+    page.locator(f"""td[data-edit*='"id": "{name}    {year} ']""").first.click()
+    page.click("#edit-cancel")
 
 
 def paste(page, text):
@@ -236,7 +237,7 @@ def test_undo_and_redo_say_what_they_will_do_also_from_another_coverage(page):
 
 
 def test_values_are_typed_down_a_column_without_waiting_or_pasted_as_one_decision(page, folder):
-    factor(page, "loss_development_factor", 2021).focus()
+    enter(page, "loss_development_factor", 2021)
     page.keyboard.type("1.25\n1.5\n")
     # (750 + 900) / 2,000 = 82.5%, and (0.825 + 0.1) / 0.75 - 1 = 23.3%.
     expect(page.locator("#indication")).to_have_text("+13.2%")
@@ -245,14 +246,14 @@ def test_values_are_typed_down_a_column_without_waiting_or_pasted_as_one_decisio
         ("2021", "1.25"),
         ("2022", "1.5"),
     ]
-    factor(page, "loss_development_factor", 2021).focus()
+    enter(page, "loss_development_factor", 2021)
     paste(page, "1\r\n1\r\n1\r\n")
     expect(page.locator("#notice")).to_contain_text("Nothing was pasted")
     paste(page, "1\r\n1\r\n")
     assert choose(page, "Save") == AS_GIVEN
     page.click("#undo")
     assert settled(page) == "+13.2%"
-    factor(page, "loss_development_factor", 2021).focus()
+    enter(page, "loss_development_factor", 2021)
     page.keyboard.type("1x\n")
     expect(page.locator("dialog[open] #edit-error")).to_contain_text("1x")
 
