@@ -77,7 +77,9 @@ def decide(page, edit, reason):
     page.fill("#edit-reason", reason)
     page.locator("#edit-options button").first.click()
     page.wait_for_selector("dialog:not([open]), #edit-error:not(:empty)", state="attached")
-    assert page.text_content("#edit-error") == "", edit["title"]
+    if words := page.text_content("#edit-error"):
+        assert "would mask it" in words, edit["title"]
+        page.get_by_role("button", name="Leave those").click()
     after = figures(page)
     now = json.loads(control_of(page, edit).get_attribute("data-edit"))
     assert reason in page.inner_text("#decided"), edit["title"]
