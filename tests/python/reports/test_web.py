@@ -177,7 +177,9 @@ def test_the_keyboard_reaches_a_figure_and_its_trail(page):
     assert press(page, "Backspace") == "240.2%"
     assert press(page, "Escape") == "+77.5%"
     assert page.is_hidden("#trail")
-    assert page.locator("td[tabindex]").count() == page.locator("table").count()
+    # The table of reasons has only text, and is reached as a whole.
+    assert page.locator("#reasons [tabindex]").count() == 1
+    assert page.locator("td[tabindex]").count() == page.locator("table").count() - 1
 
 
 def test_the_contents_lead_to_a_sheet(browser, reports):
