@@ -12,7 +12,7 @@ from onlevel.workbench.words import known
 from workbench import go, open_page, served, settled
 
 PAGES = ("Development", "Trend", "Assumptions", "Territories", "All exhibits")
-CONTROLS = "#main [data-edit]"
+CONTROLS = "#main [data-edit]:not(#more *)"
 # What is selected of these shows in an exhibit on another page, or only with other selections.
 UNSEEN = ("sensitivity_", "tax_rate", "unearned_", "loss_cost_", "risk_load", "prepaid_")
 # Each example has the kinds that the ones before it lack.
@@ -36,11 +36,12 @@ def another(edit):
     if edit["choices"]:
         return next(choice for choice in edit["choices"] if choice != edit["value"])
     number = Decimal(edit["value"].replace(",", "").removesuffix("%") or "61")
-    if known(edit["name"]).kind in ("whole", "steps"):
+    if known(edit["name"]).kind in ("whole", "steps", "flag"):
         return str(number - 1)
     if edit["value"].endswith("%") or not edit["value"]:
-        return f"{(number - 1).normalize():f}%"
-    return f"{round(number * Decimal('1.1'), 2).normalize():,f}"
+        return f"{number - 1:.1f}%"
+    value = round(number * Decimal("1.1"), 2)
+    return f"{value if known(edit['name']).kind in ('cost', 'price') else value.normalize():,f}"
 
 
 def figures(page):
