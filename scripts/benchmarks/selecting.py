@@ -1,9 +1,11 @@
-"""From a selection sent to the workbench to the new indication."""
+"""From a selection sent to the workbench to the new indication, and to the whole page."""
 
 import json
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from http.client import HTTPConnection
 from pathlib import Path
 from typing import Any
@@ -13,19 +15,45 @@ from benchmarks.book import CLAIM_TRANSACTIONS, write_book
 from benchmarks.projects import dbt_build, one_model_project, onlevel
 from benchmarks.timing import Comparison, Series
 
+Ask = Callable[[str, dict[str, Any]], dict[str, Any]]
+
 
 def measure(scratch: Path, runs: int) -> list[Comparison]:
-    onlevel(scratch, "init", "example")
+    indication, page = of_example(scratch, runs)
     write_book(scratch / "book", CLAIM_TRANSACTIONS)
+    with _served(scratch / "book") as ask:
+        book = [_select(ask, number)[0] for number in range(runs + 1)][1:]
+    return [indication, page, Comparison(Series("a selection, book", book), indication.subject, 3)]
+
+
+def of_example(scratch: Path, runs: int) -> list[Comparison]:
+    """The two sides take turns, after one turn to warm them."""
+    onlevel(scratch, "init", "example")
     one_model = one_model_project(scratch / "one_model")
-    dbt = Series("one-model project", [dbt_build(one_model).seconds for _ in range(runs + 1)][1:])
-    example, book = (
-        Series(f"a selection, {n}", _selections(scratch / n, runs)) for n in ("example", "book")
-    )
-    return [Comparison(example, dbt, 0.25), Comparison(book, example, 3)]
+    with _served(scratch / "example") as ask:
+        turns = [(*_select(ask, n), dbt_build(one_model).seconds) for n in range(runs + 1)]
+    indications, pages, builds = zip(*turns[1:], strict=True)
+    dbt = Series("one-model project", builds)
+    return [
+        Comparison(Series("a selection, example", indications), dbt, 0.25),
+        Comparison(Series("a selection and its page, example", pages), dbt, None),
+    ]
 
 
-def _selections(folder: Path, runs: int) -> list[float]:
+def _select(ask: Ask, number: int) -> tuple[float, float]:
+    """The seconds until the indication, and until the page."""
+    view = ask("view", {})
+    rows = [{"name": "profit_provision", "value": f"{0.03 + number / 100:.2f}"}]
+    start = time.perf_counter()
+    answer = ask("decide", view["keys"] | {"revision": view["revision"], "rows": rows})
+    indicated = time.perf_counter()
+    assert answer.get("indication"), answer
+    assert ask("view", view["keys"])["main"]
+    return indicated - start, time.perf_counter() - start
+
+
+@contextmanager
+def _served(folder: Path) -> Iterator[Ask]:
     command = [sys.executable, "-m", "onlevel", "serve", str(folder), "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         assert server.stdout
@@ -38,14 +66,6 @@ def _selections(folder: Path, runs: int) -> list[float]:
             return dict(json.load(connection.getresponse()))
 
         try:
-            seconds = []
-            for number in range(runs + 1):
-                view = ask("view", {})
-                rows = [{"name": "profit_provision", "value": f"{0.03 + number / 100:.2f}"}]
-                start = time.perf_counter()
-                answer = ask("decide", view["keys"] | {"revision": view["revision"], "rows": rows})
-                seconds.append(time.perf_counter() - start)
-                assert answer.get("indication"), answer
+            yield ask
         finally:
             server.kill()
-    return seconds[1:]
