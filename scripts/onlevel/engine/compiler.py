@@ -35,6 +35,8 @@ ARGUMENTS = (
     *("--log-level", "none", "--log-level-file", "none", "--no-use-colors"),
 )
 INPUT = re.compile(rf"\b{SHAPED}\.\w+")
+GATE_HOOK = "stop_on_errors"
+DEPENDS_ON = re.compile(r"^\s*-- depends_on:.*", re.MULTILINE)
 
 
 def project_files() -> dict[str, bytes]:
@@ -124,6 +126,18 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
         direct = nodes[key]["depends_on"]["nodes"]
         return {p for near in direct for p in (parents(near) if is_inlined(near) else {near})}
 
+    def is_gate(key: str) -> bool:
+        return GATE_HOOK in str(nodes[key]["config"].get("post-hook"))
+
+    def parents_read(key: str) -> list[str]:
+        """No gate stops a plan, so a model that only follows one can run beside it."""
+        code, is_sql = (
+            DEPENDS_ON.sub("", nodes[key]["compiled_code"]),
+            nodes[key]["language"] == "sql",
+        )
+        gates = {parent for parent in parents(key) if is_sql and is_gate(parent)}
+        return sorted(parents(key) - {g for g in gates if nodes[g]["relation_name"] not in code})
+
     def needs(node: dict[str, Any]) -> str | None:
         own_input = f"{SHAPED}.{node['name'].removeprefix('stg_')}"
         is_staging = node["name"].startswith("stg_") and own_input in node["compiled_code"]
@@ -131,7 +145,7 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
 
     compiled = (key for key in sorted(nodes) if nodes[key].get("compiled"))
     steps = (key for key in compiled if nodes[key]["resource_type"] != "operation")
-    graph = {key: sorted(parents(key)) for key in steps if not is_inlined(key)}
+    graph = {key: parents_read(key) for key in steps if not is_inlined(key)}
     return [
         Step(
             name=node["name"],
@@ -144,6 +158,7 @@ def _steps(nodes: dict[str, Any]) -> list[Step]:
             + sorted(set(INPUT.findall(node["compiled_code"]))),
             language=node["language"],
             needs=needs(node),
+            is_gate=is_gate(key),
         )
         for key in TopologicalSorter(graph).static_order()
         for node in [nodes[key]]

@@ -166,8 +166,9 @@ def refusal_of_files(connection: Connection) -> Review | None:
 
 
 def errors_in(connection: Connection, relations: list[str]) -> list[Finding]:
+    errors = [f for f in _read(connection, [FILE_FINDINGS, *relations]) if f.severity == "error"]
     places = Places(connection)
-    return [_placed(f, places) for f in _read(connection, relations) if f.severity == "error"]
+    return [_placed(error, places) for error in errors]
 
 
 def place_marts(connection: Connection) -> None:

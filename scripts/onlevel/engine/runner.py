@@ -6,7 +6,7 @@ its columns.
 """
 
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import nullcontext
 from dataclasses import replace
@@ -48,16 +48,18 @@ class Runner:
         contents = {name: digest for name, digest in given.items() if name not in named}
         order = TopologicalSorter({s.name: [r for r in s.reads if r in named] for s in steps})
         order.prepare()
+        ahead = _work_ahead(steps)
+        waiting: list[tuple[Step, str]] = []
         running: dict[Future[Made], Step] = {}
         with ThreadPoolExecutor(WORKERS) as pool:
             try:
                 while order.is_active():
-                    for step in (_as_needed(named[name], contents) for name in order.get_ready()):
-                        if recipe := self._recipe_to_run(step, contents):
-                            is_heavy = not views.isdisjoint(step.reads)
-                            running[pool.submit(self._make, step, recipe, is_heavy)] = step
-                        else:
-                            order.done(step.name)
+                    waiting += self._to_run(order, named, contents)
+                    waiting.sort(key=lambda entry: ahead[entry[0].name])
+                    while waiting and len(running) < WORKERS:
+                        step, recipe = waiting.pop()
+                        is_heavy = not views.isdisjoint(step.reads)
+                        running[pool.submit(self._make, step, recipe, is_heavy)] = step
                     for future in wait(running, return_when=FIRST_COMPLETED).done:
                         step = running.pop(future)
                         if cause := self._settle(step, future, contents):
@@ -71,6 +73,17 @@ class Runner:
                     cursor.interrupt()
                 raise
         return failures
+
+    def _to_run(
+        self, order: TopologicalSorter[str], named: Mapping[str, Step], contents: dict[str, str]
+    ) -> Iterator[tuple[Step, str]]:
+        """Each step that can start, with its recipe. One that is left out frees others at once."""
+        while ready := order.get_ready():
+            for step in (_as_needed(named[name], contents) for name in ready):
+                if recipe := self._recipe_to_run(step, contents):
+                    yield step, recipe
+                else:
+                    order.done(step.name)
 
     def _recipe_to_run(self, step: Step, contents: dict[str, str]) -> str | None:
         if not all(name in contents for name in step.reads):
@@ -110,6 +123,16 @@ class Runner:
         self._made.pop(step.name, None)
         if step.relation:
             self._connection.execute(f"drop {step.kind} if exists {step.relation}")
+
+
+def _work_ahead(steps: Sequence[Step]) -> dict[str, int]:
+    """The longest chain that starts at each step, in characters of SQL. The longest goes first."""
+    ahead: dict[str, int] = {}
+    for step in reversed(steps):
+        ahead[step.name] = ahead.get(step.name, 0) + len(step.sql)
+        for name in step.reads:
+            ahead[name] = max(ahead.get(name, 0), ahead[step.name])
+    return ahead
 
 
 def _as_needed(step: Step, contents: Mapping[str, str]) -> Step:

@@ -15,6 +15,8 @@ from onlevel.output.database import Connection
 DIGESTED_ROWS = 20_000
 # The start of the digest of a relation without rows.
 EMPTY = "empty "
+# Parsing is an eighth of a step's time, and the workbench runs the same steps again and again.
+_PARSED: dict[str, duckdb.Statement] = {}
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,8 @@ class Step:
     # The step or input without whose rows this has none, and a query of its columns alone.
     needs: str | None = None
     columns: str = ""
+    # Whether it is a model of findings on whose errors dbt would stop.
+    is_gate: bool = False
 
 
 class StepError(Exception):
@@ -66,7 +70,10 @@ def execute(cursor: Connection, step: Step) -> str | None:
     if step.language == "python":
         _execute_python(cursor, step)
         return content_of(cursor, step.relation)
-    made = cursor.execute(f"create or replace {step.kind} {step.relation} as (\n{step.sql}\n)")
+    sql = f"create or replace {step.kind} {step.relation} as (\n{step.sql}\n)"
+    if sql not in _PARSED:
+        [_PARSED[sql]] = cursor.extract_statements(sql)
+    made = cursor.execute(_PARSED[sql])
     if step.sql == step.columns:
         return EMPTY + digest_of(step.columns)
     if step.kind == "view" or made.fetchall()[0][0] > DIGESTED_ROWS:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from onlevel.common.sql import SCHEMA, identifier, insert_rows, one_row
-from onlevel.engine.findings import Review, refusal_of_files, review
+from onlevel.engine.findings import Finding, Review, errors_in, refusal_of_files, review
 from onlevel.engine.keep_going import leave_out_errors
 from onlevel.engine.kept import Kept
 from onlevel.engine.plan import Plan, plan_for
@@ -60,10 +60,18 @@ class Warehouse:
 
     def run(self, wanted: Iterable[str] | None = None) -> dict[str, str]:
         """Bring these models up to date, or all. Give the cause of each failure, by step."""
-        rating = None
-        if has_own_manual(self.connection) and not self._run(self._plan(until=RATING_SHAPE)):
-            rating = rating_shape(self.connection)
-        return self._run(self._plan(rating=rating), wanted)
+        return self._run(self._whole_plan(), wanted)
+
+    def run_gates(self, wanted: Iterable[str]) -> tuple[list[Finding], dict[str, str]]:
+        """As `run`, and give first the errors that a whole build would find.
+
+        Every error meets a gate before it reaches `findings`, which waits for every model.
+        """
+        plan = self._whole_plan()
+        gates = [step for step in plan.steps.values() if step.is_gate and step.name != "findings"]
+        failures = self._run(plan, [*wanted, *(gate.name for gate in gates)])
+        built = [str(gate.relation) for gate in gates if gate.name in self._kept.made]
+        return errors_in(self.connection, built), failures
 
     def ask_about(self, policy_ids: Iterable[str]) -> None:
         """Have the next run keep every step of these policies, until the folder is next read."""
@@ -84,6 +92,12 @@ class Warehouse:
         ]
         insert_rows(self.connection, target, numbered)
         self._kept.inputs.memos[name]["key"] = unrepeatable()
+
+    def _whole_plan(self) -> Plan:
+        rating = None
+        if has_own_manual(self.connection) and not self._run(self._plan(until=RATING_SHAPE)):
+            rating = rating_shape(self.connection)
+        return self._plan(rating=rating)
 
     def _plan(self, *, rating: RatingShape | None = None, until: str | None = None) -> Plan:
         if (key := digest_of(rating, until)) not in self._plans:
