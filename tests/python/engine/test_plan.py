@@ -254,3 +254,12 @@ def test_python_gets_errors_as_findings_and_no_marts(tmp_path, capsys):
     with pytest.raises(OnlevelError, match="lots"):
         result.rows("indications")
     assert capsys.readouterr() == ("", "")
+
+
+def test_a_model_waits_for_a_gate_only_if_it_reads_its_rows():
+    steps = plan_for(usual_shape(), Progress()).steps
+    assert steps["int_input_findings"].is_gate
+    assert "int_input_findings" not in steps["int_selected"].reads
+    assert "int_input_findings" in steps["int_missing_findings"].reads
+    gates = {name for name, step in steps.items() if step.is_gate}
+    assert gates - {"findings"} <= set(steps["findings"].reads)
