@@ -109,13 +109,17 @@ class Masks:
             for method in ("chain_ladder", "bf")
         }
 
-    def of(self, name: str, keys: Row) -> list[Mask]:
-        """For a value that is given at these keys, in the scope's own scenario and coverage."""
+    def of(self, name: str, keys: Row, *, stands: bool = False) -> list[Mask]:
+        """For a value given at these keys in the scope, or for the one that `stands` there."""
         own = Place(name, **{key: str(keys.get(key) or ANY) for key in KEYS})
         if not self._places[name] and "variable" not in own.keys:
             return [Mask("It has no effect, since this coverage has nothing that uses it.")]
         places = self._covered(own)
-        taken = [place for place in places if self._is_taken(place, own)]
+        taken = [
+            place
+            for place in places
+            if self._is_taken(place, own) and not (stands and place == own)
+        ]
         masks = [self._by_precedence(own, taken, len(taken) == len(places))] if taken else []
         reach = _either(map(self._reach, [p for p in places if p not in taken] or places))
         return masks + self._on_the_way(own, reach)
@@ -209,13 +213,7 @@ class Masks:
         for outlet, fed in outlets:
             record = self._records[fed]
             if outlet.way == "alters" and not self._is_derived(record, outlet):
-                if record["is_selected"] or record["default_value"] is None:
-                    label = self._label(fed.name)
-                    yield Reach(
-                        unmet=frozenset({f"since it is not used to derive the {label} here"})
-                    )
-                else:
-                    yield Reach(unmet=frozenset({"since nothing here is derived from it"}))
+                yield Reach(unmet=frozenset({"since nothing that is derived here uses it"}))
                 continue
             reach, in_the_way = self._reach(fed), self._in_the_way(place, fed)
             if in_the_way and outlet.way == "fills":
@@ -317,8 +315,17 @@ class Masks:
         words = f"{whole}, since {_listed(named)} {verb} selected."
         if reach.is_open:
             words = f"It has only part of its effect, since {_listed(named)} {verb} selected."
+        if self._is_selected(own) and (underived := self._underived(selected)):
+            advice = f", and the other inputs are not enough to derive {underived}."
+            return [*masks, Mask(words.removesuffix(".") + advice, [], not reach.is_open)]
         rows = [self._clearing(place) for places in by_name.values() for place in places]
         return [*masks, Mask(words, rows, not reach.is_open)]
+
+    def _underived(self, places: Iterable[Place]) -> str:
+        """Those that would be missing if they were cleared, in words."""
+        records = [self._records[place] for place in places]
+        names = {r["name"] for r in records if r["is_required"] and not r["indicated_by"]}
+        return _listed([f"the {self._label(name)}" for name in sorted(names)])
 
     def _with_given_keys(self, place: Place) -> Place:
         """A tail or a factor to ultimate may be given for an age, which its place does not have."""

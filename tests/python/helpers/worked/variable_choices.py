@@ -40,3 +40,26 @@ def a_choice_of_one_scenario_leaves_the_variable_alone_in_others(filing):
     filing.add("assumptions", scenario="other", **own)
     expect_levels(filing, "use", "indicated_relativity", [1, 4])
     expect_levels(filing, "use", "indicated_relativity", [1, 2], scenario="other")
+
+
+@case(line_feed=("\n",), both_breaks=(" \r\n",), two_spaces=("  ",))
+def a_run_of_white_space_in_a_key_is_one_space(filing, gap):
+    """A decision is kept on one line, so it has a space where the manual has a break."""
+    variable, level = f"body{gap}type", f"sports{gap}car"
+    manual(filing, variable, {"standard": 1, level: 2})
+    for code, loss in [("standard", 100), (level, 300)]:
+        filing.add("class_experience", exposure=10, loss=loss, body_type=code)
+    keys = {"variable": "body type", "level": "sports car"}
+    filing.add("decisions", name="selected_relativity", value="1.2", **keys)
+    filing.expect_rows("class_relativities", keys, "selected_relativity", ["1.2"], ["level"])
+
+
+@case
+def a_line_break_in_a_territory_is_one_space(filing):
+    filing.experience([2022])
+    filing.territory("north\nshore").territory("south")
+    filing.assuming(selected_rate_change=0)
+    for territory, deviation in (("north shore", "-0.1"), ("south", "0.1")):
+        filing.add("decisions", name="selected_deviation", value=deviation, territory=territory)
+    keys = {"is_total": False}
+    filing.expect_rows("proposed_rates", keys, "deviation", ["-0.1", "0.1"], ["territory"])
