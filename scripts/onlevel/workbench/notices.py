@@ -13,7 +13,7 @@ def masked(view: View) -> list[Record]:
     found: dict[str, Record] = {}
     for name in sorted(view.edits.offered):
         for selection in view.edits.standing.selected(name):
-            for mask in view.edits.masks_of(name, keys_of(selection)):
+            for mask in view.edits.masks.of(name, keys_of(selection), stands=True):
                 notice = found.setdefault(mask.words, {"words": mask.words, "of": {}, "rows": {}})
                 notice["of"][title_of({"name": name})] = True
                 notice["rows"] |= {place_of(row): row for row in mask.rows}
