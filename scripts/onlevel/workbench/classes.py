@@ -26,6 +26,12 @@ TERRITORIES = {
     "deviation": "Selected deviation",
     "rate_change": "Rate change",
 }
+# For a coverage that has no change to spread over them.
+DEVIATIONS = {
+    "premium_relativity": "Current relativity",
+    "combined_relativity": "Indicated relativity",
+    "indicated_deviation": "Indicated deviation",
+}
 OWN_CHOICES = (
     "relativity_method",
     "relativity_shape",
@@ -41,10 +47,12 @@ class Picture(NamedTuple):
 
 
 def territories(view: View, _: Mapping[str, str]) -> dict[str, Any]:
+    tables = [table_of(view, sheet, TERRITORIES) for sheet in view.sheets("proposed_rates")]
     return {
-        "tables": [table_of(view, sheet, TERRITORIES) for sheet in view.sheets("proposed_rates")],
+        "tables": tables
+        or [table_of(view, sheet, DEVIATIONS) for sheet in view.sheets("territory_deviation")],
         "pictures": narrowed(relativities.charts(view.filing), 0.6),
-        "others": coverages_in(view, "proposed_rates"),
+        "others": coverages_in(view, "territory_deviation"),
     }
 
 

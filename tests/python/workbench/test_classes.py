@@ -18,7 +18,7 @@ AREAS = [f"{number} {LONG}" for number in range(1, 201)]
 AGES = {"young": ("1.5", "2"), "older": ("1", "1")}
 BASE_RATES = {"BI": 200, "PD": 100}
 POLICIES = {f"P{number}": "young" if number <= 10 else "older" for number in range(1, 41)}
-PATIENCE = 120_000
+PATIENCE = 60_000
 # Whatever is wider than the window, or than the box that it scrolls in.
 CUT_OFF = """() => [...document.querySelectorAll("html, main :is(.scroll, table, svg, a)")]
     .filter((e) => e.getBoundingClientRect().right > innerWidth
@@ -27,7 +27,7 @@ CUT_OFF = """() => [...document.querySelectorAll("html, main :is(.scroll, table,
 
 
 def inputs():
-    """Cars have BI, with a GLM, 200 areas and 200 territories, and PD. Boats have neither."""
+    """Cars have BI, with a GLM, 200 areas and 200 territories, and PD. Boats have less."""
     filing, random = SmallFiling(""), Random(1)
     for name in ("premiums", "losses", "counts", "factors", "assumptions"):
         filing.inputs[name] += [
@@ -59,6 +59,10 @@ def inputs():
         filing.add("class_experience", coverage="PD", **cells)
     filing.assume("relativity_method", "glm")
     filing.assume("class_credibility_standard", 100, coverage="PD")
+    for name, rows in SmallFiling("").territory("bay", industry=False).inputs.items():
+        if name.startswith("territory") or name in ("factors", "assumptions"):
+            keys = {"segment": "boats", "coverage": "motor"}
+            filing.inputs[name] += [row | keys for row in rows]
     del filing.inputs["filings"]
     return filing.inputs
 
@@ -67,6 +71,7 @@ def inputs():
 def running(tmp_path_factory):
     folder = write_inputs(tmp_path_factory.mktemp("classes"), inputs())
     with served(folder) as server, chromium() as browser:
+        assert server.ask("view")["errors"] == []
         yield folder, server, browser
 
 
@@ -79,7 +84,7 @@ def visit(running):
     page.on("pageerror", lambda error: errors.append(str(error)))
 
     def opened(name, coverage="BI", **keys):
-        segment = "boats" if coverage == "hull" else "cars"
+        segment = "cars" if coverage in BASE_RATES else "boats"
         keys |= {"page": name, "segment": segment, "coverage": coverage}
         page.goto("about:blank")
         page.goto(f"{server.address}#{urlencode(keys)}")
@@ -139,6 +144,16 @@ def test_a_tab_brings_its_variable_with_its_own_chart(visit):
     page.get_by_role("link", name="Area in which").click()
     expect(page.locator(".levels tbody th")).to_have_text(AREAS, timeout=PATIENCE)
     assert chart.get_attribute("aria-label").startswith(AREAS[0])
+
+
+def test_territories_without_an_indication_ask_for_a_change_to_spread(visit):
+    page = visit("territories", "motor")
+    assert "no indication to spread" in page.inner_text("main")
+    assert lines(page, ".levels table")[1] == "bay 1.0000 1.0000 +0.00%"
+    page.get_by_role("button", name="Selected rate change").click()
+    page.fill("#edit-value", "4%")
+    page.keyboard.press("Enter")
+    expect(page.locator(".levels tbody tr").first).to_contain_text("+4.00%", timeout=PATIENCE)
 
 
 def test_the_impact_follows_a_cap_on_the_whole_policy_and_on_one_coverage(visit):
