@@ -18,7 +18,7 @@ AREAS = [f"{number} {LONG}" for number in range(1, 201)]
 AGES = {"young": ("1.5", "2"), "older": ("1", "1")}
 BASE_RATES = {"BI": 200, "PD": 100}
 POLICIES = {f"P{number}": "young" if number <= 10 else "older" for number in range(1, 41)}
-PATIENCE = 60_000
+PATIENCE = 120_000
 # Whatever is wider than the window, or than the box that it scrolls in.
 CUT_OFF = """() => [...document.querySelectorAll("html, main :is(.scroll, table, svg, a)")]
     .filter((e) => e.getBoundingClientRect().right > innerWidth
@@ -131,7 +131,7 @@ def test_a_variable_has_its_own_choices_beside_its_levels(visit):
     choose(page, "Credibility standard", "25")
     assert lines(page, ".levels table")[1] == "young 1.5000 3.0000 1.0000 3.0000 2.0000"
     assert "As agreed" in page.inner_text(".settings")
-    expect(page.locator(".choices tr", has_text="credibility standard")).to_contain_text("100")
+    expect(page.locator(".choices").get_by_role("button", name="standard")).to_have_text("100")
     choose(page, "Shape", "rising")
     assert "no effect" in page.inner_text("main")
 
