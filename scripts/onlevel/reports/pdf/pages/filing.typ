@@ -1,7 +1,8 @@
 // A filing. Its data arrives as JSON, so no text of a user's is ever read as Typst.
 
 #import "style.typ": *
-#import "front.typ": contents, cover, findings, memorandum, reasons, summary
+#import "front.typ": contents, cover, findings, reasons, summary
+#import "memorandum.typ": memorandum
 #import "sheet.typ": draw-exhibit
 
 #let data = json(bytes(sys.inputs.filing))
