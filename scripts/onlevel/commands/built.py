@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
@@ -46,7 +47,7 @@ def report(
                 for code in codes
                 if name in known[code]
             ]
-            drawn = draw(orders)
+            drawn = draw([replace(order, is_stale=for_filing and bool(stale)) for order in orders])
         # The lock holds back neither dbt, nor a build whose output is another folder.
         if _state_of(source) != before:
             raise OnlevelError(

@@ -15,6 +15,7 @@ PREFIX = "onlevel_"
 NEEDED = (
     *("int_scenarios", "int_selection_rows", "int_rate_level_operands", "int_sensitivity_steps"),
     *("int_comparisons", "int_comparison_steps", "int_trial_results"),
+    *("int_selection_candidates", "int_unmatched_years"),
 )
 
 # By schema and table, the SQL that reads it.

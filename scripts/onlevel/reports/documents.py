@@ -15,6 +15,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from threading import Lock
+from typing import Any
 
 import duckdb
 
@@ -46,6 +47,7 @@ class Order:
     segments: list[str] = field(default_factory=list)
     volume: int = 0
     volumes: int = 0
+    is_stale: bool = False
 
     @property
     def stem(self) -> str:
@@ -59,6 +61,7 @@ class Order:
 
     def covers(self, name: str) -> bool:
         """Whether the file is one of its documents, however many volumes it once had."""
+        name = re.sub(r"\.exhibit(-[0-9]+){3}\.csv$", ".pdf", name)
         return re.sub(r"\.volume-[0-9]+(?=\.\w+$)", "", name) in self.names
 
 
@@ -131,7 +134,7 @@ def _draw_apart(orders: list[Order]) -> Drawn:
     return drawn
 
 
-def _collected(order: Order, path: Path, outcome: dict[str, str]) -> Drawn:
+def _collected(order: Order, path: Path, outcome: dict[str, Any]) -> Drawn:
     if code := int(outcome.get("errno", 0)):
         raise OSError(code, os.strerror(code), path.name)
     cause = outcome.get("cause")
@@ -140,8 +143,11 @@ def _collected(order: Order, path: Path, outcome: dict[str, str]) -> Drawn:
             cause = _run("onlevel.reports.pdf", str(path.absolute()))[1] or None
     if cause is not None:
         return Drawn(failures=[f"{path.name} could not be drawn. {cause}"])
-    path.replace(Path(order.folder, path.name))
-    return Drawn([path.name], [outcome["warning"]] if "warning" in outcome else [])
+    # Two documents may name the same long table.
+    beside = [name for name in outcome.get("beside", []) if not Path(order.folder, name).exists()]
+    for name in (path.name, *outcome.get("beside", [])):
+        path.with_name(name).replace(Path(order.folder, name))
+    return Drawn([path.name, *beside], [outcome["warning"]] if "warning" in outcome else [])
 
 
 def _run(module: str, *arguments: str, given: str = "") -> tuple[str, str]:

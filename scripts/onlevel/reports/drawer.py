@@ -13,6 +13,7 @@ import duckdb
 
 from onlevel.reports.documents import TOLD, Order
 from onlevel.reports.filing import Filing, load_filing
+from onlevel.reports.long_tables import write_long_tables
 
 # These stop the command, which then leaves the last output whole.
 FULL_DISK = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -24,6 +25,7 @@ def draw_each(order: Order, paths: list[Path]) -> None:
         outcome: dict[str, object] = {}
         try:
             _writer(order, path)(loaded(), path)
+            outcome["beside"] = write_long_tables(loaded(), path.parent)
             if warning := loaded().cache.pop("warning", None):
                 outcome["warning"] = warning
         except Exception as error:
@@ -38,6 +40,7 @@ def _loaded(order: Order) -> Filing:
     part = {"segment": order.segments} if order.segments else {}
     with duckdb.connect(order.database, read_only=True) as connection:
         filing = load_filing(connection, order.filing, order.scenario, part=part)
+    filing.stem, filing.is_stale = order.stem, order.is_stale
     if order.volume:
         names = ", ".join(filing.label("segment", segment) for segment in order.segments[:8])
         more = ", and others" * bool(order.segments[8:])

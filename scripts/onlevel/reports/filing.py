@@ -25,6 +25,7 @@ Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 TOTAL = "total"
 LONGEST_LABEL = 300
+OUT_OF_DATE = "OUT OF DATE: the inputs have changed since these figures were built. Not for filing."
 MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
 # A `part` of a premium is a coverage, with a number if the policy has it twice, or one of these.
 LAST_PARTS = ("policy", "premium")
@@ -75,6 +76,9 @@ class Filing:
     for_documents: bool = True
     # Which volume this is, in words, where the filing has several.
     volume: str = ""
+    # What its documents' names start with, and whether the inputs have changed since the build.
+    stem: str = ""
+    is_stale: bool = False
     # A copy for the regulator, with the user's own paragraphs for its memorandum.
     for_filing: bool = False
     paragraphs: str = ""
@@ -89,6 +93,8 @@ class Filing:
     selections: dict[tuple[Any, ...], Record] = field(default_factory=dict)
     # Each place that a row of selections with a reason fits, and whether the row `decides` there.
     reasoned: list[Record] = field(default_factory=list)
+    # The claims that match no policy, by coverage and year.
+    unmatched: list[Record] = field(default_factory=list)
     # Where other rows are loaded than the documents have: the tables of those, in order.
     documented: list[str] | None = None
     # Whatever is worked out from the filing, kept for the next document.
@@ -255,6 +261,10 @@ def load_filing(
         filing.documented = _documented(connection, filing)
     if for_documents:
         filing.reasoned = _reasoned(connection, filing)
+        if "int_unmatched_years" in tables(connection, "onlevel_working"):
+            relation = _within(connection, filing, "onlevel_working.int_unmatched_years")
+            query = f"from {relation} where filing = ? and scenario = ?"
+            filing.unmatched = records_of(connection, query, code, scenario)
     return filing
 
 

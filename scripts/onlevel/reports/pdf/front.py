@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import groupby
 
 from onlevel.headline import SEVERITIES, counted
-from onlevel.reports.filing import TOTAL, Filing, Record
+from onlevel.reports.filing import OUT_OF_DATE, TOTAL, Filing, Record
 from onlevel.reports.formats import formatted
 from onlevel.reports.pdf.memorandum import in_words, memorandum_of
 from onlevel.reports.pdf.tables import SEPARATOR, line, table
@@ -39,6 +39,7 @@ def front_of(filing: Filing) -> Record:
     counts = [counted(severities[name], name) for name in SEVERITIES if severities[name]]
     return {
         "insurer": insurer,
+        "warning": OUT_OF_DATE if filing.is_stale else None,
         "jurisdiction": filing.jurisdiction,
         "name": SEPARATOR.join(filter(None, [insurer, filing.jurisdiction])),
         "scenario": scenario,

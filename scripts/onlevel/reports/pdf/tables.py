@@ -5,7 +5,8 @@ from heapq import nlargest
 from itertools import groupby, zip_longest
 
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.sheets import Sheet, printed_tables, sheets_of
+from onlevel.reports.long_tables import shown_tables
+from onlevel.reports.sheets import Sheet, sheets_of
 from onlevel.reports.tables import Line, Table
 
 SEPARATOR = " \N{MIDDLE DOT} "
@@ -90,7 +91,7 @@ def _entries(sheets: list[Sheet]) -> dict[int, str]:
 
 
 def _sheet(filing: Filing, sheet: Sheet, entry: str | None) -> Record:
-    tables = [_table(found) for found in printed_tables(filing, sheet) if found.lines]
+    tables = [_table(found) for found in shown_tables(filing, sheet) if found.lines]
     subtitle = SEPARATOR.join(sheet.labels.values())
     is_marked = any(row["selected"] for found in tables for row in found["lines"])
     return {

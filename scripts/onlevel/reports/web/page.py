@@ -12,8 +12,9 @@ from markupsafe import Markup
 
 from onlevel.reports.charts import charts_of, svg_of
 from onlevel.reports.filing import Filing
+from onlevel.reports.long_tables import shown_tables
 from onlevel.reports.reasons import HEADINGS, TITLE, reasons_of
-from onlevel.reports.sheets import printed_tables, sheets_of
+from onlevel.reports.sheets import sheets_of
 from onlevel.reports.tables import Table
 from onlevel.reports.web.steps import Steps
 from onlevel.reports.web.summary import summaries_of
@@ -42,7 +43,7 @@ def templates(*further: Path) -> Environment:
         "long": LONG_LABEL,
         "attributes": None,
     }
-    environment.globals["printed_tables"] = printed_tables
+    environment.globals["printed_tables"] = shown_tables
     return environment
 
 

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from onlevel.common.spec import input_specs
 from onlevel.reports.expressions import Given
-from onlevel.reports.filing import Figure, Filing
+from onlevel.reports.filing import OUT_OF_DATE, Figure, Filing
 from onlevel.reports.reasons import TITLE, reasons_of
 from onlevel.reports.sheets import sheets_of
 from onlevel.reports.workbook.checks import Checks
@@ -29,7 +29,7 @@ def lay_out(filing: Filing) -> Book:
 
     def start(name: str, title: str, colour: str) -> Page:
         page = Page(page_name(name, named), title, colour)
-        page.paragraph(title, "title")
+        page.paragraph(f"{OUT_OF_DATE} {title}" if filing.is_stale else title, "title")
         page.paragraph(_subtitle(filing), "quiet")
         page.add(checks.alarm)
         named.append(page)

@@ -2,7 +2,7 @@
 
 #import "style.typ": *
 #import "front.typ": contents, cover, findings, reasons, summary
-#import "memorandum.typ": memorandum
+#import "memorandum.typ": memorandum, stamp
 #import "sheet.typ": draw-exhibit
 
 #let data = json(bytes(sys.inputs.filing))
@@ -28,6 +28,7 @@
 #set page(
   ..paper,
   margin: margin,
+  foreground: if data.warning != none { stamp(data.warning) },
   header: running(strong(data.name), if data.scenario != none [Scenario: #data.scenario]),
   footer: running(
     data.footer,
