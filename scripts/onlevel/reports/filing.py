@@ -24,6 +24,8 @@ Part = Mapping[str, Sequence[str]]
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 TOTAL = "total"
+ALL = "all"
+OWNERS = ("segment", "coverage")
 LONGEST_LABEL = 300
 OUT_OF_DATE = "OUT OF DATE: the inputs have changed since these figures were built. Not for filing."
 MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
@@ -145,6 +147,16 @@ class Filing:
         text = "" if code is None else str(code).replace("_", " ")
         return text[:1].upper() + text[1:]
 
+    def is_placeholder(self, kind: str, code: object) -> bool:
+        """The code of a filing's only segment or coverage, where the files name none."""
+        is_unnamed = code == ALL and kind in OWNERS and (kind, ALL) not in self.labels
+        return is_unnamed and _codes(self, kind) <= {ALL, TOTAL}
+
+    def name_of(self, record: Mapping[str, Any], *kinds: str) -> str:
+        """Its segment and coverage, or just those `kinds`. Empty if they are placeholders."""
+        codes = ((kind, record.get(kind)) for kind in kinds or OWNERS)
+        return ", ".join(self.label(k, c) for k, c in codes if c and not self.is_placeholder(k, c))
+
     def key_label(self, row: Row, key: str) -> str:
         assert row.exhibit
         column, code = row.exhibit.columns[key], row.values[key]
@@ -211,6 +223,11 @@ def remembered(
         return result
 
     return cast("Callable[Concatenate[Filing, Arguments], Result]", recall)
+
+
+@remembered
+def _codes(filing: Filing, kind: str) -> set[str]:
+    return {r.values[kind] for rows in filing.rows.values() for r in rows if r.values.get(kind)}
 
 
 def shortened(label: str) -> str:
