@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from onlevel.reports.filing import Figure
+from onlevel.reports.filing import Figure, Record
 from onlevel.reports.formats import formatted, usual
 from onlevel.reports.tables import Cell
 from onlevel.workbench.decisions import INDICATED, Row
@@ -27,17 +27,17 @@ def attributes(edits: Edits, cell: Cell) -> dict[str, object]:
     )
 
 
-def bornhuetter_ferguson(edits: Edits, year: str, weights: list[str]) -> Edit:
+def bornhuetter_ferguson(edits: Edits, figures: Record, weights: list[str]) -> Edit:
     """All of one year's weight, with its expected loss ratio."""
+    year = str(figures["year"])
     edit = edits.typed("expected_loss_ratio", {"year": year})
 
     def rows(chosen: str) -> list[Row]:
-        others = (
-            name
-            for name in weights
-            if name != chosen and edits.standing.selection(name, {"year": year}).get("value")
-        )
-        values = {chosen: "1"} | dict.fromkeys(others, "0")
+        given = {n: edits.standing.selection(n, {"year": year}).get("value") for n in weights}
+        values = {name: "0" for name, weight in given.items() if weight} | {chosen: "1"}
+        if set(given.values()) == {None} and chosen == "reported_bf_weight" and has_reported:
+            # The ratio is enough, and a first weight would round every year's ultimate anew.
+            values = {}
         return edits.replacing(
             [
                 {"name": "expected_loss_ratio", "year": year},
@@ -46,6 +46,7 @@ def bornhuetter_ferguson(edits: Edits, year: str, weights: list[str]) -> Edit:
         )
 
     has_paid = ("*", year, "*") in edits.places["paid_development_factor"]
+    has_reported = figures["reported_loss"] is not None
     return edit | {
         "id": f"method {year}",
         "title": f"Give {year} to Bornhuetter-Ferguson",
@@ -54,7 +55,8 @@ def bornhuetter_ferguson(edits: Edits, year: str, weights: list[str]) -> Edit:
         "masks": [],
         "options": [
             {"label": f"On {measure} losses", "rows": rows(f"{measure}_bf_weight")}
-            for measure in ("reported", "paid")[: 1 + has_paid]
+            for measure, is_there in (("reported", has_reported), ("paid", has_paid))
+            if is_there
         ],
     }
 

@@ -106,12 +106,27 @@ class Edits:
             return None
         name = (column.selects or column.name).format(**values)
         if values.get("variable") and values.get("level"):
-            return self.typed(name, {key: values[key] for key in ("variable", "level")})
+            keys = {key: values[key] for key in ("variable", "level")}
+            return self._in_exhibit(name, keys, figure)
         for place in sorted(self.places[name], key=lambda place: place.count("*")):
             keys = keys_of(dict(zip(("territory", "year", "age_months"), place, strict=True)))
             if all(str(values.get(key)) == code for key, code in keys.items()):
-                return self.typed(name, keys)
+                return self._in_exhibit(name, keys, figure)
         return None
+
+    def _in_exhibit(self, name: str, keys: Row, figure: Figure) -> Edit:
+        """Until a relativity or a deviation is selected, only its exhibit has its value."""
+        edit, values = self.typed(name, keys), figure.row.values
+        if not edit["value"]:
+            edit["value"] = shown(name, figure.value)
+            edit["options"][0]["rows"][0]["value_before"] = edit["value"]
+        indicated, weighted = (
+            shown(name, values.get(name.replace("selected_", kind)))
+            for kind in ("indicated_", "weighted_")
+        )
+        if name.startswith("selected_") and indicated:
+            edit["indicated"] = indicated + (weighted and f", or {weighted} with its credibility")
+        return edit
 
 
 def attributes_of(edit: Edit | None) -> dict[str, object]:

@@ -9,10 +9,12 @@ from onlevel.workbench.words import reach_of, summary_of, title_of
 
 
 def masked(view: View) -> list[Record]:
-    """The page's selections that do not reach the results, by what masks them."""
+    """The page's decisions that do not reach the results, by what masks them."""
     found: dict[str, Record] = {}
     for name in sorted(view.edits.offered):
         for selection in view.edits.standing.selected(name):
+            if selection["input"] != "decisions":
+                continue
             for mask in view.edits.masks.of(name, keys_of(selection), stands=True):
                 notice = found.setdefault(mask.words, {"words": mask.words, "of": {}, "rows": {}})
                 notice["of"][title_of({"name": name})] = True

@@ -57,7 +57,7 @@ def chosen(edits, done, seeded):
     """One of each kind, and choices first, since they clear what was typed."""
     kinds = {}
     for edit in seeded.sample(edits, len(edits)):
-        is_plain = "value" not in edit or "field" in edit or edit["value"] not in ("", "0")
+        is_plain = "field" in edit or edit.get("value") not in ("", "0")
         if is_plain and not edit["name"].startswith(UNSEEN) and kind_of(edit) not in done:
             kinds.setdefault(kind_of(edit), edit)
     return sorted(kinds.values(), key=lambda edit: ("value" in edit, kind_of(edit)))
@@ -79,9 +79,15 @@ def decide(page, edit, reason):
     page.locator("#edit-options button").first.click()
     page.wait_for_selector("dialog:not([open]), #edit-error:not(:empty)", state="attached")
     if words := page.text_content("#edit-error"):
-        assert "would mask it" in words, edit["title"]
+        if "would mask it" not in words:
+            # It needs another selection first, and says which.
+            assert "Select one" in words, edit["title"]
+            page.click("#edit-cancel")
+            assert figures(page) == before
+            return None
         page.get_by_role("button", name="Leave those").click()
     after = figures(page)
+    page.evaluate("document.getElementById('news-close').click()")
     now = json.loads(control_of(page, edit).get_attribute("data-edit"))
     assert reason in page.inner_text("#decided"), edit["title"]
     assert not value or (now["value"], now["reason"]) == (value, reason)
@@ -113,8 +119,9 @@ def test_every_kind_of_edit_goes_there_and_back(browser, done, tmp_path, example
             fresh = [edit for edit in edits_on(page) if edit["id"] not in taken]
             for edit in chosen(fresh, done[title], seeded):
                 reason = f"Reason {len(made)}, of the kind {kind_of(edit)}"
-                made.append((title, edit, reason, decide(page, edit, reason)))
-                done[title].add(kind_of(edit))
+                if before := decide(page, edit, reason):
+                    made.append((title, edit, reason, before))
+                    done[title].add(kind_of(edit))
         assert EXAMPLES[example] <= set().union(*done.values())
 
         page.click("#build")

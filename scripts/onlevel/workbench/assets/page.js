@@ -1,5 +1,6 @@
 // Shows the pages that the server draws. No script here computes a figure.
 
+const MOST_NEWS = 2;
 const byId = (id) => document.getElementById(id);
 const main = document.querySelector("main");
 const addressKeys = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
@@ -35,7 +36,8 @@ function markCurrent() {
 
 function tell(words, items = []) {
   byId("notice").textContent = words;
-  byId("news").querySelector("ul").replaceChildren(...items);
+  const more = items.length > MOST_NEWS ? [element("li", `And ${items.length - MOST_NEWS} more, on the Overview.`)] : [];
+  byId("news").querySelector("ul").replaceChildren(...items.slice(0, MOST_NEWS), ...more);
   byId("news").hidden = !words && !items.length;
 }
 
