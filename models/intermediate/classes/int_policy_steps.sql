@@ -17,6 +17,16 @@ steps as (
         manual,
         scope,
         position,
+        {% if shape.is_default %}
+            -- The default SQL has a step for every variable, even one that the coverage lacks.
+            {% set last = shape.lookups | length %}
+            case kind
+                when 'table' then slot + 1 when 'policy_fee' then {{ last + 2 }}
+                when 'minimum_premium' then {{ last + 3 }} when 'exposure' then {{ last + 4 }} else position
+            end as traced_position,
+        {% else %}
+            position as traced_position,
+        {% endif %}
         kind,
         slot
     from {{ ref('onlevel', 'int_rating_steps') }}
@@ -68,7 +78,7 @@ traced as (
             position,
             case when kind in ('table', 'column') then {{ onlevel.pick('slot', 'entry', slots) }} end as entry_id,
             {% for name in ['operand', 'value'] %}
-                {{ onlevel.decimal_of_units(onlevel.pick('position', name, positions)) }}
+                {{ onlevel.decimal_of_units(onlevel.pick('traced_position', name, positions)) }}
                     as {{ name }}_number{% if loop.first %},{% endif %}
             {% endfor %}
         from ({{ onlevel.rated(

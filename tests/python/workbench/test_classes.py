@@ -186,6 +186,8 @@ def test_the_steps_of_any_policy_are_shown(visit):
     assert {
         "1 start base_rate 200.00 200.00 202.50 202.50",
         "2 multiply age 1.50 300.00 2.00 405.00 present: young, rating_factors.csv line 202",
+        "3 add policy_fee 0.00 150.00 0.00 202.50",
+        "5 multiply exposure 1.00 150.00 1.00 202.50",
         "Premium after limits 450.00 607.50 a change of +35.00%",
     } <= set(lines(page, ".policy"))
     page.get_by_role("link", name="smallest").click()
