@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -11,7 +10,7 @@ from markupsafe import Markup
 from onlevel.reports.charts import Chart, classes, lift, relativities
 from onlevel.reports.sheets import Sheet
 from onlevel.reports.tables import Heading, Table, tables_of
-from onlevel.workbench.view import View
+from onlevel.workbench.view import View, drawn
 
 # Short, so that the table leaves room for its chart.
 LEVELS = {
@@ -96,14 +95,8 @@ def narrowed(charts: Iterable[Chart], share: float) -> list[Picture]:
     for chart in charts:
         spec = json.loads(json.dumps(chart.spec), object_hook=narrow)
         notes = " ".join(spec.pop("title", {}).get("text", []))
-        pictures.append(Picture(chart.description, _drawn(json.dumps(spec)), notes))
+        pictures.append(Picture(chart.description, drawn(json.dumps(spec)), notes))
     return pictures
-
-
-@lru_cache(maxsize=64)
-def _drawn(spec: str) -> Markup:
-    # Vega escapes the text that it draws.
-    return Markup(Chart("", None, json.loads(spec), "").svg)
 
 
 def table_of(view: View, sheet: Sheet, names: Mapping[str, str]) -> Table:

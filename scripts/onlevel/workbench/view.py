@@ -11,9 +11,7 @@ from onlevel.common.known_selections import known_selections
 from onlevel.output.database import Connection
 from onlevel.reports.charts import (
     Chart,
-    classes,
     loss_ratios,
-    relativities,
     tornado,
     trends,
     waterfall,
@@ -30,9 +28,6 @@ from onlevel.workbench.words import title_of
 CHARTS = {
     "loss_ratios": loss_ratios.charts,
     "trends": trends.charts,
-    "territories": relativities.charts,
-    "variables": classes.variable_charts,
-    "histogram": classes.histograms,
     "waterfall": waterfall.charts,
     "tornado": tornado.charts,
 }
@@ -66,10 +61,7 @@ class View:
         return tables_of(self.filing, sheet.exhibit, sheet.rows, headings)[0]
 
     def charts(self, kind: str) -> list[tuple[Chart, Markup]]:
-        # Vega escapes the text that it draws.
-        return [
-            (chart, Markup(_drawn(json.dumps(chart.spec)))) for chart in CHARTS[kind](self.filing)
-        ]
+        return [(chart, drawn(json.dumps(chart.spec))) for chart in CHARTS[kind](self.filing)]
 
     def assumptions(
         self,
@@ -132,5 +124,6 @@ def view_of(session: Session, asked: Mapping[str, str]) -> View:
 
 
 @lru_cache(maxsize=64)
-def _drawn(spec: str) -> str:
-    return Chart("", None, json.loads(spec), "").svg
+def drawn(spec: str) -> Markup:
+    # Vega escapes the text that it draws.
+    return Markup(Chart("", None, json.loads(spec), "").svg)

@@ -102,7 +102,7 @@ def paste(page, text):
 def held(page, action):
     """The server's answers wait until the block ends."""
     routes = []
-    page.route(f"**/{action}", lambda route: routes.append(route))
+    page.route(f"**/{action}", lambda route, _: routes.append(route))
     yield
     while not routes:
         page.wait_for_timeout(50)
@@ -159,7 +159,7 @@ def test_scenarios_lists_a_difference_that_does_not_move_the_indication(page):
     settled(page)
     assert go(page, "Scenarios") == AS_GIVEN
     cells = page.locator("#differences tr").last.locator("th, td").all_inner_texts()
-    assert cells == ["Loss trend", "–", "4.0%", "To see"]
+    assert cells == ["Loss trend", "\N{EN DASH}", "4.0%", "To see"]
     pick(page, "cars", "PD")
     assert "cars · BI differs from base" in page.inner_text("#main")
 
