@@ -140,4 +140,4 @@ def _fit(edits: Edits, figure: Figure) -> Edit | None:
             "rows": [rate | {"name": "loss_trend"}, *past_and_future],
         },
     ]
-    return edits.offer("trend_window", {}, edit)
+    return edits.offer("trend_window", {}, edit, through="loss_trend")

@@ -54,13 +54,13 @@ class Edits:
         }
         return self.offer(name, keys, edit)
 
-    def offer(self, name: str, keys: Row, edit: Edit) -> Edit:
-        """Adds what masks it, the way to clear that, and the way to withdraw it."""
+    def offer(self, name: str, keys: Row, edit: Edit, through: str = "") -> Edit:
+        """Adds what masks it or what it acts `through`, how to clear that, and how to withdraw."""
         first, *others = edit["options"]
         own = set(map(place_of, first["rows"]))
         masks = [
             mask
-            for mask in self.masks_of(name, keys)
+            for mask in self.masks_of(through or name, keys)
             if not (mask.rows and set(map(place_of, mask.rows)) <= own)
         ]
         clearing = {place_of(row): row for mask in masks for row in mask.rows}

@@ -42,7 +42,7 @@ def test_a_whole_review_equals_a_build_from_nothing(tmp_path):
 
             go(page, "Trend")
             page.locator("td[data-edit*='Select this fit']").first.click()
-            page.get_by_role("button", name="Select this fit").click()
+            page.get_by_role("button", name="Select this fit", exact=True).click()
             seen.append(settled(page))
 
             go(page, "Scenarios")
