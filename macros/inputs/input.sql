@@ -6,7 +6,7 @@
         'premium_levels', 'levies', 'half_year_development', 'territory_experience',
         'industry_experience', 'territory_rates', 'rate_changes', 'triangles', 'trend_points',
         'expenses', 'financials', 'load_history', 'comparisons', 'rating_factors', 'decisions',
-        'rating_steps', 'rating_tables', 'rating_groups', 'impact_variables', 'claim_sizes',
+        'rating_steps', 'rating_tables', 'rating_groups', 'impact_variables', 'claim_sizes', 'prior_review',
     ]) }}
 {% endmacro %}
 

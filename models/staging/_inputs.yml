@@ -514,6 +514,29 @@ models:
         description: The scenario to start from.
         config: {meta: {kind: code, key: true, optional: true, default: base}}
 
+  - &prior_review_input
+    name: stg_prior_review
+    description: What the last review selected and expected, as onlevel next writes it. It moves no indication.
+    columns:
+      - *filing
+      - *any_segment
+      - *any_coverage
+      - name: item
+        description: A factor or assumption, or reported_loss, ultimate_loss, or pattern (a factor to ultimate by age).
+        config: {meta: {kind: name, key: true}}
+      - {name: territory, description: "Its territory, if any.", config: &prior_key {meta: {kind: code, key: true, optional: true}}}
+      - {name: variable, description: "Its rating variable, if any.", config: *prior_key}
+      - {name: level, description: "Its level of that variable, if any.", config: *prior_key}
+      - {name: year, description: "Its year, if any.", config: {meta: {kind: year, key: true, optional: true}}}
+      - name: age_months
+        description: Its age, if any. For reported_loss, how old the year was.
+        config: {meta: {kind: whole, key: true, optional: true}}
+      - {name: figure, description: The number that applied., config: {meta: {kind: figure, optional: true}}}
+      - {name: choice, description: The method or date that applied., config: *optional_text}
+      - name: basis
+        description: Where a factor or assumption came from.
+        config: {meta: {kind: name, optional: true, choices: [selected, indicated, default]}}
+
   - &published_input
     name: stg_published
     description: Printed figures to tie out against. No exhibit reads them.
@@ -568,4 +591,5 @@ seeds:
   - {<<: *rating_groups_input, name: rating_groups, config: *example}
   - {<<: *impact_variables_input, name: impact_variables, config: *example}
   - {<<: *comparisons_input, name: comparisons, config: *example}
+  - {<<: *prior_review_input, name: prior_review, config: *example}
   - {<<: *published_input, name: published, config: *example}

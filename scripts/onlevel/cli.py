@@ -268,18 +268,37 @@ def rate(
 def compare(
     source: Built,
     start: Annotated[
-        str, typer.Argument(metavar="FROM", help="A scenario, a filing, or filing:scenario.")
+        str,
+        typer.Argument(
+            metavar="FROM", help="A scenario, a filing, or filing:scenario. Alone, a newer folder."
+        ),
     ],
-    end: Annotated[str, typer.Argument(metavar="TO", help="Another.")],
+    end: Annotated[str | None, typer.Argument(metavar="[TO]", help="Another.")] = None,
     filing: Annotated[
         str | None, typer.Option(metavar="CODE", help="Whose scenarios are meant.")
     ] = None,
+    old: Annotated[
+        str | None, typer.Option("--from", metavar="NAME", help="Of two folders: the old side.")
+    ] = None,
+    new: Annotated[
+        str | None, typer.Option("--to", metavar="NAME", help="Of two folders: the new side.")
+    ] = None,
     schema: Schema = None,
 ) -> None:
-    """Show two sets of indications side by side, and split their difference by driver."""
-    from onlevel.commands.compare import print_comparison
+    """Show two sets of indications side by side, and split their difference by driver.
 
-    print_comparison(source, start, end, filing, schema)
+    Give OLD_FOLDER NEW_FOLDER, or FOLDER FROM TO for two scenarios or filings of one folder.
+    """
+    from onlevel.commands.compare import print_comparison, print_folders
+
+    if end is None and Path(start).exists():
+        print_folders([source, Path(start)], [old, new], filing, schema)
+    elif end is None:
+        raise UsageError(f'There is no folder "{start}". Give two folders, or FOLDER FROM TO.')
+    elif old or new:
+        raise UsageError("--from and --to are for two folders. Leave them out here.")
+    else:
+        print_comparison(source, start, end, filing, schema)
 
 
 def _spelt_out(error: UnicodeError) -> tuple[str, int]:

@@ -56,6 +56,8 @@ select
                 as earlier_{{ name }},
         {% endif %}
     {% endfor %}
+    earlier_years.year is null as is_added,
+    earlier_coverages.year_count as earlier_year_count,
     earlier_years.year is null
     or earlier_coverages.year_count != count(*) over (partition by comparison, later.segment, later.coverage)
         as has_other_years

@@ -1,7 +1,7 @@
 -- The changed operands of each step of a comparison or a sensitivity, and of the indication without the claims that
 -- match no policy. One row for each scenario, trial, coverage and year.
 {% set operands = onlevel.rate_level_operands() %}
-{% set drivers = onlevel.drivers() %}
+{% set turns = onlevel.operand_turns() %}
 {% set keys = 'filing, scenario, segment, coverage, year' %}
 {% set trend = 'coalesce(future_loss_trend, complement_trend, 0)' %}
 {#- A selected permissible loss ratio is what expenses and profit leave, over the discount, so it moves with them. #}
@@ -41,25 +41,35 @@ own as (
 
 ),
 
--- A step takes its own driver and those before it from the later side.
+-- A whole driver's turn comes after those of its parts.
+turns as (
+
+    {% for steps, place in [('int_comparison_steps', 9), ('int_comparison_parts', 'place')] %}
+        select
+            comparison,
+            segment,
+            coverage,
+            trial,
+            10 * step + {{ place }} as turn
+        from {{ ref('onlevel', steps) }}
+        where needs_trial
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
+
+),
+
+-- A step takes from the later side each operand whose turn has come. The years added follow the shared years' amounts.
 compared as (
 
     select
         {{ keys }},
         {% for name in operands %}
-            {% for names in drivers.values() if name in names %}
-                case
-                    when step >= {{ (drivers.values() | list).index(names) + 1 }} then {{ name }}
-                    else earlier_{{ name }}
-                end as {{ name }},
-            {% else %}
-                {{ name }},
-            {% endfor %}
+            case when turn >= {{ turns.get(name, 0) }} then {{ name }} else earlier_{{ name }} end as {{ name }},
         {% endfor %}
         trial
     from {{ ref('onlevel', 'int_compared_years') }}
-    inner join {{ ref('onlevel', 'int_comparison_steps') }} using (comparison, segment, coverage)
-    where needs_trial
+    inner join turns using (comparison, segment, coverage)
+    where not is_added or turn > {{ turns.get('reported_loss') }}
 
 ),
 

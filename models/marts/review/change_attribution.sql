@@ -60,6 +60,7 @@ weighted as (
         cast({{ onlevel.product(['coalesce(weight, 0)', 'effect']) }} as decimal(26, 8)) as premium_effect
     from {{ ref('onlevel', 'int_coverage_effects') }}
     inner join roundings using (comparison)
+    left join {{ ref('onlevel', 'int_part_effects') }} using (comparison, segment, coverage, step)
     left join weights using (filing, scenario, segment, coverage)
     left join overall_changes using (filing, scenario, segment)
     left join earlier_changes using (from_filing, from_scenario, folded_segment)

@@ -100,3 +100,78 @@ models:
           The segment's first row holds it, and the others have 0, so that it can be added up. Null
           where overall_effect is.
         data_type: decimal(24, 6)
+      # A driver's parts add up to its effect, and are null in the rows of other drivers.
+      - name: years_dropped_effect
+        description: >-
+          The part of the effect of experience that comes from leaving out the years that only the earlier
+          side has. Null if no year is left.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Years dropped
+            format: change1
+            formula: rerun()
+            optional: true
+            note: The part of the effect that comes from leaving out the years that only the earlier side has
+      - name: shared_years_effect
+        description: >-
+          The part of the effect of experience that comes from the later amounts and weights of the years
+          that both sides have.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Years in both
+            format: change1
+            formula: rerun()
+            optional: true
+            note: >-
+              The part of the effect that comes from the later amounts and weights of the years that both
+              sides have
+      - name: years_added_effect
+        description: >-
+          The part of the effect of experience that comes from the years that only the later side has, with
+          their own factors.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Years added
+            format: change1
+            formula: rerun()
+            optional: true
+            note: >-
+              The part of the effect that comes from the years that only the later side has, with their own
+              factors
+      - name: development_effect
+        description: >-
+          The part of the effect of development that comes from the development factors, the priors and the
+          weights of the methods.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Development
+            format: change1
+            formula: rerun()
+            optional: true
+            note: >-
+              The part of the effect that comes from the development factors, the priors and the weights of
+              the methods
+      - name: product_adjustment_effect
+        description: The part of the effect of development that comes from the product adjustments.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Product adjustment
+            format: change1
+            formula: rerun()
+            optional: true
+            note: The part of the effect that comes from the product adjustments
+      - name: loads_effect
+        description: The part of the effect of development that comes from the excess and catastrophe loads.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Loads
+            format: change1
+            formula: rerun()
+            optional: true
+            note: The part of the effect that comes from the excess and catastrophe loads

@@ -14,7 +14,7 @@ PREFIX = "onlevel_"
 # Besides the inputs, what the documents and a comparison read.
 NEEDED = (
     *("int_scenarios", "int_selection_rows", "int_rate_level_operands", "int_sensitivity_steps"),
-    *("int_comparisons", "int_comparison_steps", "int_trial_results"),
+    *("int_comparisons", "int_comparison_steps", "int_comparison_parts", "int_trial_results"),
     *("int_selection_candidates", "int_unmatched_years"),
 )
 

@@ -7,6 +7,26 @@ Record = dict[str, Any]
 
 KEYS = ("scenario", "from_filing", "from_scenario")
 MOST_COMPARISONS = 6
+# The printed names that are not a driver's code.
+DRIVERS = {"development": "Development and loads"}
+# By driver: the columns that add up to its effect, in order, with their names.
+PARTS = {
+    "experience": {
+        "years_dropped_effect": "Years dropped",
+        "shared_years_effect": "Years in both",
+        "years_added_effect": "Years added",
+    },
+    "development": {
+        "development_effect": "Development",
+        "product_adjustment_effect": "Product adjustment",
+        "loads_effect": "Loads",
+    },
+}
+
+
+def has_effect(record: Record) -> bool:
+    """Its parts may cancel."""
+    return any(record.get(name) for name in ("effect", *PARTS.get(record["driver"], ())))
 
 
 def pair_of(record: Record) -> tuple[str, ...]:

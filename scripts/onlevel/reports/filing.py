@@ -137,6 +137,8 @@ class Filing:
             return shortened(str(code))
         if kind == "measure" and code in MEASURES:
             return MEASURES[str(code)]
+        if kind == "driver" and code in comparisons.DRIVERS:
+            return comparisons.DRIVERS[str(code)]
         if kind == "part" and code and code not in LAST_PARTS:
             coverage, _, number = str(code).rpartition(" ")
             if number.isdigit() and ("coverage", coverage.lower()) in self.labels:

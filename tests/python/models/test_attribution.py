@@ -130,6 +130,29 @@ def test_each_step_is_the_indication_of_the_mixed_operands(waterfalls, pair):
             before = after
 
 
+@pytest.mark.parametrize("pair", PAIRS, ids=" ".join)
+def test_each_part_of_a_driver_is_the_indication_of_its_own_mix(waterfalls, pair):
+    later, earlier = operands(*pair[:2]), operands(*pair[2:])
+    for key, (experience, _, development, *others) in waterfalls[pair].items():
+        old, new = earlier[key], later[key]
+        shared = {year: line for year, line in new[0].items() if year in old[0]}, new[1]
+        start, end = indication(*old), indication(*mixed(old, new, EXPERIENCE))
+        if shared[0]:
+            kept, moved = (indication(*mixed(old, shared, names)) for names in ((), EXPERIENCE))
+            expected = [kept - start, moved - kept, end - moved]
+        else:
+            expected = [None, 0, end - start]
+        names = ("years_dropped", "shared_years", "years_added")
+        assert [experience[f"{name}_effect"] for name in names] == expected, key
+        taken = {*EXPERIENCE, *DRIVERS["premium_level"], *DRIVERS["development"]}
+        developed = indication(*mixed(old, new, taken - {"product_adjustment_factor"}))
+        before, after = (Fraction(development[f"change_{at}"]) for at in ("before", "after"))
+        expected = [developed - before, after - developed, 0]
+        names = ("development", "product_adjustment", "loads")
+        assert [development[f"{name}_effect"] for name in names] == expected, key
+        assert {row["shared_years_effect"] for row in (development, *others)} == {None}
+
+
 def overall_side(code, scenario):
     """By the reference: each coverage's weight and change, and each segment's overall change."""
     found = defaultdict(dict)

@@ -9,8 +9,10 @@ from pathlib import Path
 
 import pytest
 
-from command_line import onlevel, squeezed
+from command_line import onlevel, query, squeezed, write_inputs
 from formula_check import disagreements, filings_of
+from onlevel.commands.compare.prior import record_prior
+from small_filing import SmallFiling
 
 
 @pytest.fixture
@@ -35,3 +37,17 @@ def test_compare(folder):
     # -12.5% becomes +25% with the trend, and +42.9% with the profit. Each has half the weight.
     lines = squeezed(onlevel("compare", folder, "low", "high"))
     assert {"Trend +18.8%", "Profit +9.0%"} <= set(lines)
+
+
+def test_compare_with_a_folder_of_today(folder, tmp_path_factory):
+    new = SmallFiling("old").assume("catastrophe_factor", "1.25")
+    later = write_inputs(tmp_path_factory.mktemp("later"), new.inputs)
+    record_prior(folder, later)
+    onlevel("build", later, "--no-reports")
+    # The load takes -6.7% to (0.75 + 0.1) / 0.75 - 1 = +13.3%, at half the weight.
+    lines = squeezed(onlevel("compare", folder, later))
+    assert "Loads +10.1%" in lines
+    assert not [line for line in lines if line.startswith("Development +")]
+    assert query(later, "select name, is_now from selection_changes") == [
+        ("catastrophe_factor", "1.25")
+    ]

@@ -11,6 +11,7 @@ from rich.text import Text
 from onlevel.commands.compare.figures import Comparison, Indication
 from onlevel.commands.compare.sides import Pair
 from onlevel.headline import NO_INDICATIONS, NO_VALUE
+from onlevel.reports.comparisons import DRIVERS, PARTS, has_effect
 from onlevel.reports.filing import TOTAL
 from onlevel.reports.formats import in_brief
 
@@ -27,7 +28,9 @@ def parts_of(pair: Pair, comparison: Comparison) -> Iterator[Table | Text]:
         return
     yield from (_side_by_side(comparison.indications), Text())
     moved = [
-        row for row in comparison.indications if any(comparison.effects.get(row[:2], {}).values())
+        row
+        for row in comparison.indications
+        if any(map(has_effect, comparison.steps.get(row[:2], {}).values()))
     ]
     for _, group in groupby(moved, lambda row: row.segment):
         rows = list(group)
@@ -35,7 +38,7 @@ def parts_of(pair: Pair, comparison: Comparison) -> Iterator[Table | Text]:
             yield from (_split(rows[start : start + COVERAGES_IN_A_TABLE], comparison), Text())
     if moved:
         yield Text(ORDER_NOTE)
-    elif comparison.effects:
+    elif comparison.steps:
         yield Text("No driver has an effect on any coverage that both sides have.")
     else:
         yield Text("The two sides have no coverage in common.")
@@ -53,11 +56,14 @@ def _side_by_side(indications: Sequence[Indication]) -> Table:
 
 def _split(rows: Sequence[Indication], comparison: Comparison) -> Table:
     table = _table(f"{rows[0].segment}, by driver", ["Driver"], [row.coverage for row in rows])
-    effects = [comparison.effects[row[:2]] for row in rows]
-    for driver in dict.fromkeys(driver for own in effects for driver in own):
-        table.add_row(
-            _words(driver).capitalize(), *(_change(own.get(driver, Decimal(0))) for own in effects)
-        )
+    walks = [comparison.steps[row[:2]] for row in rows]
+    for driver in dict.fromkeys(driver for walk in walks for driver in walk):
+        steps = [walk.get(driver, {"effect": Decimal(0)}) for walk in walks]
+        name = DRIVERS.get(driver, _words(driver).capitalize())
+        table.add_row(name, *(_change(step["effect"]) for step in steps))
+        for column, part in PARTS.get(driver, {}).items():
+            if any(step[column] != 0 for step in steps):
+                table.add_row(f"  {part}", *(_change(step[column]) for step in steps))
     table.add_row("Difference", *(_change(row.difference) for row in rows), style="bold")
     return table
 
@@ -70,6 +76,18 @@ def _caveats(pair: Pair, comparison: Comparison) -> Iterator[str]:
     ):
         if alone:
             yield f"Only in {side}: {', '.join(f'{r.segment} {r.coverage}' for r in alone)}."
+    for row in (row for row in rows if row[:2] in comparison.steps and row.difference):
+        # As where the releases that built the two sides calculate differently.
+        if not any(step["effect"] for step in comparison.steps[row[:2]].values()):
+            yield f"{row.segment} {row.coverage}: no driver accounts for the difference."
+    for (segment, coverage), walk in comparison.steps.items():
+        yield from (
+            f"{segment} {coverage}: {part.lower()} has no result, so its effect is counted with "
+            "the next part that changed."
+            for driver, parts in PARTS.items()
+            for column, part in parts.items()
+            if walk[driver][column] is None
+        )
     for segment, coverage, driver in comparison.skipped:
         yield (
             f"{segment} {coverage}: the {_words(driver)} step has no result, so its effect is "

@@ -13,9 +13,12 @@ Known = Mapping[str, Sequence[str]]
 class Side(NamedTuple):
     filing: str
     scenario: str
+    # Given only where two folders are compared.
+    folder: str = ""
 
     def __str__(self) -> str:
-        return f"{self.filing}:{self.scenario}"
+        name = f"{self.filing}:{self.scenario}"
+        return f"{self.folder} ({name})" if self.folder else name
 
 
 class Pair(NamedTuple):
@@ -38,6 +41,17 @@ def pair_named(known: Known, start: str, end: str, filing: str | None) -> Pair:
     raise UsageError(
         f'"{name}" could be {" or ".join(map(str, sides))}. Write one of these, or give --filing.'
     )
+
+
+def side_in(folder: str, known: Known, name: str | None, filing: str | None, flag: str) -> Side:
+    """One side of a comparison of two folders. `flag` is the option that names it."""
+    code = choose("filing", filing, known) if filing else None
+    found = _sides(known, name or "base", code)
+    if len(found) > 1:
+        raise UsageError(
+            f"{folder} has {' and '.join(map(str, found))}. Name one with {flag}, or give --filing."
+        )
+    return found[0]._replace(folder=folder)
 
 
 def _sides(known: Known, name: str, filing: str | None) -> list[Side]:

@@ -69,7 +69,9 @@ def why_no_triangle(top: Top) -> str | None:
 
 
 def by_headings(top: Top) -> list[Entry]:
-    guesses = sorted(filter(None, (_guess(top, name) for name in input_specs())), key=_merit)
+    # Only the command writes prior_review.
+    names = (name for name in input_specs() if name != "prior_review")
+    guesses = sorted(filter(None, (_guess(top, name) for name in names)), key=_merit)
     layout, best = guesses[-1] if guesses else (None, None)
     if layout and best and layout.spec.has_own_keys:
         return [best]

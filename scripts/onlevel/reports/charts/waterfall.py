@@ -1,7 +1,7 @@
 """The walk from one indication to another, a driver at a time."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import groupby
 
@@ -30,7 +30,7 @@ def charts(filing: Filing) -> Iterator[Chart]:
     for _, group in groupby(filing.rows.get(EXHIBIT, []), lambda r: comparisons.pair_of(r.values)):
         rows = list(group)
         every = list(_walks(filing, [row.values for row in rows]))
-        walks = largest(every, lambda walk: walk.premium, MOST_PANELS)
+        walks = _in_parts(filing, largest(every, lambda walk: walk.premium, MOST_PANELS))
         notes = [NOTE, *(f"{note}." for note in filing.omissions.get(EXHIBIT, []))]
         if len(walks) > 1:
             notes.append("Each coverage has its own scale.")
@@ -40,7 +40,7 @@ def charts(filing: Filing) -> Iterator[Chart]:
                 "by on-level earned premium."
             )
         title = f"{filing.sheet_labels(rows[0])['comparison']}: why the indications differ"
-        words = " ".join(_words(filing, walk) for walk in walks)
+        words = " ".join(_words(walk) for walk in walks)
         yield Chart(title, None, _spec(filing, walks, notes), words)
 
 
@@ -57,15 +57,36 @@ def _walks(filing: Filing, records: list[Record]) -> Iterator[Walk]:
         )
 
 
+def _in_parts(filing: Filing, walks: Sequence[Walk]) -> list[Walk]:
+    """Each step has its `name`. A driver gives way to those of its parts that move any panel."""
+    every = [step for walk in walks for step in walk.steps]
+
+    def parts_of(step: Record) -> Iterator[Record]:
+        parts = comparisons.PARTS.get(step["driver"], {})
+        moving = [column for column in parts if any(other.get(column) for other in every)]
+        if not moving:
+            yield step | {"name": filing.label("driver", step["driver"])}
+        after = step["change_before"]
+        for column in moving:
+            effect = step[column] or 0
+            before, after = after, after + effect
+            yield step | {
+                "name": parts[column],
+                "change_before": before,
+                "change_after": after,
+                "effect": effect,
+            }
+
+    return [replace(w, steps=[part for s in w.steps for part in parts_of(s)]) for w in walks]
+
+
 def _change(value: Decimal) -> str:
     return in_brief(value, "change1")
 
 
-def _words(filing: Filing, walk: Walk) -> str:
+def _words(walk: Walk) -> str:
     effects = ", ".join(
-        f"{filing.label('driver', step['driver']).lower()} {_change(step['effect'])}"
-        for step in walk.steps
-        if step["effect"]
+        f"{step['name'].lower()} {_change(step['effect'])}" for step in walk.steps if step["effect"]
     )
     start, end = _change(walk.steps[0]["change_before"]), _change(walk.steps[-1]["change_after"])
     return f"{walk.segment}, {walk.coverage}: from {start} to {end}, by {effects}."
@@ -103,7 +124,7 @@ def _values(walks: Sequence[Walk]) -> Iterator[Spec]:
 def _spec(filing: Filing, walks: Sequence[Walk], notes: list[str]) -> Spec:
     steps = walks[0].steps
     start, end = comparisons.sides(steps[0], lambda name: filing.label("scenario", name))
-    labels = [f"From {start}", *(filing.label("driver", s["driver"]) for s in steps), f"To {end}"]
+    labels = [f"From {start}", *(step["name"] for step in steps), f"To {end}"]
     names = [style.wrapped(label, 22, 2) for label in labels]
     columns = min(2, len(walks))
     width = style.WIDTH // columns - 85 - 6 * max(len(line) for name in names for line in name)

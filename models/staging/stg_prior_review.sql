@@ -1,0 +1,1 @@
+{{ onlevel.stage('prior_review') }}
