@@ -144,8 +144,8 @@ def _collected(order: Order, path: Path, outcome: dict[str, Any]) -> Drawn:
     if cause is not None:
         return Drawn(failures=[f"{path.name} could not be drawn. {cause}"])
     # Two documents may name the same long table.
-    beside = [name for name in outcome.get("beside", []) if not Path(order.folder, name).exists()]
-    for name in (path.name, *outcome.get("beside", [])):
+    beside = [name for name in outcome.get("beside", []) if path.with_name(name).exists()]
+    for name in (path.name, *beside):
         path.with_name(name).replace(Path(order.folder, name))
     return Drawn([path.name, *beside], [outcome["warning"]] if "warning" in outcome else [])
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from onlevel.errors import UsageError
 from onlevel.reports.filing import TOTAL, Figure, Filing
+from onlevel.reports.tokens import Aggregate
 from onlevel.reports.trail import step_of
 from onlevel.reports.usage import is_used
 
@@ -55,11 +56,11 @@ def find_figure(
 
 def trail_lines(filing: Filing, figure: Figure, depth: int | None = None) -> Iterator[str]:
     """Each figure is worked out once, under the first figure that uses it."""
-    shown: set[Figure] = set()
+    shown: set[Figure | Aggregate] = set()
 
-    def visit(current: Figure, parent: Figure | None, level: int) -> Iterator[str]:
+    def visit(current: Figure | Aggregate, above: str, level: int) -> Iterator[str]:
         step, indent = step_of(filing, current), "  " * level
-        place = "" if parent and parent.row is current.row else f"  [{step.place}]"
+        place = "" if step.place in ("", above) else f"  [{step.place}]"
         if current in shown:
             yield f"{indent}{step.heading} = {step.value}{place}, as above"
             return
@@ -71,8 +72,8 @@ def trail_lines(filing: Filing, figure: Figure, depth: int | None = None) -> Ite
         if depth is None or level < depth:
             for token in dict.fromkeys(step.tokens):
                 if token.figure:
-                    yield from visit(token.figure, current, level + 1)
+                    yield from visit(token.figure, step.place, level + 1)
                 elif token.source:
                     yield f"{indent}  {token.text} is from {token.source}."
 
-    return visit(figure, None, 0)
+    return visit(figure, "", 0)

@@ -93,7 +93,7 @@ class Filing:
     indications: list[Record] = field(default_factory=list)
     findings: list[Record] = field(default_factory=list)
     selections: dict[tuple[Any, ...], Record] = field(default_factory=dict)
-    # Each place that a row of selections with a reason fits, and whether the row `decides` there.
+    # Each place that a row of selections fits, and whether the row `decides` there.
     reasoned: list[Record] = field(default_factory=list)
     # The claims that match no policy, by coverage and year.
     unmatched: list[Record] = field(default_factory=list)
@@ -309,7 +309,7 @@ def _documented(connection: Connection, filing: Filing) -> list[str]:
 
 def _reasoned(connection: Connection, filing: Filing) -> list[Record]:
     relation = _within(connection, filing, "onlevel_working.int_selection_candidates")
-    query = f"from {relation} where filing = ? and scenario = ? and reason is not null"
+    query = f"from {relation} where filing = ? and scenario = ?"
     return records_of(connection, query, filing.code, filing.scenario)
 
 

@@ -8,7 +8,7 @@ from onlevel.reports.catalog import Column
 from onlevel.reports.expressions import Given, Node, Operation, leaves
 from onlevel.reports.filing import Figure, Filing, Row
 from onlevel.reports.formats import formatted
-from onlevel.reports.tokens import applying, pieces_of
+from onlevel.reports.tokens import Aggregate, applying, pieces_of
 from onlevel.reports.trail import MANUAL, RERUN
 from onlevel.reports.usage import selection_of
 
@@ -150,6 +150,8 @@ def _written(filing: Filing, owner: Figure, node: Node, names: Mapping[str, str]
     for piece in pieces_of(node):
         if isinstance(piece, str):
             words.append(piece)
+        elif isinstance(piece, Aggregate):
+            return owner.column.description
         elif isinstance(piece, Given):
             words.append(piece.name.replace("_", " "))
         elif piece.row.table != owner.row.table:

@@ -14,6 +14,8 @@ TITLE = "Reasons for the selections"
 HEADINGS = ("Applies to", "Selection", "Value", "Reason")
 # These are of the working papers.
 UNFILED = ("sensitivity_",)
+CLEARED = "not selected"
+MOST_LISTED = 12
 KEYS = {
     "territory": "territory {}",
     "variable": "{}",
@@ -32,6 +34,41 @@ class Reason(NamedTuple):
 
 def reasons_of(filing: Filing) -> list[Reason]:
     """One for each row of selections that gives a reason, and decides somewhere."""
+    return [_reason(filing, row, fits) for row, fits in _in_effect(filing) if row["reason"]]
+
+
+def selections_of(filing: Filing) -> list[Reason]:
+    """With those that give no reason too. Many such of one name are left to the exhibits."""
+    listed: list[list[Reason]] = []
+    alike: dict[tuple[str, ...], list[Reason]] = {}
+    for row, fits in _in_effect(filing):
+        reason = _reason(filing, row, fits)
+        if row["reason"]:
+            listed.append([reason])
+        elif reason.value != CLEARED:
+            variable = [filing.label("variable", fits[0]["variable"])] * (
+                row.get("variable") not in (None, "*")
+            )
+            own = alike.setdefault((reason.owner, filing.label("", row["name"]), *variable), [])
+            listed += [own] * (not own)
+            own.append(reason)
+    for (owner, *name), own in alike.items():
+        if len(own) > MOST_LISTED:
+            own[:] = [
+                Reason(
+                    owner, ", ".join(name), f"{len(own):,} values, as marked in the exhibits", ""
+                )
+            ]
+    return [reason for own in listed for reason in own]
+
+
+def owner_of(filing: Filing, segment: str, coverage: str) -> str:
+    codes = {"segment": segment, "coverage": coverage}
+    return filing.name_of({kind: code for kind, code in codes.items() if code != "*"})
+
+
+def _in_effect(filing: Filing) -> list[tuple[Record, list[Record]]]:
+    """Each row of selections that decides somewhere, with the places that it fits."""
     fits = defaultdict(list)
     for fit in filing.reasoned:
         fits[fit["record"], abs(fit["line"] or 0)].append(fit)
@@ -40,9 +77,9 @@ def reasons_of(filing: Filing) -> list[Reason]:
         for row in (row.values for row in filing.inputs.get(name, [])):
             own = fits[row["record"], row["line"] or 0]
             is_withheld = filing.for_filing and row["name"].startswith(UNFILED)
-            if row["reason"] and any(fit["decides"] for fit in own) and not is_withheld:
-                found.append((_order(filing, row), _reason(filing, row, own)))
-    return [reason for _, reason in sorted(found)]
+            if any(fit["decides"] for fit in own) and not is_withheld:
+                found.append((row, own))
+    return sorted(found, key=lambda each: _order(filing, each[0]))
 
 
 def as_printed(name: str, typed: str) -> str:
@@ -53,8 +90,8 @@ def as_printed(name: str, typed: str) -> str:
 
 
 def _reason(filing: Filing, row: Record, fits: list[Record]) -> Reason:
-    owners = [filing.label(key, row[key]) for key in ("segment", "coverage") if row[key] != "*"]
-    if row["coverage"] == "*":
+    owners = list(filter(None, [owner_of(filing, row["segment"], row["coverage"])]))
+    if row["coverage"] == "*" or not owners:
         owners.append("all coverages" if owners else "All coverages")
     if not all(fit["decides"] for fit in fits):
         owners.append("unless selected otherwise")
@@ -66,9 +103,9 @@ def _reason(filing: Filing, row: Record, fits: list[Record]) -> Reason:
         for key, words in KEYS.items()
         if row.get(key) not in (None, "*")
     ]
-    value = "not selected" if place["is_cleared"] else as_printed(row["name"], row["typed"])
+    value = CLEARED if place["is_cleared"] else as_printed(row["name"], row["typed"])
     selection = ", ".join([filing.label("", row["name"]), *keys])
-    return Reason(", ".join(owners), selection, value, row["reason"])
+    return Reason(", ".join(owners), selection, value, row["reason"] or "")
 
 
 def _order(filing: Filing, row: Record) -> list[object]:

@@ -1,11 +1,27 @@
 """A formula's tree as a line of text, whose operands can be told from the rest."""
 
+from dataclasses import dataclass, field
 from decimal import Decimal
 
-from onlevel.reports.expressions import Constant, Given, Node, Operation, chosen
+from onlevel.reports.expressions import Constant, Given, Node, Operation, chosen, evaluate
 from onlevel.reports.filing import Figure
 
-Piece = str | Figure | Given
+
+@dataclass(frozen=True)
+class Aggregate:
+    """A long sum or the like, as one operand. Every row may read it, so it is spelt out once."""
+
+    # Figures share its tree, which would be slow to compare.
+    identity: int
+    node: Operation = field(compare=False)
+
+    @property
+    def value(self) -> Decimal | None:
+        value: Decimal | None = evaluate(self.node)
+        return value
+
+
+Piece = str | Figure | Given | Aggregate
 
 INFIX = {
     "+": (" + ", 1),
@@ -18,6 +34,7 @@ INFIX = {
 }
 NAMES = {"sqrt": "\N{SQUARE ROOT}", "negate": "\N{MINUS SIGN}", "normal_inverse": "normal quantile"}
 ATOM = 9
+MOST_TERMS = 30
 
 
 def pieces_of(node: Node) -> list[Piece]:
@@ -26,6 +43,10 @@ def pieces_of(node: Node) -> list[Piece]:
     while isinstance(node, Operation) and node.operator == "round":
         node = applying(node.operands[0])
     return _pieces(node)[0]
+
+
+def terms_of(aggregate: Aggregate) -> list[Piece]:
+    return _spelt_out(aggregate.node)[0]
 
 
 def applying(node: Node) -> Node:
@@ -50,6 +71,12 @@ def _pieces(node: Node) -> tuple[list[Piece], int]:
         return [f"{node.value:f}" if isinstance(node.value, Decimal) else str(node.value)], ATOM
     if not isinstance(node, Operation):
         return [node], ATOM
+    if len(node.operands) > MOST_TERMS:
+        return [Aggregate(id(node), node)], ATOM
+    return _spelt_out(node)
+
+
+def _spelt_out(node: Operation) -> tuple[list[Piece], int]:
     sign, precedence = INFIX.get(node.operator, (", ", 0))
     pieces: list[Piece] = []
     for index, operand in enumerate(node.operands):

@@ -9,7 +9,7 @@ from onlevel.reports.catalog import Column
 from onlevel.reports.expressions import Given
 from onlevel.reports.filing import Figure, Filing, Row, remembered
 from onlevel.reports.formats import formatted
-from onlevel.reports.tokens import Piece, pieces_of
+from onlevel.reports.tokens import Aggregate, Piece, pieces_of, terms_of
 from onlevel.reports.usage import selection_of
 
 RERUN = "From running the rate level calculation again, with changed operands"
@@ -20,7 +20,7 @@ MANUAL = "rating_tables"
 class Token(NamedTuple):
     text: str
     # Where an operand comes from: another figure, or in words an input's file and line.
-    figure: Figure | None = None
+    figure: Figure | Aggregate | None = None
     source: str | None = None
 
 
@@ -35,7 +35,10 @@ class Step(NamedTuple):
     source: str | None
 
 
-def step_of(filing: Filing, figure: Figure) -> Step:
+def step_of(filing: Filing, figure: Figure | Aggregate) -> Step:
+    if isinstance(figure, Aggregate):
+        terms = [_token(filing, piece, None) for piece in terms_of(figure)]
+        return brief_step(figure)._replace(tokens=terms)
     node = formula_of(filing, figure)
     pieces = pieces_of(node) if node else []
     column = figure.column
@@ -52,6 +55,14 @@ def step_of(filing: Filing, figure: Figure) -> Step:
         tokens,
         source,
     )
+
+
+def brief_step(aggregate: Aggregate) -> Step:
+    """Without its terms."""
+    operator = aggregate.node.operator
+    name = {"min": "smallest", "max": "largest"}.get(operator, operator).capitalize()
+    heading = f"{name} of {len(aggregate.node.operands):,} terms"
+    return Step(heading, "", formatted(aggregate.value, None), "", [], None)
 
 
 @remembered

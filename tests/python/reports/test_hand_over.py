@@ -29,9 +29,9 @@ def test_a_copy_for_filing_has_one_scenario_and_no_working_papers(tmp_path):
         parts = {name: book.read(name).decode() for name in book.namelist()}
     strings = re.sub("<[^>]+>", " ", parts["xl/sharedStrings.xml"])
     printed = text_of(pdf)
-    for words in ("Purpose We ask for #panic() *little*.", "loss ratio method", "2021 to 2022"):
+    for words in ("Purpose We ask for #panic() little.", "loss ratio method", "2021 and 2022"):
         assert words in printed
-    assert "Fixed expense: 12.00%. A new system" in printed
+    assert "Fixed expense 12.00% A new system" in printed
     for text in (printed, strings):
         assert "A new system" in text
         assert re.findall(r"\w+_\w+", text) == []

@@ -1,18 +1,26 @@
-"""The memorandum of a copy for filing: the data, the methods, the selections and the result."""
+"""The memorandum of a copy for filing: the result, the data, the methods and the selections."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
+from decimal import Decimal
+from itertools import groupby
 
+from onlevel.headline import counted
 from onlevel.reports.filing import TOTAL, Filing, Record
 from onlevel.reports.formats import formatted, in_brief
-from onlevel.reports.reasons import UNFILED, as_printed
+from onlevel.reports.pdf.markdown import block, blocks_of, table
+from onlevel.reports.reasons import HEADINGS, owner_of, selections_of
 
-# Its kind (heading, item or paragraph), and its words.
-Block = tuple[str, str]
+# A segment and a coverage.
+Owner = tuple[str, str]
 
-MOST_NAMED = 6
+CHANGE = "credibility_weighted_change"
+MOST_NAMED = 8
+ACTUARY = "responsible actuary"
+# The user's sections with these headings close the memorandum, in this order.
+CLOSING = ("reliance on data", "limitations", ACTUARY)
+HEADING_KINDS = ("h1", "h2", "h3", "h4", "h5", "h6")
 # What each exhibit does, where a figure of it applies.
 DERIVATIONS = {
     "on_level_premium": "Premium is brought to present rates from its amount at those rates",
@@ -40,72 +48,125 @@ ANALYSES = {
 }
 
 
-def memorandum_of(filing: Filing) -> list[Block]:
+def memorandum_of(filing: Filing) -> list[Record]:
+    own = _sections(blocks_of(filing.paragraphs))
     parts = {
-        "Result": _results(filing),
-        "Data": _data(filing),
-        "Methods": _methods(filing),
+        "Result": _paragraphs(_results(filing)),
+        "Data": _paragraphs([" ".join(_data(filing)), *_caps(filing), *_unmatched(filing)]),
+        "Methods": _paragraphs(_methods(filing)),
         "Selections": _selections(filing),
-    }
-    blocks = list(_own_words(filing.paragraphs))
-    for heading, items in parts.items():
-        if listed := [("item", item) for item in items]:
-            blocks += [("heading", heading), *listed]
-    return blocks
+    } | {name.capitalize(): own[name] for name in CLOSING}
+    blocks = own[""]
+    for heading, body in parts.items():
+        blocks += [block("h1", heading), *body] * bool(body)
+    return blocks + [block("signature")] * bool(own[ACTUARY])
 
 
 def in_words(day: date | None) -> str | None:
     return f"{day.day} {day:%B %Y}" if day else None
 
 
-def _own_words(markdown: str) -> Iterator[Block]:
-    """Only headings, items and paragraphs are told apart. All else is text."""
-    for block in re.split(r"\n\s*\n|\n(?=#|[-*] )|(?m:^(#.*)$)", markdown.replace("\r\n", "\n")):
-        words = " ".join((block or "").split())
-        if found := re.match(r"(#+|[-*]) (.*)", words):
-            yield "heading" if "#" in found[1] else "item", found[2]
-        elif words:
-            yield "paragraph", words
+def _sections(blocks: list[Record]) -> dict[str, list[Record]]:
+    """A closing section runs to the next heading of its rank or above. The rest is under ""."""
+    sections, current, rank = defaultdict(list), "", ""
+    for each in blocks:
+        if each["kind"] in HEADING_KINDS:
+            words = "".join(words for words, _ in each["runs"]).lower().strip(" .:")
+            if words in CLOSING:
+                current, rank = words, each["kind"]
+                continue
+            current = current if each["kind"] > rank else ""
+        sections[current].append(each)
+    return sections
 
 
-def _name(filing: Filing, record: Record) -> str:
-    return ", ".join(filing.label(key, record[key]) for key in ("segment", "coverage"))
+def _paragraphs(texts: Iterable[str]) -> list[Record]:
+    return [block("p", text) for text in texts if text]
 
 
-def _some(names: Iterable[str]) -> str:
+def _listed(names: Iterable[str]) -> str:
     listed = list(dict.fromkeys(names))
-    more = len(listed) - MOST_NAMED
-    return "; ".join(listed[:MOST_NAMED]) + (f"; and {more:,} more" if more > 0 else "")
+    if (more := len(listed) - MOST_NAMED) > 1:
+        listed[MOST_NAMED:] = [f"{more:,} more"]
+    return " and ".join(filter(None, [", ".join(listed[:-1]), *listed[-1:]]))
 
 
-def _totals(filing: Filing, table: str) -> list[Record]:
-    return [row.values for row in filing.rows.get(table, []) if row.is_total]
+def _years(years: Iterable[int]) -> str:
+    first, *rest = sorted(set(years))
+    if rest[1:] and rest[-1] - first == len(rest):
+        return f"the years {first} to {rest[-1]}"
+    return f"the year{'s' * bool(rest)} {_listed(map(str, [first, *rest]))}"
 
 
-def _result(indication: Record) -> str:
-    premium = in_brief(indication.get("indicated_average_premium"), "per_unit")
-    change = in_brief(indication["credibility_weighted_change"], "change1")
-    return change or f"at an average premium of {premium}"
+def _about(owner: str, words: str) -> str:
+    return f"For {owner}, {words}" if owner else words[:1].upper() + words[1:]
+
+
+def _totals(filing: Filing, name: str) -> list[Record]:
+    return [row.values for row in filing.rows.get(name, []) if row.is_total]
+
+
+def _cited(filing: Filing, name: str) -> str:
+    number = name in filing.rows and filing.number_of(name)
+    return f" (Exhibit {number})" if number else ""
+
+
+def _selected(filing: Filing, name: str) -> dict[Owner, list[Record]]:
+    found = defaultdict(list)
+    for s in filing.selections.values():
+        if s["name"] == name and s["basis"] != "default" and s["value"] is not None:
+            found[s["segment"], s["coverage"]].append(s)
+    return found
+
+
+def _by_owner(records: Iterable[Record], name: str) -> dict[Owner, Decimal]:
+    return {(r["segment"], r["coverage"]): r[name] for r in records if r.get(name) is not None}
 
 
 def _results(filing: Filing) -> Iterator[str]:
-    for overall in _totals(filing, "overall_rate_level"):
-        own = [r for r in filing.indications if r["segment"] == overall["segment"]]
-        changes = "; ".join(f"{filing.label('coverage', r['coverage'])} {_result(r)}" for r in own)
-        change = in_brief(overall["credibility_weighted_change"], "change1")
-        whole = f"a change of {change} is indicated" if change else "the indication is by coverage"
-        yield f"{filing.label('segment', overall['segment'])}: {whole} ({changes})."
-    for row in filing.rows.get("base_rates", []):
-        rate, change = (row.values[name] for name in ("proposed_base_rate", "rate_change"))
-        yield (
-            f"{_name(filing, row.values)}: the proposed base rate is {in_brief(rate, 'exact')}, "
-            f"which changes the book's premium by {in_brief(change, 'change1')}."
+    """A paragraph for each segment."""
+    rates = [row.values for row in filing.rows.get("base_rates", [])]
+    territories = [t for t in _totals(filing, "proposed_rates") if t["territory"] == TOTAL]
+    # Of the ways to propose a change, the one that is nearest to the filed rates stands.
+    proposed = {k: s[0]["value"] for k, s in _selected(filing, "selected_rate_change").items()}
+    proposed |= _by_owner([*territories, *rates], "rate_change")
+    rerated = _by_owner(rates, "rate_change")
+    indicated = _by_owner(filing.indications, CHANGE)
+    overall = _by_owner(_totals(filing, "overall_rate_level"), CHANGE)
+    averages = _by_owner(filing.indications, "indicated_average_premium")
+    averages = {key: premium for key, premium in averages.items() if key not in indicated}
+    impacts = {row.values["segment"]: row.values for row in filing.rows.get("rate_impact", [])}
+    keys = sorted(
+        {*indicated, *averages, *proposed},
+        key=lambda k: (filing.order("segment", k[0]), filing.order("coverage", k[1])),
+    )
+    for segment, group in groupby(keys, lambda key: key[0]):
+        own, impact = list(group), impacts.get(segment, {})
+        # A figure for the whole segment is given only if it holds every coverage.
+        of_all = overall.get((segment, TOTAL)) if indicated.keys() >= {*own} else None
+        of_book = impact.get("rate_change") if rerated.keys() >= {*own} else None
+        clauses = (
+            _figures(filing, "indicated change", own, indicated, of_all),
+            _figures(filing, "indicated average premium", own, averages, None),
+            _figures(filing, "proposed change", own, proposed, of_book),
         )
-    for row in filing.rows.get("rate_impact", []):
-        yield f"{filing.label('segment', row.values['segment'])}: {_impact(row.values)}"
-    for total in (t for t in _totals(filing, "proposed_rates") if t["territory"] == TOTAL):
-        change = in_brief(total["rate_change"], "change1")
-        yield f"{_name(filing, total)}: the proposed change is {change}."
+        owner = owner_of(filing, segment, "*" if own[1:] else own[0][1])
+        words = _about(owner, f"{', and '.join(filter(None, clauses))}.")
+        yield f"{words} {_about('', _impact(impact))}" if impact else words
+
+
+def _figures(
+    filing: Filing, name: str, own: list[Owner], each: dict[Owner, Decimal], whole: Decimal | None
+) -> str:
+    style = "change1" if name.endswith("change") else "per_unit"
+    if own[1:] and whole is not None:
+        return f"the {name} is {in_brief(whole, style)} overall"
+    figures = [
+        in_brief(each[key], style) + f" for {filing.label('coverage', key[1])}" * bool(own[1:])
+        for key in own
+        if key in each
+    ]
+    return f"the {name} is {_listed(figures)}" if figures else ""
 
 
 def _impact(impact: Record) -> str:
@@ -130,49 +191,79 @@ def _impact(impact: Record) -> str:
 
 
 def _data(filing: Filing) -> Iterator[str]:
-    years = [r.values["year"] for r in filing.rows.get("rate_level", []) if not r.is_total]
-    if years:
-        yield f"The experience is of the years {min(years)} to {max(years)}."
+    if years := [r.values["year"] for r in filing.rows.get("rate_level", []) if not r.is_total]:
+        yield f"The experience is of {_years(years)}."
     for row in filing.inputs.get("filings", []):
         for words, name in (
-            ("It is valued at", "valuation_date"),
+            ("The data is valued at", "valuation_date"),
             ("The new rates start on", "effective_date"),
-            ("Their average accident date is", "future_accident_date"),
+            ("The future average accident date is", "future_accident_date"),
         ):
             if day := in_words(row.values[name]):
                 yield f"{words} {day}."
-    for row in filing.rows.get("control_totals", [])[:1]:
-        yield f"It is summarised from records, as Exhibit {filing.number_of(row.table)} ties out."
+    if cited := _cited(filing, "control_totals"):
+        yield f"The experience is summarised from records, and tied to their totals{cited}."
+
+
+def _caps(filing: Filing) -> Iterator[str]:
+    """Coverages with the same cap and load share a sentence."""
+    loads, owners = _selected(filing, "excess_loss_factor"), defaultdict(list)
+    indicated = {(r["segment"], r["coverage"]) for r in filing.indications}
+    exhibit = _cited(filing, "excess_loss")
+    for key, (cap, *_) in sorted(_selected(filing, "claim_cap").items()):
+        words = f"each claim in the records is capped at {formatted(cap['value'], 'amount')}."
+        if key in indicated:
+            factors = _listed(in_brief(v, "factor") for v in sorted(s["value"] for s in loads[key]))
+            words += (
+                f" A load of {factors} puts the excess back into the indication{exhibit}."
+                if factors
+                else " The indication has no load for the excess."
+            )
+        owners[words].append(owner_of(filing, *key))
+    return (_about(_listed(names), words) for words, names in owners.items())
+
+
+def _unmatched(filing: Filing) -> Iterator[str]:
+    coverages = defaultdict(list)
+    for year in filing.unmatched:
+        coverages[year["segment"], year["coverage"]].append(year)
+    indicated = {(r["segment"], r["coverage"]) for r in filing.indications}
+    for key, years in sorted(coverages.items()):
+        count, loss = (
+            sum(y[f"unmatched_{n}"] or 0 for y in years) for n in ("reported_count", "whole_loss")
+        )
+        words = (
+            f"no policy was found for {counted(int(count), 'claim')}, with losses of "
+            f"{in_brief(loss, 'amount')} before any cap. Such claims are left out of any analysis "
+            "by class."
+        )
+        kept = [year["year"] for year in years if year["is_in_indication"]]
+        if kept and key in indicated:
+            those = "They" if len(kept) == len(years) else f"Those of {_years(kept)}"
+            words += f" {those} stay in the losses of the indication, with no premium against them."
+        yield _about(owner_of(filing, *key), words)
 
 
 def _methods(filing: Filing) -> Iterator[str]:
-    for is_loss_ratio, method in ((True, "loss ratio"), (False, "pure premium")):
-        if any(total["is_loss_ratio"] == is_loss_ratio for total in _totals(filing, "rate_level")):
-            number = filing.number_of("rate_level")
-            yield f"The indication is by the {method} method (Exhibit {number})."
+    """A paragraph on the indication, and one on the rates."""
+    ways = {total["is_loss_ratio"] for total in _totals(filing, "rate_level")}
+    method = " or the ".join(
+        name for way, name in ((True, "loss ratio"), (False, "pure premium")) if way in ways
+    )
     applied = {s["indicated_by"] for s in filing.selections.values() if s["basis"] == "indicated"}
-    for table, words in (DERIVATIONS | ANALYSES).items():
-        if table in filing.rows and (table in applied or table in ANALYSES):
-            yield f"{words} (Exhibit {filing.number_of(table)})."
+    derived = {"rate_level": f"The indication is by the {method} method"} if method else {}
+    derived |= {name: words for name, words in DERIVATIONS.items() if name in applied}
+    for steps in (derived, ANALYSES):
+        cited = ((words, _cited(filing, name)) for name, words in steps.items())
+        yield " ".join(f"{words}{exhibit}." for words, exhibit in cited if exhibit)
 
 
-def _selections(filing: Filing) -> Iterator[str]:
-    """Those of one name and reason together. Many values are left to the exhibits."""
-    groups: dict[tuple[str, str, str], list[Record]] = defaultdict(list)
-    typed = {
-        (r.table, r.values["record"]): r.values["typed"]
-        for name in ("factors", "assumptions", "decisions")
-        for r in filing.inputs.get(name, [])
-    }
-    for selection in filing.selections.values():
-        if selection["basis"] == "selected" and not selection["name"].startswith(UNFILED):
-            variable = selection.get("variable") or ""
-            groups[selection["name"], variable, selection["reason"] or ""].append(selection)
-    for (name, variable, reason), selections in sorted(groups.items()):
-        values = {as_printed(name, typed[s["input"], s["record"]]) for s in selections}
-        value = values.pop() if len(values) == 1 else "as marked in the exhibits"
-        owners = sorted({_name(filing, selection) for selection in selections})
-        scope = f" ({_some(owners)})" if len(owners) < len(filing.indications) else ""
-        levels = sorted({s["level"] for s in selections if s.get("level")})
-        place = f" of {variable} {_some(levels) if levels else ''}".rstrip() if variable else ""
-        yield f"{filing.label('', name)}{place}{scope}: {value}. {reason}".strip()
+def _selections(filing: Filing) -> list[Record]:
+    rows = selections_of(filing)
+    # A column of blanks says nothing, and nor does one that only says "All coverages".
+    kept = [
+        i for i in range(len(HEADINGS)) if any(row[i] not in ("", "All coverages") for row in rows)
+    ]
+    return [table([HEADINGS[i] for i in kept], [[row[i] for i in kept] for row in rows])] * bool(
+        rows
+    )

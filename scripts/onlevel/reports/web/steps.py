@@ -3,7 +3,12 @@
 from functools import cache
 
 from onlevel.reports.filing import Figure, Filing, Row
-from onlevel.reports.trail import Token, step_of
+from onlevel.reports.long_tables import MOST_ROWS
+from onlevel.reports.tokens import Aggregate
+from onlevel.reports.trail import Token, brief_step, step_of
+
+Target = Figure | Aggregate | Token
+TOO_MANY = "They are too many to list here. The workbook and onlevel explain give them all."
 
 
 class Steps:
@@ -11,14 +16,14 @@ class Steps:
 
     def __init__(self, filing: Filing) -> None:
         self._filing = filing
-        self._numbers: dict[Figure | Token, int] = {}
-        self._queue: list[Figure | Token] = []
+        self._numbers: dict[Target, int] = {}
+        self._queue: list[Target] = []
         # Headings, places and reasons repeat, so each is stored once.
         self._texts: dict[str, int] = {}
         self._place = cache(self._place_of)
         self._piece = cache(self._piece_of)
 
-    def number(self, target: Figure | Token) -> int:
+    def number(self, target: Target) -> int:
         """A token stands for a cell of an input."""
         if target not in self._numbers:
             self._numbers[target] = len(self._queue)
@@ -31,12 +36,17 @@ class Steps:
         steps = [self._step(target) for target in self._queue]
         return {"steps": steps, "texts": list(self._texts)}
 
-    def _step(self, target: Figure | Token) -> list[object]:
+    def _step(self, target: Target) -> list[object]:
         if isinstance(target, Token):
             return [target.text, [], *self._stored("Input", "", "", "", f"From {target.source}.")]
-        step = step_of(self._filing, target)
+        # The rows that a long table leaves out would come back as its total's operands.
+        if isinstance(target, Aggregate) and self._filing.stem and target.node.operands[MOST_ROWS:]:
+            step = brief_step(target)._replace(source=TOO_MANY)
+        else:
+            step = step_of(self._filing, target)
+        place = self._place(target.row) if isinstance(target, Figure) else ("", "")
         formula = list(map(self._piece, step.tokens))
-        texts = (step.heading, *self._place(target.row), step.description, step.source or "")
+        texts = (step.heading, *place, step.description, step.source or "")
         return [step.value, formula, *self._stored(*texts)]
 
     def _piece_of(self, token: Token) -> str | tuple[str, int]:

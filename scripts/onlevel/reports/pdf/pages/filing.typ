@@ -42,7 +42,7 @@
 #contents(data.exhibits)
 #summary(data)
 #if data.memorandum == none { findings(data) }
-#if data.reasons.rows != () { reasons(data.reasons) }
+#if data.memorandum == none and data.reasons.rows != () { reasons(data.reasons) }
 
 #pagebreak(weak: true)
 #data.exhibits.map(draw-exhibit).join()
