@@ -38,28 +38,26 @@ def reasons_of(filing: Filing) -> list[Reason]:
 
 
 def selections_of(filing: Filing) -> list[Reason]:
-    """With those that give no reason too. Many such of one name are left to the exhibits."""
-    listed: list[list[Reason]] = []
-    alike: dict[tuple[str, ...], list[Reason]] = {}
+    """By name, with those that give no reason. Many such of one name are left to the exhibits."""
+    alike = defaultdict(list)
     for row, fits in _in_effect(filing):
         reason = _reason(filing, row, fits)
-        if row["reason"]:
-            listed.append([reason])
-        elif reason.value != CLEARED:
-            variable = [filing.label("variable", fits[0]["variable"])] * (
-                row.get("variable") not in (None, "*")
+        if reason.words or reason.value != CLEARED:
+            variable = "" if row.get("variable") in (None, "*") else fits[0]["variable"]
+            alike[row["name"], variable].append(reason)
+    listed = []
+    for (name, variable), own in sorted(alike.items()):
+        bare = [reason for reason in own if not reason.words]
+        listed += [reason for reason in own if reason.words or len(bare) <= MOST_LISTED]
+        if len(bare) > MOST_LISTED:
+            owner = bare[0].owner if len({r.owner for r in bare}) == 1 else "Several coverages"
+            words = ", ".join(
+                filter(None, [filing.label("", name), filing.label("variable", variable)])
             )
-            own = alike.setdefault((reason.owner, filing.label("", row["name"]), *variable), [])
-            listed += [own] * (not own)
-            own.append(reason)
-    for (owner, *name), own in alike.items():
-        if len(own) > MOST_LISTED:
-            own[:] = [
-                Reason(
-                    owner, ", ".join(name), f"{len(own):,} values, as marked in the exhibits", ""
-                )
-            ]
-    return [reason for own in listed for reason in own]
+            listed.append(
+                Reason(owner, words, f"{len(bare):,} values, as marked in the exhibits", "")
+            )
+    return listed
 
 
 def owner_of(filing: Filing, segment: str, coverage: str) -> str:
