@@ -53,7 +53,7 @@ def test_a_whole_review_equals_a_build_from_nothing(tmp_path):
             assert settled(page) == seen[-1]
             go(page, "Assumptions")
             for value in ("1%", "2%"):
-                page.get_by_role("button", name="Profit provision").click()
+                page.locator("main").get_by_role("button", name="Profit provision").click()
                 page.keyboard.type("500%")
                 page.keyboard.press("Enter")
                 expect(page.locator("#edit-error")).to_contain_text("no room", timeout=40_000)
