@@ -230,7 +230,8 @@ def _unmatched(filing: Filing) -> Iterator[str]:
     indicated = {(r["segment"], r["coverage"]) for r in filing.indications}
     for key, years in sorted(coverages.items()):
         count, loss = (
-            sum(y[f"unmatched_{n}"] or 0 for y in years) for n in ("reported_count", "whole_loss")
+            Decimal(sum(y[f"unmatched_{n}"] or 0 for y in years))
+            for n in ("reported_count", "whole_loss")
         )
         words = (
             f"no policy was found for {counted(int(count), 'claim')}, with losses of "
