@@ -15,7 +15,7 @@
         'trend_fits', 'trend_selection', 'ultimate_selection', 'impact_bands', 'impact_by_level',
         'largest_change_steps', 'manual_groups', 'manual_steps', 'manual_tables', 'premium_check', 'rate_impact',
         'worked_premiums', 'policy_row_totals', 'limited_severities', 'class_associations', 'class_stability',
-        'prior_emergence', 'selection_changes',
+        'prior_emergence', 'selection_changes', 'yearly_trend',
     ] %}
     {% if not execute %}
         {{ return(names) }}

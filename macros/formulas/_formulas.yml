@@ -262,6 +262,17 @@ macros:
       The least squares coefficient of x, beside a second variable z, from their covariations with each other and
       with y.
     arguments: [{name: xy}, {name: zy}, {name: xx}, {name: zz}, {name: xz}]
+  - name: student_t
+    description: The 97.5th percentile of Student's t, to six places, for a 95% interval.
+    arguments: [{name: freedom, description: The degrees of freedom.}]
+  - name: with_exposure_trend
+    description: A trend for each unit of exposure, compounded with the growth of that exposure. Reads `exposure_trend`.
+    arguments: [{name: trend}, *places]
+  - name: projected_exposure
+    description: >-
+      Window function. Of a row of operands, earned exposure × its trend factor. Null unless some year of the coverage
+      has one.
+    arguments: [{name: coverage, description: The columns that name a coverage.}]
   - name: from_log
     description: A trend point from 100 times its logarithm, which is how it is fitted. A double.
     arguments: [{name: value}]

@@ -27,9 +27,9 @@ related as (
         max(name = 'fixed_expense_per_exposure') as has_fixed_amount,
         coalesce(max(text_value = 'pure_premium'), false) as is_pure_premium,
         max(name = 'complement_method' and text_value = 'trended_present_rates') as wants_present_rates,
-        max(name in ('premium_trend', 'premium_trend_steps')) as wants_premium_trend,
+        max(name in ('premium_trend', 'premium_trend_steps', 'exposure_trend')) as wants_premium_trend,
         max(name = 'count_development_factor') as has_counts,
-        max(name = 'loss_trend')
+        max(name in ('loss_trend', 'yearly_loss_trend'))
         or (max(name = 'past_loss_trend') and max(name = 'future_loss_trend')) as has_loss_trend,
         max(name = 'projection_factor' and selected_in is not null) as has_projection
     from resolved

@@ -496,6 +496,10 @@ models:
             more than chance explains. The change may be too low. Select the trend."}
           point_left_out: {topic: trend, severity: warning, meaning:
             "A trend point is not above zero, so the fit leaves it out, and may be too high."}
+          trend_outside_interval: {topic: trend, severity: note, meaning:
+            "A selected trend lies outside the 95% interval of the chosen fit. It is used, and the exhibit says so."}
+          trend_unused: {topic: trend, severity: warning, meaning:
+            "An `exposure_trend` or a `yearly_loss_trend` has no date to trend to, or its year comes after that date."}
           fit_simplified: {topic: trend, severity: warning, meaning:
             "The chosen window has too few points for its seasons, or on each side of a reform, and is fitted without
             the seasons or the shift."}

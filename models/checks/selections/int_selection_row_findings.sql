@@ -219,7 +219,8 @@ where input = 'assumptions' and kind is not null and variable != '*' and name no
     select
         {{ onlevel.finding_of(
             'key_not_taken',
-            'An assumption cannot be given by ' ~ key ~ '. Take that column out, if each row holds for all.',
+            'An assumption cannot be given by ' ~ key ~ '. Take that column out, if each row holds for all.'
+            ~ (' A loss trend for one year is yearly_loss_trend, in factors.' if key == 'year' else ''),
             input="'assumptions'", column="'" ~ key ~ "'", filing=onlevel.cell(assumptions, 'filing')
         ) }}
     from {{ assumptions.relation }}

@@ -19,12 +19,26 @@ selected as (
 
 ),
 
+-- Rates by year need no fit where none is lacking before the last, which runs on.
+rated as (
+
+    select
+        {{ coverage }},
+        min(yearly_loss_trend is not null or year > last_rated_year) as has_every_rate
+    from {{ ref('onlevel', 'int_trend_steps') }}
+    group by {{ coverage }}
+
+),
+
 points as (
 
     select
         *,
         not coalesce(case subject
-            when 'loss' then has_loss_trend or (has_past_loss_trend and has_future_loss_trend) or has_projections
+            when 'loss'
+                then
+                    has_loss_trend or (has_past_loss_trend and has_future_loss_trend) or has_projections
+                    or has_every_rate
             when 'premium'
                 then
                     has_premium_trend or has_premium_factors
@@ -32,6 +46,7 @@ points as (
         end, false) as is_needed
     from {{ ref('onlevel', 'int_trend_points') }}
     left join selected using ({{ coverage }})
+    left join rated using ({{ coverage }})
 
 ),
 
@@ -55,6 +70,47 @@ capped as (
     where series = 'loss_cost' and supplied_series is null and is_needed and excess_loss_factor > 0
     group by {{ coverage }}
     having count(*) > 2
+
+),
+
+-- A scenario does not repeat what base says.
+new_remarks as (
+
+    select * from {{ ref('onlevel', 'trend_selection') }}
+    where remark is not null
+    qualify scenario = 'base' or not max(scenario = 'base') over (partition by filing, segment, coverage, remark)
+
+),
+
+reached as (
+
+    select
+        {{ coverage }},
+        'yearly_loss_trend' as name,
+        cast(year as string) as year
+    from {{ ref('onlevel', 'yearly_trend') }}
+    union all
+    select
+        {{ coverage }},
+        'exposure_trend' as name,
+        '*' as year
+    from {{ ref('onlevel', 'int_periods') }}
+    where future_accident_month is not null
+
+),
+
+unused as (
+
+    select distinct
+        filing,
+        scenario,
+        name,
+        given_in,
+        line,
+        record
+    from {{ ref('onlevel', 'int_selected') }}
+    anti join reached using ({{ coverage }}, name, year)
+    where name in ('yearly_loss_trend', 'exposure_trend') and is_selected and selected_in = scenario
 
 ),
 
@@ -89,7 +145,7 @@ select
         scenario='scenario', input="'trend_points'", column='series', **at_coverage
     ) }}
 from points
-where recency is null and is_needed
+where recency is null and is_needed and coalesce(trend_point_excluded, 0) = 0
 group by filing, scenario, segment, coverage, series
 union all
 select distinct
@@ -113,7 +169,25 @@ select
         scenario='scenario', input="'assumptions'", column="'premium_trend'", **at_coverage
     ) }}
 from {{ ref('onlevel', 'trend_selection') }}
-where premium_trend is null and abs(fitted_premium_trend) >= 0.01
+left join selected using ({{ coverage }})
+where not (trends_premium or has_premium_trend) and abs(fitted_premium_trend) >= 0.01
+union all
+select
+    {{ onlevel.finding_of(
+        'trend_outside_interval',
+        '{segment} {coverage}: {remark} A reviewer may ask why.',
+        scenario='scenario', input="'assumptions'", column="'loss_trend'", **at_coverage
+    ) }}
+from new_remarks
+union all
+select
+    {{ onlevel.finding_of(
+        'trend_unused',
+        """{record} has no effect, since there is no future accident date{case when name = 'yearly_loss_trend'
+        then ' after the middle of that year' end}. Check the dates in filings.""",
+        scenario='scenario', input='given_in', line='line', record='record', column='name'
+    ) }}
+from unused
 union all
 select
     {{ onlevel.finding_of(

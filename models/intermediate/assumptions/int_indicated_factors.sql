@@ -42,6 +42,8 @@ union all
 union all
 {{ onlevel.indicated('product_adjustment_factor', 'loss_projection', projection) }}
 union all
+{{ onlevel.indicated('exposure_trend_factor', 'loss_projection', projection) }}
+union all
 {{ onlevel.indicated('premium_trend_factor', 'premium_trend', ref('onlevel', 'premium_trend')) }}
 {% for measure in onlevel.triangle_measures() %}
     union all
@@ -57,8 +59,10 @@ union all
     ) }}
 {% endfor %}
 {% for name, source, column, condition in [
-    ('loss_trend', 'trend_selection', 'fitted_loss_trend', 'true'),
-    ('premium_trend', 'trend_selection', 'fitted_premium_trend', 'trends_premium'),
+    ('loss_trend', 'trend_selection', 'fitted_loss_trend', 'exposure_trend is null'),
+    ('loss_trend', 'trend_selection', 'grown_loss_trend', 'true'),
+    ('premium_trend', 'trend_selection', 'fitted_premium_trend', 'trends_premium and exposure_trend is null'),
+    ('premium_trend', 'trend_selection', 'grown_premium_trend', 'true'),
     ('complement_trend', 'complement_of_credibility', 'one_year_trend', 'true'),
     ('complement', 'complement_of_credibility', 'trended_present_rates', 'true'),
     ('full_credibility_standard', 'credibility_standard', none, 'true'),

@@ -14,7 +14,9 @@ factors as (
         segment,
         coverage,
         try_cast(year as int) as year,
-        {{ onlevel.selected(['loss_development_factor', 'product_adjustment_factor', 'projection_factor']) }}
+        {{ onlevel.selected([
+            'loss_development_factor', 'product_adjustment_factor', 'projection_factor', 'exposure_trend_factor',
+        ]) }}
     from {{ ref('onlevel', 'selections') }}
     where territory is null and year is not null
     group by all
@@ -40,7 +42,9 @@ years as (
         cast(coalesce(projection_factor, 1) as double) as trend_factor,
         cast(coalesce(implied_factor, loss_development_factor, 1) as double)
         * cast(coalesce(product_adjustment_factor, 1) as double)
-        * cast(coalesce(projection_factor, 1) as double) as factor
+        * cast(coalesce(projection_factor, 1) as double)
+        -- These losses are set against the exposure and premium of their own year.
+        / cast(coalesce(nullif(exposure_trend_factor, 0), 1) as double) as factor
     from factors
     inner join {{ ref('onlevel', 'int_class_plans') }} using (filing, scenario, segment, coverage)
     left join implied using ({{ place }})

@@ -67,6 +67,17 @@ models:
             used_in: [years, territories, industry]
             driver: development
           projection_factor: {kind: factor, otherwise: required, used_in: [years, class_years], driver: trend}
+          exposure_trend_factor: {kind: factor, used_in: [years], driver: trend, needs: [exposure_read]}
+          yearly_loss_trend:
+            kind: change
+            used_in: [trend_steps]
+            feeds: [projection_factor]
+            alters: [complement_trend]
+            typed_suspect_from: 0.3
+          trend_point_excluded:
+            kind: flag
+            used_in: [point_years]
+            alters: [loss_trend, premium_trend, product_adjustment_factor]
           count_development_factor:
             kind: factor
             otherwise: required
@@ -336,10 +347,15 @@ models:
           loss_trend:
             kind: change
             used_in: [indication, trends]
+            needs: [rates_leave_room]
             feeds: [past_loss_trend, future_loss_trend]
             typed_suspect_from: 0.3
           past_loss_trend:
-            {kind: change, used_in: [indication, trends], feeds: [projection_factor], typed_suspect_from: 0.3}
+            kind: change
+            used_in: [indication, trends]
+            needs: [year_without_rate]
+            feeds: [projection_factor]
+            typed_suspect_from: 0.3
           future_loss_trend:
             kind: change
             used_in: [indication, trends]
@@ -351,6 +367,16 @@ models:
             feeds: [premium_trend_factor]
             alters: [complement_trend]
             typed_suspect_from: 0.3
+          exposure_trend:
+            kind: change
+            used_in: [indication, trends]
+            feeds: [exposure_trend_factor, premium_trend]
+            alters: [loss_trend]
+            acts: two_steps
+            typed_suspect_from: 0.3
+            meaning: >-
+              The yearly growth of an exposure that inflates, such as payroll. The loss and premium trends
+              include it.
           premium_trend_steps:
             kind: steps
             used_in: [indication, trends]
@@ -527,6 +553,17 @@ models:
           policy_limit:
             words: a policy change cap or floor is selected
             any: {policy_change_cap: selected, policy_change_floor: selected}
+          exposure_read:
+            words: the indication method is pure premium, a load is per exposure, or relativities are indicated
+            any:
+              indication_method: [pure_premium]
+              fixed_expense_per_exposure: selected
+              catastrophe_per_exposure: selected
+              reinsurance_per_exposure: selected
+              relativity_method: [adjusted_pure_premium, pure_premium, loss_ratio, glm]
+          two_steps: {words: premium is trended in two steps}
+          year_without_rate: {words: a year before the latest has no yearly loss trend}
+          rates_leave_room: {words: a year up to the latest has no yearly loss trend}
           loss_fit: {words: there are points of loss to fit}
           seasons: {words: there are enough points of under a year to fit seasons}
           part_credible: {words: the credibility is below 100%}

@@ -69,6 +69,46 @@ named_variables as (
 
 ),
 
+-- A yearly trend runs through every year from the first to the latest, and through any later one that a row names.
+spans as (
+
+    select
+        filing,
+        segment,
+        coverage,
+        min(year) as first_year,
+        max(year) as latest_year
+    from {{ ref('onlevel', 'int_years') }}
+    group by filing, segment, coverage
+
+),
+
+named_years as (
+
+    select
+        filing,
+        try_cast(year as int) as year
+    from {{ ref('onlevel', 'int_selection_rows') }}
+    where name = 'yearly_loss_trend'
+
+),
+
+trend_steps as (
+
+    select
+        spans.*,
+        cast(calendar.year as int) as year
+    from spans
+    inner join range(0, 10000) as calendar (year) on calendar.year between spans.first_year and spans.latest_year
+    union all
+    select
+        spans.*,
+        named_years.year
+    from spans
+    inner join named_years on spans.filing = named_years.filing and spans.latest_year < named_years.year
+
+),
+
 calculations as (
 
     {{ onlevel.places('years', 'experience', year='year') }}
@@ -129,6 +169,13 @@ calculations as (
     where assumed_term is not null
     union all
     {{ onlevel.places('trend_points', ref('onlevel', 'stg_trend_points')) }}
+    union all
+    {{ onlevel.places('point_years', ref('onlevel', 'stg_trend_points'), year='year') }}
+    union all
+    {{ onlevel.places('point_years', ref('onlevel', 'int_years'), year='year') }}
+    where earned_exposure > 0
+    union all
+    {{ onlevel.places('trend_steps', 'trend_steps', year='year') }}
     union all
     {{ onlevel.places('triangle', 'cells') }}
     union all

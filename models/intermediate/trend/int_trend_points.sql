@@ -74,10 +74,26 @@ points as (
 
 ),
 
+exclusions as (
+
+    select
+        filing,
+        scenario,
+        segment,
+        coverage,
+        try_cast(year as int) as year,
+        selected_value as trend_point_excluded
+    from {{ ref('onlevel', 'int_selected') }}
+    where name = 'trend_point_excluded'
+
+),
+
 placed as (
 
     select
         points.*,
+        exclusions.trend_point_excluded,
+        points.value > 0 and coalesce(exclusions.trend_point_excluded, 0) = 0 as is_usable,
         choices.trend_window,
         choices.premium_trend_steps,
         points.span_months < 12 and points.part is not null as has_seasons,
@@ -86,6 +102,7 @@ placed as (
         case when coalesce(points.subject, '') != 'premium' then choices.reform_date end as reform_date
     from points
     inner join {{ ref('onlevel', 'int_choices') }} as choices using (filing, scenario, segment, coverage)
+    left join exclusions using (filing, scenario, segment, coverage, year)
 
 )
 
@@ -99,5 +116,5 @@ select
         when reform_date is not null
             then {{ onlevel.ratio('least(greatest(end_month - reform_date, 0), span_months)', 'span_months', 4) }}
     end as decimal(12, 6)) as reform_share,
-    case when value > 0 then row_number() over ({{ series }}, value > 0 order by month desc) end as recency
+    case when is_usable then row_number() over ({{ series }}, is_usable order by month desc) end as recency
 from placed

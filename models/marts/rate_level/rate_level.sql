@@ -84,12 +84,14 @@ loaded_losses as (
 ),
 
 -- Projected premium = on-level earned premium x premium trend
+-- Projected exposure = earned exposure x exposure trend, where the exposure inflates
 -- Projected loss = loaded loss x projection factor
 projections as (
 
     select
         *,
         {{ onlevel.product(['on_level_earned_premium', 'premium_trend_factor'], step(0)) }} as projected_premium,
+        {{ onlevel.projected_exposure(coverage) }} as trended_exposure,
         {{ onlevel.product(['loaded_loss', 'projection_factor'], step(0)) }} as projected_loss
     from loaded_losses
 
@@ -101,7 +103,8 @@ years as (
     select
         *,
         {{ onlevel.ratio('projected_loss', 'greatest(projected_premium, 0)', step(4)) }} as year_loss_ratio,
-        {{ onlevel.ratio('projected_loss', 'earned_exposure', per_unit) }} as year_pure_premium
+        {{ onlevel.ratio('projected_loss', 'coalesce(trended_exposure, earned_exposure)', per_unit) }}
+            as year_pure_premium
     from projections
 
 ),
@@ -122,7 +125,9 @@ with_total as (
             'earned_premium', 'on_level_earned_premium', 'projected_premium', 'reported_loss', 'unreported_loss',
             'selected_ultimate', 'ultimate_loss', 'projected_loss', 'reported_count', 'ultimate_count',
         ]) }},
-        sum(earned_exposure) as exposure,
+        sum(earned_exposure) as given_exposure,
+        sum(trended_exposure) as trended_exposure,
+        sum(coalesce(years.trended_exposure, years.earned_exposure)) as exposure,
         {% for name in onlevel.rate_level_assumptions() if name != 'credibility_claims' %}
             max({{ name }}) as {{ name }},
         {% endfor %}
@@ -144,8 +149,8 @@ with_total as (
 ),
 
 -- Projected loss ratio = projected loss / projected premium
--- Pure premium = projected loss / earned exposure
--- Average premium = projected premium / earned exposure
+-- Pure premium = projected loss / exposure, as projected or else as earned
+-- Average premium = projected premium / exposure
 loss_ratios as (
 
     select
@@ -187,7 +192,7 @@ provisions as (
 
 ),
 
--- Fixed share = FE + LX x earned exposure / projected premium: the fixed costs as a share of premium
+-- Fixed share = FE + LX x exposure / projected premium: the fixed costs as a share of premium
 -- Fixed amount = FE x average premium + LX: the same in money, for each exposure
 {% set all_loads = onlevel.product(['loads_per_exposure', 'exposure']) %}
 fixed_costs as (
@@ -284,7 +289,8 @@ weighted_changes as (
         -- These three decide which columns the page shows.
         not is_pure_premium as is_loss_ratio,
         selected_ultimate is null as is_developed_here,
-        case when is_pure_premium or loads_per_exposure is not null then exposure end as earned_exposure
+        case when is_pure_premium or loads_per_exposure is not null then given_exposure end as earned_exposure,
+        case when is_pure_premium or loads_per_exposure is not null then trended_exposure end as projected_exposure
     from indicated_premiums
 
 )

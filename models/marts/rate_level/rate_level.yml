@@ -15,6 +15,7 @@ models:
           keeps_places: >-
             same_size(first(max(total.earned_premium, total.reported_loss), total.reported_loss) /
             total.earned_exposure, 10)
+          future_exposure: first(projected_exposure, earned_exposure)
           available_share: >-
             (selected_permissible_loss_ratio * loss_discount_factor + first(fixed_expense, 0)
             if has(selected_permissible_loss_ratio)
@@ -22,7 +23,7 @@ models:
             - first(adjustment_expense, 0)
           fixed_share: >-
             first(fixed_expense, 0)
-            + first(round(loads_per_exposure * earned_exposure / projected_premium, 6), 0)
+            + first(round(loads_per_exposure * future_exposure / projected_premium, 6), 0)
           fixed_amount: first(average_premium * fixed_expense, 0) + first(loads_per_exposure, 0)
           buhlmann_credibility: >-
             max(credibility_claims, 0) / (max(credibility_claims, 0) + credibility_constant)
@@ -257,6 +258,26 @@ models:
             format: exposure
             formula: first(input.premiums.earned_exposure, premium_earning.earned_exposure, policy_row_totals.earned_exposure)
             total: sum(earned_exposure)
+      - name: exposure_trend_factor
+        description: Trends an exposure that inflates, such as payroll, to the period of the new rates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure trend
+            format: factor
+            formula: selection
+      - name: projected_exposure
+        description: >-
+          Earned exposure, trended. Null unless it has a trend, and the method or a load needs it.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Projected exposure
+            format: exposure
+            formula: >-
+              round(earned_exposure * first(exposure_trend_factor, 1), 6) if
+              has(count(exposure_trend_factor)) else None
+            total: sum(projected_exposure)
       - name: average_premium
         description: Projected premium for each exposure. Pure premium method only.
         data_type: decimal(34, 12)
@@ -265,7 +286,7 @@ models:
             heading: Average premium
             format: per_unit
             formula: >-
-              provided(round(projected_premium / earned_exposure, unit_places), projected_premium > 0,
+              provided(round(projected_premium / future_exposure, unit_places), projected_premium > 0,
               keeps_places)
             total: same
       - name: pure_premium
@@ -277,10 +298,10 @@ models:
           meta:
             heading: Pure premium
             format: per_unit
-            formula: provided(round(projected_loss / earned_exposure, unit_places), keeps_places)
+            formula: provided(round(projected_loss / future_exposure, unit_places), keeps_places)
             total: >-
               provided(round(mean(pure_premium, year_weight), unit_places) if has(count(year_weight)) else
-              round(projected_loss / earned_exposure, unit_places), keeps_places)
+              round(projected_loss / future_exposure, unit_places), keeps_places)
       - name: indicated_change
         description: >-
           The rate change that the experience alone indicates, and null without premium. By the pure

@@ -47,16 +47,26 @@ models:
             formula: round((future_accident_month - largest(accident_month)) / 12, 4)
             note: From the latest year's average accident date to the future one
       - name: projection_factor
-        description: The past trend over the past years, times the future trend over the future years.
+        description: >-
+          The past trend over the past years, times the future trend over the future years. Or else that of
+          yearly_trend.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Projection factor
             format: factor
             formula: >-
-              provided(round((1 + past_loss_trend) ** past_years * (1 + future_loss_trend) **
-              future_years, 4), unchanged(policy_term_months) if year_basis == 'policy' and
-              has(reform_date) else True)
+              provided(first(yearly_trend.projection_factor, round((1 + past_loss_trend) ** past_years * (1 +
+              future_loss_trend) ** future_years, 4)), unchanged(policy_term_months) if year_basis ==
+              'policy' and has(reform_date) else True)
+      - name: exposure_trend_factor
+        description: The exposure trend, over the past and the future years.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure trend factor
+            format: factor
+            formula: round((1 + exposure_trend) ** (past_years + future_years), 4)
       - name: share_before_reform
         description: The share of the year that came before the reform.
         data_type: decimal(24, 6)
@@ -126,6 +136,15 @@ models:
             format: change2
             formula: trend_selection.future_loss_trend
             symbol: Future
+      - name: exposure_trend
+        description: The yearly growth of an exposure that inflates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure trend
+            format: change2
+            formula: trend_selection.exposure_trend
+            symbol: ET
       - name: level_shift
         description: The level after the reform, over the level before it.
         data_type: decimal(24, 6)

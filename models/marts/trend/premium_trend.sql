@@ -24,6 +24,7 @@ years as (
         periods.year as period,
         false as is_total,
         trends.premium_trend,
+        case when choices.premium_trend_steps = 2 then trends.exposure_trend end as exposure_trend,
         coalesce(choices.premium_trend_steps, 1) as steps,
         case when choices.premium_trend_steps = 2 then experience.average_premium end as average_premium,
         case when choices.premium_trend_steps = 2 then latest_points.latest_value end as latest_average_premium,
@@ -44,6 +45,10 @@ timed as (
     select
         *,
         {{ onlevel.ratio('latest_average_premium', 'average_premium', step(4)) }} as current_trend_factor,
+        -- Averages for each exposure lack the growth of the exposure itself.
+        {{ onlevel.from_double(
+            onlevel.growth('exposure_trend', 'cast(from_month - written_month as double) / 12'), step(4)
+        ) }} as current_exposure_factor,
         {{ onlevel.years_between('from_month', 'future_written_month', step(4)) }} as trend_years
     from years
 
@@ -53,6 +58,7 @@ projected as (
 
     select
         *,
+        {{ onlevel.product(['current_trend_factor', 'coalesce(current_exposure_factor, 1)']) }} as current_step,
         {{ onlevel.from_double(onlevel.growth('premium_trend', 'trend_years'), step(4)) }} as projected_trend_factor
     from timed
 
@@ -64,7 +70,9 @@ factors as (
         *,
         case
             when steps = 1 then projected_trend_factor
-            else {{ onlevel.product(['current_trend_factor', 'projected_trend_factor'], step(4)) }}
+            else {{ onlevel.product(
+                ['current_step', 'projected_trend_factor'], step(4)
+            ) }}
         end as premium_trend_factor
     from projected
 

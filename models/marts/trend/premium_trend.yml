@@ -51,6 +51,20 @@ models:
             heading: Current trend factor
             format: factor
             formula: round(latest_average_premium / average_premium, 4)
+      - name: current_exposure_factor
+        description: >-
+          In the first of two steps, the growth of exposure from the year's average written date to the
+          latest point.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure growth
+            format: factor
+            formula: >-
+              round((1 + exposure_trend) ** ((from_month - (12 * (year - 1) + first(year_end_month, 12) +
+              first(input.premiums.earned_months, 12) / 2 - (0 if year_basis == 'policy' else
+              policy_term_months / 2))) / 12), 4)
+            note: The exposure trend, from the year's average written date to the latest point
       - name: trend_years
         description: >-
           The years from the average written date, or in two steps from the latest point, to the future
@@ -79,7 +93,9 @@ models:
           meta:
             heading: Premium trend factor
             format: factor
-            formula: round(first(current_trend_factor, 1) * projected_trend_factor, 4)
+            formula: >-
+              round(first(current_trend_factor * current_exposure_factor, current_trend_factor, 1) *
+              projected_trend_factor, 4)
       - name: from_month
         description: Where the trend starts, in months since the year 0.
         data_type: decimal(24, 6)
@@ -120,6 +136,15 @@ models:
             formula: selection
             total: same
             symbol: PT
+      - name: exposure_trend
+        description: The yearly growth of an exposure that inflates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure trend
+            format: change2
+            formula: trend_selection.exposure_trend
+            symbol: ET
       - name: policy_term_months
         description: The months that a policy runs.
         data_type: decimal(24, 6)

@@ -41,7 +41,7 @@ models:
           The series' name in the input trend_points. Null for one that is made from the experience.
         data_type: string
       - name: recency
-        description: The point's place among those above zero, from 1 for the latest.
+        description: The point's place among those above zero and not left out, from 1 for the latest.
         data_type: int
       - name: fit
         description: The name of the chosen fit, as in trend_fits.
@@ -69,6 +69,14 @@ models:
               trend_experience.frequency if series == 'frequency' else trend_experience.severity if
               series == 'severity' else trend_experience.loss_cost if series == 'loss_cost' else
               trend_experience.average_premium
+      - name: trend_point_excluded
+        description: 1 leaves the year's points out of the trend fits.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Left out of the fits
+            format: number
+            formula: selection
       - name: reform_share
         description: The share of the point's months that come after the reform.
         data_type: decimal(24, 6)

@@ -81,6 +81,37 @@ slopes as (
 
 ),
 
+-- The squares are written out in full, so that the rounding of the slope and the shift hardly moves their sum.
+{% set b, s = 'cast(slope as double)', 'coalesce(cast(shift as double), 0)' %}
+residuals as (
+
+    select
+        *,
+        case when shift is null then spare_points else spare_points - 1 end as degrees_of_freedom,
+        greatest({{ onlevel.from_double(
+            'cast(log_log as double) + ' ~ b ~ ' * (' ~ b ~ ' * time_time - 2 * cast(time_log as double)) + coalesce('
+            ~ s ~ ' * (' ~ s ~ ' * reform_reform + 2 * ' ~ b ~ ' * time_reform - 2 * cast(reform_log as double)), 0)', 6
+        ) }}, 0) as residual_variation,
+        -- A shift takes up some of the spread in time, and leaves the slope less sure.
+        cast(time_time as double) - case
+            when shift is null then 0 else power(cast(time_reform as double), 2) / nullif(reform_reform, 0)
+        end as free_time
+    from slopes
+
+),
+
+slope_errors as (
+
+    select
+        *,
+        {{ onlevel.from_double(
+            'sqrt(cast(residual_variation as double) / nullif(degrees_of_freedom * free_time, 0))', 8
+        ) }} as slope_error,
+        {{ onlevel.student_t('degrees_of_freedom') }} as t_value
+    from residuals
+
+),
+
 trends as (
 
     select
@@ -88,13 +119,19 @@ trends as (
         concat_ws(' ', series, fit) as row_key,
         false as is_total,
         {{ onlevel.from_double(onlevel.from_log('12 * slope') ~ ' - 1', 6) }} as annual_trend,
+        {{ onlevel.from_double(onlevel.from_log('12 * slope') ~ ' * 12 * slope_error / 100', 6) }} as standard_error,
+        {% for name, sign in [('lower_bound', '-'), ('upper_bound', '+')] %}
+            {{ onlevel.from_double(
+                onlevel.from_log('12 * (' ~ b ~ sign ~ 'cast(t_value as double) * slope_error)') ~ ' - 1', 6
+            ) }} as {{ name }},
+        {% endfor %}
         {{ onlevel.from_double(onlevel.from_log('shift'), 4) }} as level_shift,
         coalesce({{ onlevel.from_double(
             '1 - (cast(log_log as double) - cast(slope as double) * cast(time_log as double)
             - coalesce(cast(shift as double) * cast(reform_log as double), 0))
             / nullif(cast(total_variation as double), 0)', 4
         ) }}, 1) as r_squared
-    from slopes
+    from slope_errors
     where slope is not null
 
 )

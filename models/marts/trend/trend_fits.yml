@@ -50,6 +50,38 @@ models:
             format: change2
             formula: round(exp(12 * slope / 100) - 1, 6)
             note: By least squares on the logarithms of the latest points
+      - name: standard_error
+        description: >-
+          The standard error of annual_trend: that of the yearly slope, times 1 + the trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Standard error
+            format: percent2
+            formula: round(exp(12 * slope / 100) * 12 * slope_error / 100, 6)
+            note: That of the yearly slope of the logarithms, times 1 + the trend
+      - name: lower_bound
+        description: The lower end of the 95% interval of annual_trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: 95% from
+            format: change2
+            formula: round(exp(12 * (slope - t_value * slope_error) / 100) - 1, 6)
+            note: The 95% interval of the trend, by Student's t on the logarithms
+      - name: upper_bound
+        description: The upper end of the 95% interval of annual_trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: 95% to
+            format: change2
+            formula: round(exp(12 * (slope + t_value * slope_error) / 100) - 1, 6)
+            note: The 95% interval of the trend, by Student's t on the logarithms
+      - name: degrees_of_freedom
+        description: >-
+          The points, less one for the slope, one for each season's level, and one for any shift.
+        data_type: int
       - name: level_shift
         description: The level after the reform, over the level before it.
         data_type: decimal(24, 6)
@@ -89,6 +121,40 @@ models:
             formula: >-
               round((reform_log * time_time - time_log * time_reform) / (reform_reform * time_time -
               time_reform * time_reform), 8)
+            working: true
+      - name: residual_variation
+        description: The sum of the squares of the points' departures from the fit.
+        data_type: decimal(34, 10)
+        config:
+          meta:
+            heading: Residual variation
+            format: number
+            formula: >-
+              max(round(log_log + slope * (slope * time_time - 2 * time_log) + first(shift * (shift *
+              reform_reform + 2 * slope * time_reform - 2 * reform_log), 0), 6), 0)
+            working: true
+            note: A sum of squares
+      - name: slope_error
+        description: The standard error of the slope.
+        data_type: decimal(34, 10)
+        config:
+          meta:
+            heading: Error of the slope
+            format: number
+            formula: >-
+              round(sqrt(residual_variation / degrees_of_freedom / (time_time - time_reform * time_reform
+              / reform_reform if has(shift) else time_time)), 8)
+            working: true
+      - name: t_value
+        description: >-
+          The value that Student's t exceeds, up or down, one time in twenty, at the fit's degrees of
+          freedom.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Student's t
+            format: number
+            formula: round(t_inverse(0.05, degrees_of_freedom), 6)
             working: true
       - name: time_time
         description: The covariation of time with time, within seasons.

@@ -6,6 +6,7 @@ models:
         title: Selection of trends
         position: 51
         rows: [coverage]
+        texts: [remark]
         follows_rounding: true
     data_tests:
       - onlevel.unique_key:
@@ -32,6 +33,17 @@ models:
       - name: trends_premium
         description: True where the fitted premium trend is indicated.
         data_type: boolean
+      - name: running_year
+        description: The year whose yearly_loss_trend runs on as the future trend, if one does.
+        data_type: int
+      - name: exposure_trend
+        description: The yearly growth of an exposure that inflates.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Exposure trend
+            format: change2
+            formula: selection
       - name: fitted_loss_trend
         description: >-
           The yearly trend of the chosen fit of loss cost, else of frequency and severity together.
@@ -45,6 +57,38 @@ models:
               trend_fits.annual_trend(series='frequency', fit=frequency_fit)) * (1 +
               trend_fits.annual_trend(series='severity', fit=severity_fit)), 4) - 1)
             note: The chosen fit of loss cost, else of frequency and severity together
+      - name: grown_loss_trend
+        description: The fitted loss trend, compounded with the exposure trend. Null without one.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Loss, with exposure trend
+            format: change2
+            formula: round((1 + fitted_loss_trend) * (1 + exposure_trend), 4) - 1
+      - name: loss_lower_bound
+        description: >-
+          The lower end of the 95% interval of the chosen fit of loss cost, with any exposure trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Loss, 95% from
+            format: change2
+            formula: >-
+              round((1 + trend_fits.lower_bound(series='loss_cost', fit=loss_cost_fit)) * (1 +
+              first(exposure_trend, 0)), 4) - 1
+            note: The 95% interval of the chosen fit of loss cost, with any exposure trend
+      - name: loss_upper_bound
+        description: >-
+          The upper end of the 95% interval of the chosen fit of loss cost, with any exposure trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Loss, 95% to
+            format: change2
+            formula: >-
+              round((1 + trend_fits.upper_bound(series='loss_cost', fit=loss_cost_fit)) * (1 +
+              first(exposure_trend, 0)), 4) - 1
+            note: The 95% interval of the chosen fit of loss cost, with any exposure trend
       - name: level_shift
         description: The fitted level of losses after the reform, over the level before it.
         data_type: decimal(24, 6)
@@ -82,7 +126,9 @@ models:
           meta:
             heading: Future loss trend
             format: change2
-            formula: first(selection, loss_trend)
+            formula: >-
+              first(selection, yearly_trend.yearly_loss_trend(period=running_year) if has(running_year) else
+              loss_trend)
       - name: fitted_premium_trend
         description: The yearly trend of the chosen fit of average premium.
         data_type: decimal(24, 6)
@@ -91,6 +137,42 @@ models:
             heading: Fitted premium trend
             format: change2
             formula: round(trend_fits.annual_trend(series='average_premium', fit=average_premium_fit), 4)
+      - name: grown_premium_trend
+        description: >-
+          The exposure trend, compounded with the fitted premium trend where that is indicated. Null
+          without an exposure trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Premium, with exposure trend
+            format: change2
+            formula: >-
+              round((1 + (first(fitted_premium_trend, 0) if trends_premium else 0)) * (1 +
+              exposure_trend), 4) - 1
+      - name: premium_lower_bound
+        description: >-
+          The lower end of the 95% interval of the chosen fit of average premium, with any exposure trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Premium, 95% from
+            format: change2
+            formula: >-
+              round((1 + trend_fits.lower_bound(series='average_premium', fit=average_premium_fit)) * (1 +
+              first(exposure_trend, 0)), 4) - 1
+            note: The 95% interval of the chosen fit of average premium, with any exposure trend
+      - name: premium_upper_bound
+        description: >-
+          The upper end of the 95% interval of the chosen fit of average premium, with any exposure trend.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Premium, 95% to
+            format: change2
+            formula: >-
+              round((1 + trend_fits.upper_bound(series='average_premium', fit=average_premium_fit)) * (1 +
+              first(exposure_trend, 0)), 4) - 1
+            note: The 95% interval of the chosen fit of average premium, with any exposure trend
       - name: premium_trend
         description: >-
           The yearly trend in average premium that applies. Null where premium is not trended.
@@ -100,3 +182,9 @@ models:
             heading: Selected premium trend
             format: change2
             formula: first(selection, fitted_premium_trend)
+      - name: remark
+        description: Which selected trends lie outside the 95% interval of the chosen fit.
+        data_type: string
+        config:
+          meta:
+            heading: Against the fit

@@ -26,6 +26,7 @@ on_levelled as (
 
     select
         *,
+        case when exposure is not null then {{ onlevel.projected_exposure(coverage) }} end as trended_exposure,
         {{ onlevel.product(['earned_premium', 'on_level_factor', 'premium_adjustment_factor'], step(0)) }}
             as on_level_earned_premium
     from operands
@@ -50,7 +51,8 @@ used_up as (
         *,
         {% for measure, factor in measures.items() %}
             {{ onlevel.used_up_premium('projected_premium', factor, step(0)) }} as {{ measure }}_used_premium,
-            {{ onlevel.used_up_premium('exposure', factor, 6) }} as {{ measure }}_used_exposure,
+            {{ onlevel.used_up_premium('coalesce(trended_exposure, exposure)', factor, 6) }}
+                as {{ measure }}_used_exposure,
         {% endfor %}
         {{ onlevel.ratio('projected_premium', onlevel.product(['loss_trend_factor', 'earned_premium']), 6) }}
             as restating_factor
@@ -103,6 +105,7 @@ with_totals as (
             + count(case when is_in_mean then paid_year_ratio end)', 6
         ) }} end as mean_ratio,
         sum(exposure) as earned_exposure,
+        sum(trended_exposure) as projected_exposure,
         sum(projected_premium) as projected_premium
     from years
     group by {{ coverage }}, is_blended, prior_method, unit_places, rollup(year)

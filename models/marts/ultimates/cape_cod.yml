@@ -54,6 +54,17 @@ models:
             format: exposure
             formula: rate_level.earned_exposure
             total: sum(earned_exposure)
+      - name: projected_exposure
+        description: >-
+          That exposure with its trend, where it has one. The pure premiums are then for each unit of
+          this.
+        data_type: decimal(24, 6)
+        config:
+          meta:
+            heading: Projected exposure
+            format: exposure
+            formula: rate_level.projected_exposure
+            total: sum(projected_exposure)
       - name: loss_trend_factor
         description: The projection factor, with any product adjustment.
         data_type: decimal(24, 6)
@@ -102,7 +113,8 @@ models:
           meta:
             heading: Used-up exposure, reported
             format: exposure
-            formula: round(earned_exposure / ultimate_selection.loss_development_factor, 6)
+            formula: >-
+              round(first(projected_exposure, earned_exposure) / ultimate_selection.loss_development_factor, 6)
             total: sum(reported_used_exposure, where=is_reported_counted)
       - name: reported_pure_premium
         description: >-
@@ -154,7 +166,8 @@ models:
           meta:
             heading: Used-up exposure, paid
             format: exposure
-            formula: round(earned_exposure / ultimate_selection.paid_development_factor, 6)
+            formula: >-
+              round(first(projected_exposure, earned_exposure) / ultimate_selection.paid_development_factor, 6)
             total: sum(paid_used_exposure, where=is_paid_counted)
       - name: paid_pure_premium
         description: >-

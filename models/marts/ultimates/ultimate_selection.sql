@@ -14,6 +14,7 @@ levels as (
         year,
         restating_factor,
         loss_trend_factor,
+        projected_exposure,
         {% for name in [
             'prior_loss_ratio', 'reported_ratio', 'paid_ratio',
             'prior_pure_premium', 'reported_pure_premium', 'paid_pure_premium',
@@ -54,7 +55,7 @@ expectations as (
         {% for name in pure_premiums %}
             coalesce(
                 {{ onlevel.product(['earned_premium', name ~ ('_loss_ratio' if name == 'prior' else '_ratio')]) }},
-                {{ onlevel.product([name ~ '_pure_premium', 'earned_exposure']) }}
+                {{ onlevel.product([name ~ '_pure_premium', 'coalesce(projected_exposure, earned_exposure)']) }}
             ) as {{ name }}_expected{% if not loop.last %},{% endif %}
         {% endfor %}
     from priors

@@ -12,13 +12,16 @@ models:
         follows_rounding: true
         steps:
           prior_expected: >-
-            cape_cod.earned_exposure * prior_pure_premium if has(prior_pure_premium)
+            first(cape_cod.projected_exposure, cape_cod.earned_exposure) *
+            prior_pure_premium if has(prior_pure_premium)
             else rate_level.earned_premium * prior_loss_ratio
           reported_cape_cod_expected: >-
-            cape_cod.earned_exposure * reported_cape_cod_pure_premium if has(reported_cape_cod_pure_premium)
+            first(cape_cod.projected_exposure, cape_cod.earned_exposure) *
+            reported_cape_cod_pure_premium if has(reported_cape_cod_pure_premium)
             else rate_level.earned_premium * reported_cape_cod_ratio
           paid_cape_cod_expected: >-
-            cape_cod.earned_exposure * paid_cape_cod_pure_premium if has(paid_cape_cod_pure_premium)
+            first(cape_cod.projected_exposure, cape_cod.earned_exposure) *
+            paid_cape_cod_pure_premium if has(paid_cape_cod_pure_premium)
             else rate_level.earned_premium * paid_cape_cod_ratio
     data_tests:
       - onlevel.unique_key:

@@ -11,6 +11,7 @@ from statistics import NormalDist
 from typing import Any, NamedTuple
 
 from onlevel.reports.filing import Figure, Row
+from onlevel.reports.student import t_inverse
 
 _CONTEXT = Context(prec=60)
 
@@ -89,6 +90,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "is_number": lambda _: True,
     "months": _months,
     "normal_inverse": lambda share: Decimal(NormalDist().inv_cdf(float(share))),
+    "t_inverse": lambda tails, freedom: Decimal(t_inverse(float(tails), int(freedom))),
 }
 
 

@@ -61,6 +61,19 @@ def bornhuetter_ferguson(edits: Edits, figures: Record, weights: list[str]) -> E
     }
 
 
+def leaving_out(edits: Edits, year: str) -> Edit:
+    """One year's points, in every series."""
+    name, keys = "trend_point_excluded", {"year": year}
+    is_out = bool(edits.standing.selection(name, keys).get("value"))
+    row = {"name": name, "value": str(int(not is_out))} | keys
+    edit = {
+        "title": f"The trend points of {year}",
+        "meaning": "A window then reaches further back, to keep its number of points.",
+        "options": [{"label": "Put them back" if is_out else "Leave them out", "rows": [row]}],
+    }
+    return edits.offer(name, keys, edit) | {"value": "Left out" if is_out else "In"}
+
+
 def _link(edits: Edits, figure: Figure) -> dict[str, object]:
     values, filing = figure.row.values, edits.filing
     keys = {key: values[key] for key in ("segment", "coverage", "measure", "age_months")}

@@ -133,8 +133,16 @@ class Masks:
         books = records_of(connection, query, self._scope.filing, *self._scope[2:])
         indications = self._read(connection, "main.indications")
         fits = self._read(connection, "main.trend_fits")
+        years = self._read(connection, "main.yearly_trend")
+        has_gap = not years or any(y["is_past"] and y["yearly_loss_trend"] is None for y in years)
+        premiums = self._read(connection, "main.premium_trend")
         return {
             "always": True,
+            "year_without_rate": has_gap,
+            "rates_leave_room": has_gap
+            or all(y["is_past"] or y["yearly_loss_trend"] is None for y in years),
+            "two_steps": any(r["steps"] == 2 for r in premiums)
+            and not all(map(self._is_selected, self._places["premium_trend_factor"])),
             "loss_fit": any(fit["series"] != "average_premium" for fit in fits),
             "seasons": any(fit["is_seasonal"] for fit in fits),
             "from_records": bool(books),

@@ -49,6 +49,7 @@ def environment() -> Environment:
     found.globals |= {"methods": METHODS, "findings": findings, "in_brief": in_brief}
     found.globals |= {"pages": PAGES, "words": words, "attributes_of": attributes_of}
     found.globals |= {"bornhuetter_ferguson": choices.bornhuetter_ferguson}
+    found.globals |= {"leaving_out": choices.leaving_out}
     found.globals |= {"differences": scenarios.differences, "notices": notices}
     found.filters["json"] = json.dumps
     return found

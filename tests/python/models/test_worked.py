@@ -48,6 +48,10 @@ RECALCULATED = {
     "the_unit_of_exposure_is_immaterial_0_6",
     "year_weights_shares",
     "zeros_in_the_other_averages",
+    "a_rate_for_each_year_later_years",
+    "wages_move_no_rate_two_steps",
+    "cape_cod_on_payroll",
+    "a_selection_is_judged_by_the_interval",
 }
 
 

@@ -56,6 +56,7 @@ CASES = {
     **{name: op(name, SHARE) for name in ("negate", "abs", "sqrt", "ln", "exp", "normal_inverse")},
     **{name: op(name, TWO, THREE, 7) for name in ("min", "max", "sum", "product", "average")},
     **{name: op(name, LESS, MORE, Constant(True)) for name in ("and", "or")},
+    "t_inverse": op("t_inverse", op("/", TWO, THOUSAND), THREE),
     "cells": op("cells", TWO, THREE, ZERO),
     "too many cells": op("cells", *MANY[:600:2]),
     "is_number": op("is_number", TWO),

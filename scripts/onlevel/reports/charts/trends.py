@@ -14,7 +14,11 @@ ORDER = ("frequency", "severity", "loss_cost", "pure_premium", "average_premium"
 PARTS_IN_YEAR = {"H": 2, "Q": 4}
 # The pixels that a year needs for its label.
 ROOM_FOR_YEAR = 36
-MARKERS = {"In the chosen fit": ("circle", style.NAVY), "Not in it": ("circle", "white")}
+MARKERS = {
+    "In the chosen fit": ("circle", style.NAVY),
+    "Not in it": ("circle", "white"),
+    "Left out": ("cross", style.ORANGE),
+}
 NOTE = "The line is the chosen exponential fit, with its yearly trend. Scales need not reach 0."
 
 
@@ -63,8 +67,14 @@ def _time(point: Record) -> float:
     return int(point["period"]) + ((int(part[1]) - 1) / parts if parts else 0)
 
 
+def _marker(point: Record) -> str:
+    inside, outside, left_out = MARKERS
+    if point["trend_point_excluded"]:
+        return left_out
+    return outside if point["fitted_value"] is None else inside
+
+
 def _values(panels: Sequence[Panel]) -> Iterator[Spec]:
-    inside, outside = MARKERS
     for number, panel in enumerate(panels):
         for point in panel.points:
             yield {
@@ -72,7 +82,7 @@ def _values(panels: Sequence[Panel]) -> Iterator[Spec]:
                 "time": _time(point),
                 "value": style.plotted(point["value"]),
                 "fitted": style.plotted(point["fitted_value"]),
-                "series": outside if point["fitted_value"] is None else inside,
+                "series": _marker(point),
             }
         yield {"panel": number, "summary": panel.summary}
 
@@ -87,7 +97,8 @@ def _spec(panels: Sequence[Panel], columns: int, notes: list[str]) -> Spec:
     x = {"field": "time", "type": "quantitative", "axis": year_axis, "scale": scale}
     y = {"type": "quantitative", "axis": value_axis, "scale": scale}
     values = list(_values(panels))
-    shapes = style.markers(MARKERS)
+    used = {value.get("series") for value in values}
+    shapes = style.markers({name: marker for name, marker in MARKERS.items() if name in used})
     if all(point["fitted_value"] is not None for panel in panels for point in panel.points):
         shapes = {channel: encoding | {"legend": None} for channel, encoding in shapes.items()}
     layers = [

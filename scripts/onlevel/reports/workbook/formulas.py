@@ -30,6 +30,7 @@ INFIX = {
 FUNCTIONS = {
     **{name: name.upper() for name in ("not", "abs", "sqrt", "ln", "exp", "if")},
     "normal_inverse": "NORMSINV",
+    "t_inverse": "TINV",
     "is_number": "ISNUMBER",
 }
 # These take ranges, and any number of arguments.

@@ -13,7 +13,7 @@ from onlevel.reports.filing import Figure
 TRUSTED_DIGITS = 14
 # With fewer places to spare, a guard would make more false ties than it mends true ones.
 FEWEST_SPARE_PLACES = 4
-IRRATIONAL = ("sqrt", "ln", "exp", "normal_inverse")
+IRRATIONAL = ("sqrt", "ln", "exp", "normal_inverse", "t_inverse")
 CHOICES = ("min", "max", "abs", "negate", "first", "if")
 
 _CONTEXT = Context(prec=80, rounding=ROUND_HALF_UP)

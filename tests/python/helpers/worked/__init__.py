@@ -6,6 +6,7 @@ method. None comes from the models.
 
 from worked import (
     ages,
+    argued_trend,
     class_data,
     class_review,
     class_rows,
@@ -35,6 +36,7 @@ from worked.case import CASES
 __all__ = [
     "CASES",
     "ages",
+    "argued_trend",
     "class_data",
     "class_review",
     "class_rows",

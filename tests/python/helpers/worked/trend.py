@@ -3,6 +3,7 @@
 import random
 
 import numpy as np
+from scipy import stats
 
 from worked.case import Near, case, printed, rounded
 
@@ -95,9 +96,9 @@ def trend_period(filing, choices, years):
 
 
 def least_squares(times, values, *, seasons=1, reform=None):
-    """The results of one exponential fit, each within our rounding to four places."""
+    """The results of one exponential fit, each within our rounding to four places, or to six."""
     logs = np.log(values)
-    columns = [times - times[0], *(np.arange(len(times)) % seasons == n for n in range(seasons))]
+    columns = [times - times[0], *(np.floor(times % 1 * seasons) == n for n in range(seasons))]
     if reform:
         columns.append(times > reform)
     design = np.column_stack(columns)
@@ -108,13 +109,24 @@ def least_squares(times, values, *, seasons=1, reform=None):
     }
     if reform:
         results["level_shift"] = np.exp(slopes[-1])
-    return {name: Near(value, 0.00005 + 1e-9) for name, value in results.items()}
+    freedom = len(times) - design.shape[1]
+    variance = np.sum((logs - design @ slopes) ** 2) / freedom
+    error = np.sqrt(variance * np.linalg.inv(design.T @ design)[0, 0])
+    lower, upper = np.expm1(stats.t.interval(0.95, freedom, slopes[0], error))
+    finer = {"standard_error": error * np.exp(slopes[0]), "lower_bound": lower, "upper_bound": upper}
+    return (
+        {name: Near(value, 0.00005 + 1e-9) for name, value in results.items()}
+        # Half a unit of the sixth place, and as much for the rounding of the sums of squares.
+        | {name: Near(value, 0.000001) for name, value in finer.items()}
+        | {"degrees_of_freedom": freedom}
+    )
 
 
 @case(
     years=(1, 11, None, (11, 10, 7, 5, 3)),
     halves=(2, 13, None, (13, 12, 8, 6)),
     quarters=(4, 22, None, (22, 20, 16, 12, 8)),
+    many_quarters=(4, 50, None, (50,)),
     years_with_reform=(1, 10, ("2021-01-01", 2021), (10, 7, 5)),
     halves_with_reform=(2, 15, ("2019-07-01", 2019.5), (15, 12, 8)),
     quarters_with_reform=(4, 23, ("2019-04-01", 2019.25), (23, 20, 16, 12)),
@@ -144,6 +156,11 @@ def random_fit(filing, per_year, count, reform, windows):
         "base": least_squares(times, values, seasons=per_year, reform=moment),
         "plain": least_squares(times[-9:], values[-9:], reform=moment),
     }
+    filing.factor("trend_point_excluded", 1, year=2016, scenario="without")
+    kept = times // 1 != 2016
+    chosen["without"] = least_squares(times[kept], values[kept], seasons=per_year, reform=moment)
+    filing.expect("trend_fits", {"scenario": "without", "is_chosen": True}, **chosen["without"])
+    filing.expect_finding("point_left_out", scenario="without", count=0)
     for scenario, results in chosen.items():
         filing.expect("trend_selection", {"scenario": scenario}, loss_trend=results["annual_trend"])
 
