@@ -32,7 +32,12 @@ INFIX = {
     "/": (" / ", 2),
     "^": (" ^ ", 3),
 }
-NAMES = {"sqrt": "\N{SQUARE ROOT}", "negate": "\N{MINUS SIGN}", "normal_inverse": "normal quantile", "t_inverse": "two-sided t quantile"}
+NAMES = {
+    "sqrt": "\N{SQUARE ROOT}",
+    "negate": "\N{MINUS SIGN}",
+    "normal_inverse": "normal quantile",
+    "t_inverse": "two-sided t quantile",
+}
 ATOM = 9
 MOST_TERMS = 30
 

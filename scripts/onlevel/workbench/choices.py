@@ -71,7 +71,7 @@ def leaving_out(edits: Edits, year: str) -> Edit:
         "meaning": "A window then reaches further back, to keep its number of points.",
         "options": [{"label": "Put them back" if is_out else "Leave them out", "rows": [row]}],
     }
-    return edits.offer(name, keys, edit) | {"value": "Left out" if is_out else "In"}
+    return edits.offer(name, keys, edit) | {"state": "Left out" if is_out else "In"}
 
 
 def _link(edits: Edits, figure: Figure) -> dict[str, object]:

@@ -17,7 +17,17 @@ CONTROLS = "#main [data-edit]:not(#more *)"
 UNSEEN = ("sensitivity_", "tax_rate", "unearned_", "loss_cost_", "risk_load", "prepaid_")
 # Each example has the kinds that the ones before it lack.
 EXAMPLES = {
-    "wm_appendix_a": {"link", "average", "fit", "method", "factor", "change", "choice", "whole"},
+    "wm_appendix_a": {
+        "link",
+        "flag",
+        "average",
+        "fit",
+        "method",
+        "factor",
+        "change",
+        "choice",
+        "whole",
+    },
     "tx_auto_2025": {"weight", "price"},
     "fa_nl_2007": {"territory"},
 }

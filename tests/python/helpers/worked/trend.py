@@ -113,7 +113,11 @@ def least_squares(times, values, *, seasons=1, reform=None):
     variance = np.sum((logs - design @ slopes) ** 2) / freedom
     error = np.sqrt(variance * np.linalg.inv(design.T @ design)[0, 0])
     lower, upper = np.expm1(stats.t.interval(0.95, freedom, slopes[0], error))
-    finer = {"standard_error": error * np.exp(slopes[0]), "lower_bound": lower, "upper_bound": upper}
+    finer = {
+        "standard_error": error * np.exp(slopes[0]),
+        "lower_bound": lower,
+        "upper_bound": upper,
+    }
     return (
         {name: Near(value, 0.00005 + 1e-9) for name, value in results.items()}
         # Half a unit of the sixth place, and as much for the rounding of the sums of squares.
@@ -158,7 +162,9 @@ def random_fit(filing, per_year, count, reform, windows):
     }
     filing.factor("trend_point_excluded", 1, year=2016, scenario="without")
     kept = times // 1 != 2016
-    chosen["without"] = least_squares(times[kept], values[kept], seasons=per_year, reform=moment)
+    chosen["without"] = least_squares(
+        times[kept], np.array(values)[kept], seasons=per_year, reform=moment
+    )
     filing.expect("trend_fits", {"scenario": "without", "is_chosen": True}, **chosen["without"])
     filing.expect_finding("point_left_out", scenario="without", count=0)
     for scenario, results in chosen.items():
