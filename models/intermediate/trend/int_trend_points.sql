@@ -116,5 +116,6 @@ select
         when reform_date is not null
             then {{ onlevel.ratio('least(greatest(end_month - reform_date, 0), span_months)', 'span_months', 4) }}
     end as decimal(12, 6)) as reform_share,
+    coalesce(month = max(case when value > 0 then month end) over ({{ series }}), false) as is_latest,
     case when is_usable then row_number() over ({{ series }}, is_usable order by month desc) end as recency
 from placed

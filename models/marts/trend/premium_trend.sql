@@ -13,7 +13,7 @@ latest_points as (
         value as latest_value,
         month as latest_month
     from {{ ref('onlevel', 'trend_data') }}
-    where series = 'average_premium' and recency = 1
+    where series = 'average_premium' and is_latest
 
 ),
 

@@ -41,7 +41,7 @@ models:
             format: per_unit
             formula: >-
               sum(value, over=trend_data, any_period=True, where=series == 'average_premium' and
-              recency == 1)
+              first(is_latest, recency == 1))
       - name: current_trend_factor
         description: >-
           The first of two steps: the latest average premium over the year's. Null in one step.
@@ -105,7 +105,8 @@ models:
             format: number
             formula: >-
               provided(sum(month, over=trend_data, any_period=True, where=series == 'average_premium' and
-              recency == 1) if steps == 2 else 12 * (year - 1) + first(year_end_month, 12) +
+              first(is_latest, recency == 1)) if steps == 2 else
+              12 * (year - 1) + first(year_end_month, 12) +
               first(input.premiums.earned_months, 12) / 2 - (0 if year_basis == 'policy' else
               policy_term_months / 2), unchanged(policy_term_months) if steps == 2 else True)
             working: true

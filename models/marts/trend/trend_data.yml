@@ -43,6 +43,9 @@ models:
       - name: recency
         description: The point's place among those above zero and not left out, from 1 for the latest.
         data_type: int
+      - name: is_latest
+        description: True for the latest point above zero, even if it is left out of the fits.
+        data_type: boolean
       - name: fit
         description: The name of the chosen fit, as in trend_fits.
         data_type: string

@@ -82,8 +82,9 @@ grown as (
     select
         *,
         {{ onlevel.with_exposure_trend('fitted_loss_trend', step(4)) }} as grown_loss_trend,
-        {{ onlevel.with_exposure_trend('coalesce(case when trends_premium then fitted_premium_trend end, 0)', step(4)) }}
-            as grown_premium_trend,
+        {{ onlevel.with_exposure_trend(
+            'coalesce(case when trends_premium then fitted_premium_trend end, 0)', step(4)
+        ) }} as grown_premium_trend,
         {% for subject in subjects %}
             {% for end in ['lower', 'upper'] %}
                 {% set bound = 'fit_' ~ end ~ '_' ~ subject %}

@@ -47,6 +47,9 @@ def book_two_step_premium_trend(filing):
     filing.change("premiums", earned_exposure="1947")
     filing.add("trend_points", series="average_premium", year=2011, part="Q4", value=753)
     filing.assuming(premium_trend="-0.01", premium_trend_steps=2)
+    # The step to the latest point is no fit.
+    filing.factor("trend_point_excluded", 1, year=2011, scenario="out")
+    filing.expect("premium_trend", {"scenario": "out"}, premium_trend_factor="1.0011")
     filing.expect(
         "premium_trend",
         {"period": 2011},
