@@ -86,8 +86,8 @@ def test_a_long_table_is_in_a_file_that_the_documents_name(built, tmp_path):
     assert len(web) < 500_000
 
     with (tmp_path / files[0]).open(encoding="utf-8-sig", newline="") as file:
-        headings, *rows, total = csv.reader(file)
+        headings, *rows = csv.reader(file)
     column = headings.index("(1) Exposure")
     expected = {f"z{n}": n for n in range(2, 1002)} | {" =1": 1}
     assert {row[column - 1]: Decimal(row[column]) for row in rows} == expected
-    assert Decimal(total[column]) == 1001 * 1002 // 2
+    assert "The first 10 of 1,001 rows." in web
