@@ -117,7 +117,7 @@ class Edits:
     def _in_exhibit(self, name: str, keys: Row, figure: Figure) -> Edit:
         """Until a relativity or a deviation is selected, only its exhibit has its value."""
         edit, values = self.typed(name, keys), figure.row.values
-        if not edit["value"]:
+        if not edit["value"] and known(name).input == "factors":
             edit["value"] = shown(name, figure.value)
             edit["options"][0]["rows"][0]["value_before"] = edit["value"]
         indicated, weighted = (

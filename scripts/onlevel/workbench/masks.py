@@ -166,9 +166,13 @@ class Masks:
         return places or [own]
 
     def _is_taken(self, place: Place, own: Place) -> bool:
-        """Whether a row that names more keys decides the place."""
+        """Whether a row that names more keys gives the place another value."""
         record = self._records.get(place)
         if not record or not record["selected_in"]:
+            return False
+        wider = self._records.get(own, {}) if place != own else {}
+        values = ("selected_value", "text_value")
+        if wider.get("is_selected") and all(record[name] == wider[name] for name in values):
             return False
         if record["input"] == "assumptions" and place.variable != own.variable:
             return True
@@ -309,7 +313,8 @@ class Masks:
             for unmet in sorted(reach.unmet)
         ]
         selected = reach.selected or (frozenset() if reach.is_open else reach.usual)
-        if not selected:
+        # To clear a selection would not help while a need is unmet.
+        if masks or not selected:
             return masks
         by_name = defaultdict(list)
         for place in sorted(selected, key=self._order):
@@ -325,9 +330,9 @@ class Masks:
             words = f"It has only part of its effect, since {_listed(named)} {verb} selected."
         if self._is_selected(own) and (underived := self._underived(selected)):
             advice = f", and the other inputs are not enough to derive {underived}."
-            return [*masks, Mask(words.removesuffix(".") + advice, [], not reach.is_open)]
+            return [Mask(words.removesuffix(".") + advice, [], not reach.is_open)]
         rows = [self._clearing(place) for places in by_name.values() for place in places]
-        return [*masks, Mask(words, rows, not reach.is_open)]
+        return [Mask(words, rows, not reach.is_open)]
 
     def _underived(self, places: Iterable[Place]) -> str:
         """Those that would be missing if they were cleared, in words."""

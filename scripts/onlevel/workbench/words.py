@@ -12,6 +12,7 @@ from onlevel.workbench.decisions import INDICATED, Change, Row
 # Of a kind of code and a code, as the filing's labels give it.
 Label = Callable[[str, object], str]
 PERCENT_KINDS = ("rate", "change", "share", "ratio", "portion")
+MOST_SAID = 3
 CAPITALS = {"bf": "BF", "glm": "GLM", "ulae": "ULAE", "cape": "Cape", "cod": "Cod"}
 
 
@@ -74,8 +75,9 @@ def typed_of(text: str) -> str:
 def summary_of(rows: Sequence[Row], label: Label = as_coded) -> str:
     if rows[0]["name"] == "scenario":
         return f"The scenario {rows[0]['scenario']}"
-    more = f", and {len(rows) - 1} more" if rows[1:] else ""
-    return f"{title_of(rows[0], label)}: {typed_of(rows[0]['value'])}{more}"
+    said = list(dict.fromkeys(f"{title_of(row, label)}: {typed_of(row['value'])}" for row in rows))
+    more = [f"and {len(said) - MOST_SAID} more"] if said[MOST_SAID:] else []
+    return "; ".join(said[:MOST_SAID] + more)
 
 
 def change_of(change: Change, label: Label = as_coded) -> str:

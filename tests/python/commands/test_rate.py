@@ -113,9 +113,7 @@ def test_rate_names_the_line_of_each_row(built, first_policy):
     for level, name, line in cited:
         cells = (built[0] / name).read_text(encoding="utf-8").splitlines()[int(line) - 1].split(",")
         assert level.split(" / ")[0] in cells
-    assert (
-        "proposed: city, a selected relativity in place of rating_tables.csv line 2" in first_policy
-    )
+    assert "city, the proposed relativity in place of rating_tables.csv line 2" in first_policy
 
 
 def test_the_page_shows_the_example_and_what_the_commands_print(built, first_policy, tmp_path):

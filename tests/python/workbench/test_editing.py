@@ -129,6 +129,12 @@ def test_a_decision_for_a_segment_asks_about_a_narrower_row_and_is_withdrawn_who
     expect(page.locator("#edit-error")).to_contain_text("Profit provision: 0.05 (cars · PD)")
     assert choose(page, "Replace those too") == WITH_MORE_PROFIT
     expect(page.locator("#moved")).to_contain_text("+3.4 points")
+    go(page, "History")
+    assert page.locator("#history td:nth-child(2) > p:not(.quiet)").all_inner_texts() == [
+        "Profit provision: 10%, was 5.0% in cars BI",
+        "Profit provision, for cars · PD: 10%, was 0.05",
+    ]
+    go(page, "Assumptions")
     assert pick(page, "vans", "BI") == AS_GIVEN
     assert pick(page, "cars", "PD") == WITH_MORE_PROFIT
     profit(page).click()

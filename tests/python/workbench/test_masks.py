@@ -189,6 +189,7 @@ def test_a_likely_slip_is_suspect(name, slip, meant):
         (WM, "loss_trend", {}, "the future loss trend and the past loss trend are", True, 2),
         (WM, "tail_from_age", {}, "unless a tail method is chosen", True, 0),
         (WM, "complement", {}, "unless the credibility is below 100%", True, 0),
+        (TYPED, "tail_to_age", {}, "unless a tail method is chosen", True, 0),
         (WM, "claim_cap", {}, "nothing that uses it", True, 0),
         (TYPED, "link_average", {"age_months": "27"}, "link ratio at 27 months is", True, 1),
         (TYPED, "tail_method", {}, "the loss tail factor is selected", True, 1),

@@ -82,7 +82,7 @@ def _source(row: Row, places: Places) -> str:
         other = places.of(row["table_input"], row["next_table_line"], column)
         return f"interpolated between {place} and {other.row.removeprefix(_file(place))}"
     if row["is_selected"]:
-        return f"{row['table_row']}, a selected relativity in place of {place}"
+        return f"{row['table_row']}, the proposed relativity in place of {place}"
     return f"{row['table_row']}, {place}"
 
 
