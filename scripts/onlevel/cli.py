@@ -203,13 +203,22 @@ def report(
     for_filing: Annotated[
         bool, typer.Option("--for-filing", help="A PDF and a workbook without the working papers.")
     ] = False,
+    rate_pages: Annotated[
+        bool, typer.Option("--rate-pages", help="A PDF of the proposed manual alone.")
+    ] = False,
     schema: Schema = None,
 ) -> None:
     """Draw the PDF, workbook and web report again, for any scenario."""
     from onlevel.commands import built
 
     for line in built.report(
-        source, filing, scenario, output, for_filing=for_filing, schema=schema
+        source,
+        filing,
+        scenario,
+        output,
+        for_filing=for_filing,
+        rate_pages=rate_pages,
+        schema=schema,
     ):
         typer.echo(line)
 

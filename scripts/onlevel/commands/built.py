@@ -19,6 +19,7 @@ from onlevel.reports.explain import choose, find_figure, trail_lines
 from onlevel.reports.filing import load_filing, scenarios
 
 MEMORANDUM = "memorandum.md"
+NO_MANUAL = "There are no rate pages to draw. They need a present manual, and a book to re-rate."
 
 
 def report(
@@ -28,6 +29,7 @@ def report(
     folder: Path | None,
     *,
     for_filing: bool = False,
+    rate_pages: bool = False,
     schema: str | None = None,
 ) -> Iterator[str]:
     """Give what there is to say. The documents are published as a build's are, under its lock."""
@@ -40,6 +42,7 @@ def report(
         with database_in(source, schema) as database:
             with opened(database) as connection:
                 known, stale = scenarios(connection), stale_since(source, connection)
+                manuals = _with_manuals(connection) if rate_pages else None
             codes = [choose("filing", filing, known)] if filing else list(known)
             name = choose("scenario", scenario, (n for code in codes for n in known[code]), "base")
             orders = [
@@ -47,7 +50,14 @@ def report(
                 for code in codes
                 if name in known[code]
             ]
-            drawn = draw([replace(order, is_stale=for_filing and bool(stale)) for order in orders])
+            is_stale = (for_filing or rate_pages) and bool(stale)
+            orders = [replace(order, is_stale=is_stale) for order in orders]
+            if manuals is not None:
+                pages = [replace(o, rate_pages=True) for o in orders if (o.filing, name) in manuals]
+                if not pages:
+                    raise OnlevelError(NO_MANUAL)
+                orders = orders * for_filing + pages
+            drawn = draw(orders)
         # The lock holds back neither dbt, nor a build whose output is another folder.
         if _state_of(source) != before:
             raise OnlevelError(
@@ -63,6 +73,12 @@ def report(
     yield from [*(f"Wrote {folder / name}" for name in drawn.names), *drawn.warnings, *stale]
     if drawn.failures:
         raise OnlevelError("\n".join(drawn.failures))
+
+
+def _with_manuals(connection: Connection) -> list[tuple[str, str]]:
+    if "base_rates" not in tables(connection, "main"):
+        return []
+    return connection.execute("select distinct filing, scenario from main.base_rates").fetchall()
 
 
 def stale_since(source: Path, connection: Connection) -> list[str]:

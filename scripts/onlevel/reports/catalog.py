@@ -41,6 +41,14 @@ class Column:
     headed_by: str | None = None
 
     @cached_property
+    def is_cut(self) -> bool:
+        """Whether a copy for filing may print fewer places than it holds. No rate is cut."""
+        if self.format == "factor":
+            return not self.is_selectable and (self.formula or "").endswith(", 6)")
+        is_summary = self.format == "number" and "records(" in (self.formula or "")
+        return self.format in ("exposure", "amount") or is_summary
+
+    @cached_property
     def is_selectable(self) -> bool:
         return "selection" in f"{self.formula} {self.total}"
 

@@ -48,16 +48,18 @@ class Order:
     volume: int = 0
     volumes: int = 0
     is_stale: bool = False
+    rate_pages: bool = False
 
     @property
     def stem(self) -> str:
-        stem = file_stem(self.filing, self.scenario) + ".for-filing" * self.for_filing
+        kind = ".rate-pages" if self.rate_pages else ".for-filing" * self.for_filing
+        stem = file_stem(self.filing, self.scenario) + kind
         return stem + (f".volume-{self.volume:0{len(str(self.volumes))}}" if self.volume else "")
 
     @property
     def names(self) -> list[str]:
         suffixes = ("pdf", "xlsx") if self.for_filing else ("pdf", "xlsx", "html")
-        return [f"{self.stem}.{suffix}" for suffix in suffixes]
+        return [f"{self.stem}.{suffix}" for suffix in suffixes[: 1 if self.rate_pages else None]]
 
     def covers(self, name: str) -> bool:
         """Whether the file is one of its documents, however many volumes it once had."""
@@ -94,6 +96,8 @@ def draw(orders: list[Order]) -> Drawn:
 
 
 def _volumes(order: Order) -> list[Order]:
+    if order.rate_pages:
+        return [order]
     query = """
         select segment, count(*) from main.exhibit_cells where filing = ? and scenario = ?
         group by segment

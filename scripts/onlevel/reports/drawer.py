@@ -39,13 +39,17 @@ def draw_each(order: Order, paths: list[Path]) -> None:
 def _loaded(order: Order) -> Filing:
     part = {"segment": order.segments} if order.segments else {}
     with duckdb.connect(order.database, read_only=True) as connection:
-        filing = load_filing(connection, order.filing, order.scenario, part=part)
+        filing = load_filing(
+            connection, order.filing, order.scenario, part=part, rate_pages=order.rate_pages
+        )
     filing.stem, filing.is_stale = order.stem, order.is_stale
     if order.volume:
         names = ", ".join(filing.label("segment", segment) for segment in order.segments[:8])
         more = ", and others" * bool(order.segments[8:])
         filing.volume = f"{order.volume} of {order.volumes}: {names}{more}"
-    if order.for_filing:
+    if order.rate_pages:
+        filing.keep_the_rate_pages()
+    elif order.for_filing:
         filing.keep_what_is_filed(order.paragraphs)
     return filing
 

@@ -21,11 +21,24 @@ from onlevel.reports.formats import usual
 Record = dict[str, Any]
 # The codes to keep, by `segment` or `coverage`. Empty for the whole filing.
 Part = Mapping[str, Sequence[str]]
+# An exhibit's table, and the codes that tell its sheets apart.
+SheetKey = tuple[Any, ...]
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
 TOTAL = "total"
 ALL = "all"
 OWNERS = ("segment", "coverage")
+# What a copy for filing calls a placeholder, where a table must name it.
+UNNAMED = {"segment": "Whole book", "coverage": "All coverages"}
+# The exhibits of the rate pages. Of one that also has the book's figures, the columns to print.
+RATE_PAGES: dict[str, tuple[str, ...]] = {
+    "base_rates": (
+        *("current_base_rate", "proposed_base_rate", "current_policy_fee", "proposed_policy_fee"),
+        *("current_minimum_premium", "proposed_minimum_premium"),
+        *("policy_change_cap", "policy_change_floor"),
+    ),
+    **dict.fromkeys(("manual_steps", "manual_tables", "manual_groups", "worked_premiums"), ()),
+}
 LONGEST_LABEL = 300
 OUT_OF_DATE = "OUT OF DATE: the inputs have changed since these figures were built. Not for filing."
 MEASURES = {"loss": "Reported loss", "paid": "Paid loss", "count": "Reported claims"}
@@ -84,6 +97,9 @@ class Filing:
     # A copy for the regulator, with the user's own paragraphs for its memorandum.
     for_filing: bool = False
     paragraphs: str = ""
+    # The sheets that it prints, if not all. The rows of the others stay, for formulas to read.
+    filed: set[SheetKey] | None = None
+    is_rate_pages: bool = False
     # By table name, in printed order. An exhibit or an input without rows is not here.
     rows: dict[str, list[Row]] = field(default_factory=dict)
     # By table name: what its rows here leave out, in words.
@@ -109,6 +125,21 @@ class Filing:
         }
         if self.documented:
             self.documented = [n for n in self.documented if not exhibits()[n].working_paper]
+        from onlevel.reports.support import filed_sheets  # noqa: PLC0415
+
+        self.cache.clear()
+        self.filed = filed_sheets(self)
+
+    def keep_the_rate_pages(self) -> None:
+        self.for_filing, self.findings = True, []
+        self.filed = {sheet_key(row) for name in RATE_PAGES for row in self.rows.get(name, [])}
+
+    def printed_rows(self, table: str) -> list[Row]:
+        rows = self.rows.get(table, [])
+        if self.filed is not None and ("filed", table) not in self.cache:
+            self.cache["filed", table] = [row for row in rows if sheet_key(row) in self.filed]
+        printed: list[Row] = self.cache.get(("filed", table), rows)
+        return printed
 
     def printed(self, value: Decimal | None, style: str | None) -> Decimal | None:
         """A filing that carries six places prints the usual ones."""
@@ -118,9 +149,10 @@ class Filing:
         """An exhibit that is printed under another has that one's number. One not printed has 0."""
         numbered = self.documented
         if numbered is None:
-            numbered = [name for name in self.rows if not self.host_of(name)]
+            numbered = [n for n in self.rows if not self.host_of(n) and self.printed_rows(n)]
         host = self.host_of(table) or table
-        return numbered.index(host) + 1 if host in numbered else 0
+        is_left_out = self.filed is not None and not self.printed_rows(host)
+        return numbered.index(host) + 1 if host in numbered and not is_left_out else 0
 
     def reference_to(self, table: str) -> str:
         number = self.number_of(table)
@@ -133,6 +165,10 @@ class Filing:
     def label(self, kind: str, code: object) -> str:
         if named := self.labels.get((kind, str(code).lower())):
             return shortened(named["label"])
+        if self.for_filing and self.is_placeholder(kind, code):
+            return UNNAMED[kind]
+        if kind == "part" and self.for_filing and self.is_placeholder("coverage", code):
+            return UNNAMED["coverage"]
         if kind in ("segment", "coverage", "territory", "scenario", "level") and code != TOTAL:
             return shortened(str(code))
         if kind == "measure" and code in MEASURES:
@@ -172,6 +208,8 @@ class Filing:
         """What the row's sheet is called. A comparison's keys make one label."""
         assert row.exhibit
         labels = {key: self.key_label(row, key) for key in row.exhibit.sheet_keys}
+        if self.for_filing:
+            labels = {k: v for k, v in labels.items() if not self.is_placeholder(k, row.values[k])}
         if not row.exhibit.all_scenarios:
             return labels
         title = comparisons.title(row.values, lambda name: self.label("scenario", name))
@@ -232,6 +270,11 @@ def _codes(filing: Filing, kind: str) -> set[str]:
     return {r.values[kind] for rows in filing.rows.values() for r in rows if r.values.get(kind)}
 
 
+def sheet_key(row: Row) -> SheetKey:
+    assert row.exhibit
+    return (row.exhibit.under or row.table, *(row.values[key] for key in row.exhibit.sheet_keys))
+
+
 def shortened(label: str) -> str:
     """A longer one would push its row off the page."""
     return (
@@ -255,6 +298,7 @@ def load_filing(
     *,
     for_documents: bool = True,
     part: Part | None = None,
+    rate_pages: bool = False,
 ) -> Filing:
     """Unless it is for documents, it has its own comparisons whole, and unused methods too."""
     known = scenarios(connection)
@@ -273,6 +317,7 @@ def load_filing(
         places=Places(connection),
         part=part or {},
         for_documents=for_documents,
+        is_rate_pages=rate_pages,
     )
     _load_results(connection, filing, for_documents=for_documents)
     _load_inputs(connection, filing)
@@ -329,7 +374,8 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
     built = tables(connection, "main")
     for name, exhibit in exhibits().items():
         records = mart(name, exhibit.sort_keys) if name in built else []
-        if exhibit.shown_if and for_documents:
+        # Drawn alone, the rate pages have the default steps too.
+        if exhibit.shown_if and for_documents and not (filing.is_rate_pages and name in RATE_PAGES):
             records = [record for record in records if record[exhibit.shown_if]]
         if records:
             # A database of an earlier release lacks the newer columns.

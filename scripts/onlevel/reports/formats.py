@@ -5,6 +5,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
 _CONTEXT = Context(prec=60, rounding=ROUND_HALF_UP)
+DIGITS_KEPT = 5
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,23 @@ def usual(value: Decimal | None, name: str | None) -> Decimal | None:
     if value is None or name in (None, "number", "exposure", "per_unit", "exact"):
         return value
     return value.quantize(Decimal(1).scaleb(-style.places - 2 * style.is_percent), context=_CONTEXT)
+
+
+def places_for(values: list[Decimal], name: str, *, is_cut: bool) -> int:
+    """One number of places for a column. Cut, its smallest figure keeps five digits."""
+    style = FORMATS[name]
+    places = max(map(style.places_of, values), default=0)
+    if not is_cut:
+        return places
+    if name == "factor":
+        return style.places
+    needed = max((DIGITS_KEPT - 1 - value.adjusted() for value in values if value), default=0)
+    # Money shows both of its cents, or neither.
+    return places if name == "amount" and needed > 0 else max(0, min(places, needed))
+
+
+def at_places(value: Decimal, places: int) -> Decimal:
+    return value.quantize(Decimal(1).scaleb(-places), context=_CONTEXT)
 
 
 def in_brief(value: Decimal | None, name: str) -> str:

@@ -4,20 +4,23 @@ from dataclasses import dataclass, replace
 from itertools import count, groupby
 
 from onlevel.reports.catalog import Column, Exhibit
-from onlevel.reports.filing import Figure, Filing, Row
+from onlevel.reports.filing import RATE_PAGES, Figure, Filing, Row
 from onlevel.reports.notes import formula_notes, selection_notes
 from onlevel.reports.tables import (
     Cell,
     Heading,
     Table,
     cell_of,
+    hides_places,
     matrices,
+    shared_places,
     tables_of,
     without_repeats,
 )
 from onlevel.reports.usage import is_used
 
 LONG_SHEET = 120
+ROUNDED = "Some figures are rounded for print. Each result is from the workbook's unrounded figures"
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,7 @@ def sheets_of(filing: Filing) -> list[Sheet]:
 
 def sheets_named(filing: Filing, table: str) -> list[Sheet]:
     if ("sheets", table) not in filing.cache:
-        groups = [list(rows) for _, rows in groupby(filing.rows.get(table, []), _sheet_keys)]
+        groups = [list(rows) for _, rows in groupby(filing.printed_rows(table), _sheet_keys)]
         filing.cache["sheets", table] = [
             _shared_sheet(filing, alike, number)
             for number, alike in enumerate(_alike(groups), start=1)
@@ -101,7 +104,7 @@ def _alike(groups: list[list[Row]]) -> list[list[list[Row]]]:
 
 def _shared_sheet(filing: Filing, alike: list[list[Row]], number: int) -> Sheet:
     sheet = _sheet(filing, alike[0], number)
-    if key := sheet.exhibit.once_for:
+    if (key := sheet.exhibit.once_for) and key in sheet.labels:
         names = ", ".join(filing.key_label(rows[0], key) for rows in alike)
         return replace(sheet, labels=sheet.labels | {key: names})
     return sheet
@@ -125,12 +128,19 @@ def _sheet(filing: Filing, own: list[Row], number: int) -> Sheet:
         parts.append((rows, [Heading(filing.heading(c), names[c.name], c) for c in printed]))
         for column in (column for column in shown if column not in printed):
             names[column.name] = str(column.symbol)
-            cells = (cell_of(filing, Figure(row, column.name)) for row in rows[::-1])
+            places = shared_places(filing, rows, column) if filing.for_filing else 0
+            cells = (cell_of(filing, Figure(row, column.name), places) for row in rows[::-1])
             cell = next(filter(None, cells))
             parameters.append(Parameter(names[column.name], filing.heading(column), cell))
         notes += formula_notes(filing, rows, names, earlier)
         reasons += selection_notes(filing, rows, names)
         earlier |= {f"{rows[0].table}.{name}": written for name, written in names.items()}
+    tables = _tables(filing, parts, exhibit.texts)
+    figures = [cell for table in tables for line in table.lines for cell in line.cells]
+    if any(hides_places(filing, cell) for cell in [*figures, *(p.cell for p in parameters)]):
+        notes.append(ROUNDED)
+    if filing.is_rate_pages:
+        notes, reasons = [], []
     return Sheet(
         exhibit,
         filing.number_of(exhibit.name),
@@ -138,7 +148,7 @@ def _sheet(filing: Filing, own: list[Row], number: int) -> Sheet:
         keys,
         filing.sheet_labels(own[0]),
         every,
-        _tables(filing, parts, exhibit.texts),
+        tables,
         parameters,
         list(dict.fromkeys(notes)) + filing.omissions.get(exhibit.name, []),
         reasons,
@@ -150,6 +160,8 @@ def _used(filing: Filing, rows: list[Row], *, shown: bool) -> list[Column]:
     assert rows[0].exhibit
 
     def is_shown(column: Column) -> bool:
+        if filing.is_rate_pages and column.name not in (RATE_PAGES[rows[0].table] or [column.name]):
+            return False
         if column.shown_if:
             return any(row.values[column.shown_if] for row in rows)
         return not column.working

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from onlevel.reports.catalog import Column, Exhibit
 from onlevel.reports.filing import TOTAL, Figure, Filing, Row, shortened
-from onlevel.reports.formats import FORMATS, formatted
+from onlevel.reports.formats import at_places, formatted, places_for
 from onlevel.reports.notes import is_selected
 
 KEY_HEADINGS = {"period": "Year", "age_months": "Age (months)"}
@@ -60,12 +60,7 @@ def tables_of(
     figures = exhibit.figures
     table_of = dict(zip(figures, accumulate(int(c.new_table) for c in figures), strict=True))
     groups = [list(own) for _, own in groupby(headings, lambda heading: table_of[heading.column])]
-    places = {
-        heading.column.name: _shared_places(rows, heading.column)
-        if heading.column.format in UNEVEN
-        else 0
-        for heading in headings
-    }
+    places = {h.column.name: shared_places(filing, rows, h.column) for h in headings}
     keys = [key for key in exhibit.row_keys if any(row.values[key] is not None for row in rows)]
     texts = [name for name in texts if any(row.values[name] for row in rows)]
     return [
@@ -97,11 +92,23 @@ def _own_heading(row: Row, key: str) -> str | None:
     return shortened(row.values[name]) if name else None
 
 
-def _shared_places(rows: list[Row], column: Column) -> int:
+def shared_places(filing: Filing, rows: list[Row], column: Column) -> int:
     """The most that any of a column's figures needs, so that their points line up."""
-    style = FORMATS[column.format or "number"]
-    values = (row.values[column.name] for row in rows)
-    return max((style.places_of(Decimal(v)) for v in values if v is not None), default=0)
+    if column.format not in UNEVEN and not filing.for_filing:
+        return 0
+    held = (filing.printed(row.values[column.name], column.format) for row in rows)
+    values = [Decimal(value) for value in held if value is not None]
+    return places_for(values, column.format or "number", is_cut=_is_cut(filing, column))
+
+
+def _is_cut(filing: Filing, column: Column) -> bool:
+    return filing.for_filing and column.is_cut
+
+
+def hides_places(filing: Filing, cell: Cell | None) -> bool:
+    if not cell or not _is_cut(filing, cell.figure.column):
+        return False
+    return Decimal(cell.text.replace(",", "")) != cell.figure.value
 
 
 def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
@@ -142,7 +149,7 @@ def _matrix_lines(
     assert exhibit
     down = [key for key in exhibit.row_keys if key != across]
     filled = [row for row in rows if row.values[column.name] is not None]
-    places = _shared_places(filled, column) if column.format in UNEVEN else 0
+    places = shared_places(filing, filled, column)
     lines = []
     for key, group in groupby(filled, lambda row: [row.values[name] for name in down]):
         cells = {
@@ -180,5 +187,10 @@ def cell_of(
     if figure.value is None:
         return None
     style = figure.column.format
-    text = formatted(filing.printed(figure.value, style), style, least_places=places)
-    return Cell(figure, text, is_marked and is_selected(filing, figure))
+    value = filing.printed(figure.value, style)
+    if value is not None and _is_cut(filing, figure.column):
+        value = at_places(Decimal(value), places)
+    text = formatted(value, style, least_places=places)
+    return Cell(
+        figure, text, is_marked and not filing.is_rate_pages and is_selected(filing, figure)
+    )

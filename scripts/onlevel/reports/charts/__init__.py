@@ -1,5 +1,7 @@
 """A filing's charts. Each kind is a module that turns the marts' rows into Vega-Lite."""
 
+from dataclasses import replace
+
 from onlevel.reports.charts import (
     classes,
     credibility,
@@ -12,29 +14,48 @@ from onlevel.reports.charts import (
     waterfall,
 )
 from onlevel.reports.charts.chart import Chart, svg_of
-from onlevel.reports.filing import Filing
+from onlevel.reports.filing import Filing, sheet_key
 
 __all__ = ["Chart", "charts_of", "svg_of"]
 
-KINDS = (
-    loss_ratios.charts,
-    credibility.charts,
-    relativities.charts,
-    development.charts,
-    trends.charts,
-    classes.charts,
-    lift.charts,
-)
+# Each with the exhibit that it illustrates, unless a chart names another.
+KINDS = {
+    loss_ratios.charts: "rate_level",
+    credibility.charts: "rate_level",
+    relativities.charts: "territory_deviation",
+    development.charts: "development_triangle",
+    trends.charts: "trend_fits",
+    classes.charts: "class_relativities",
+    lift.charts: "glm_lift",
+}
 # These ask what would change the answer, so they follow the charts that explain it.
-CLOSING_KINDS = (waterfall.charts, tornado.charts)
+CLOSING_KINDS = {waterfall.charts: "change_attribution", tornado.charts: "sensitivity"}
 
 
 def charts_of(filing: Filing) -> list[Chart]:
     """Those of the whole filing first, then each segment's together, then the closing ones."""
     if "charts" not in filing.cache:
-        filing.cache["charts"] = sorted(
-            (chart for kind in KINDS for chart in kind(filing)),
-            key=lambda chart: filing.order("segment", chart.segment) if chart.segment else (),
-        ) + [chart for kind in CLOSING_KINDS for chart in kind(filing)]
+        shown = filing if filing.filed is None else _as_filed(filing)
+        first, closing = (
+            [_finished(chart, exhibit) for kind, exhibit in kinds.items() for chart in kind(shown)]
+            for kinds in (KINDS, CLOSING_KINDS)
+        )
+        first.sort(key=lambda c: filing.order("segment", c.segment) if c.segment else ())
+        filing.cache["charts"] = first + closing
     charts: list[Chart] = filing.cache["charts"]
     return charts
+
+
+def _finished(chart: Chart, exhibit: str) -> Chart:
+    """A title starts with its subject where the segment and the coverage have no names."""
+    title = chart.title[2:3].upper() + chart.title[3:] if chart.title[:2] == ": " else chart.title
+    return replace(chart, title=title, exhibit=chart.exhibit or exhibit)
+
+
+def _as_filed(filing: Filing) -> Filing:
+    """With the filed rows alone, and of the trend's points only those that have a fit."""
+    rows = {name: filing.printed_rows(name) for name in filing.rows}
+    fits = (row for row in rows.get("trend_fits", []) if row.values["annual_trend"] is not None)
+    fitted = {sheet_key(row)[1:] for row in fits if row.values["is_chosen"]}
+    rows["trend_data"] = [r for r in rows.get("trend_data", []) if sheet_key(r)[1:] in fitted]
+    return replace(filing, rows={name: own for name, own in rows.items() if own}, cache={})

@@ -1,6 +1,6 @@
 """A chart, and its one rendering."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -19,6 +19,9 @@ class Chart:
     description: str
     # Whether the PDF has it too.
     is_main: bool = True
+    # The exhibit that it illustrates, and the codes of its sheet besides the segment.
+    exhibit: str = ""
+    keys: dict[str, str] = field(default_factory=dict)
 
     @cached_property
     def svg(self) -> str:

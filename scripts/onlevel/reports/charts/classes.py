@@ -46,8 +46,9 @@ def variable_charts(filing: Filing) -> Iterator[Chart]:
                     f"to {in_brief(row['selected_relativity'], 'factor')}"
                     for row in rows
                 )
-                title = f"{segment.label}, {coverage.label}: relativities of {variable}"
-                yield Chart(title, segment.code, _levels(rows, bounds, notes), words)
+                title = f"{filing.name_of(rows[0])}: relativities of {variable}"
+                own = {key: rows[0][key] for key in ("coverage", "variable")}
+                yield Chart(title, segment.code, _levels(rows, bounds, notes), words, keys=own)
 
 
 def _levels(rows: list[Record], bounds: list[Record], notes: list[str]) -> Spec:
@@ -129,10 +130,12 @@ def _histograms(filing: Filing, exhibit: str) -> Iterator[Chart]:
             }
             spec = {"data": {"values": values}, "mark": "rect", "encoding": encoding}
             notes = ["The bands at -55% and +100% hold all beyond them.", *segment.notes]
-            subject = f", {coverage.label}: policies" if coverage.label else ": whole policies"
+            subject = "policies" if coverage.label else "whole policies"
             yield Chart(
-                f"{segment.label}{subject} by their change",
+                f"{filing.name_of(rows[0])}: {subject} by their change",
                 segment.code,
                 style.finished(spec | {"width": style.WIDTH - 80, "height": 160}, notes),
                 ", ".join(f"{row['row_key']}: {row['policy_count']:,.0f}" for row in rows),
+                exhibit=exhibit,
+                keys={"coverage": rows[0]["coverage"]} if coverage.label else {},
             )

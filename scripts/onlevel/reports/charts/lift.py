@@ -35,9 +35,11 @@ def charts(filing: Filing) -> Iterator[Chart]:
                 f"and {in_brief(manual, 'factor')} by the present manual."
             )
             notes = ["The holdout, from the lowest rates to the highest."]
-            title = f"{segment.label}, {coverage.label}: lift against the present manual"
+            title = f"{filing.name_of(coverage.total)}: lift against the present manual"
             spec = _lift(coverage.details, [*notes, words, *segment.notes])
-            yield Chart(title, segment.code, spec, words)
+            yield Chart(
+                title, segment.code, spec, words, keys={"coverage": coverage.total["coverage"]}
+            )
 
 
 def _lift(rows: list[Record], notes: list[str]) -> Spec:

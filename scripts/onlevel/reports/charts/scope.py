@@ -88,7 +88,7 @@ def _chosen(filing: Filing, found: dict[str, list[Coverage]], size: str) -> Iter
             if len(kept) < len(every)
         ]
         if coverages:
-            yield Segment(code, filing.label("segment", code), coverages, notes)
+            yield Segment(code, filing.name_of({"segment": code}), coverages, notes)
 
 
 def pages(title: str, items: Sequence[T], size: int) -> Iterator[tuple[str, Sequence[T]]]:

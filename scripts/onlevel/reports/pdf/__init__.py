@@ -12,6 +12,7 @@ from onlevel.reports.charts import Chart, charts_of, svg_of
 from onlevel.reports.filing import Filing, Record
 from onlevel.reports.pdf.front import front_of
 from onlevel.reports.pdf.tables import exhibits_of
+from onlevel.reports.sheets import sheets_named
 
 TEMPLATE = Path(__file__).with_name("pages") / "filing.typ"
 FONT = "Libertinus Serif"
@@ -41,9 +42,16 @@ def write_manuscript(filing: Filing, path: Path) -> None:
 
 def document_of(filing: Filing) -> Record:
     """Everything that is printed, as text."""
-    main = (chart for chart in charts_of(filing) if chart.is_main)
-    charts = [list(map(_chart, group)) for _, group in groupby(main, lambda chart: chart.segment)]
-    return front_of(filing) | {"charts": charts, "exhibits": exhibits_of(filing)}
+    main = [chart for chart in charts_of(filing) if chart.is_main]
+    # The working papers have their charts together, and a copy for filing has each by its sheet.
+    beside, apart = (main, []) if filing.for_filing else ([], main)
+    after: dict[tuple[int, int], list[Record]] = {}
+    for chart in beside:
+        keys = {"segment": chart.segment, **chart.keys}.items()
+        *_, sheet = (s for s in sheets_named(filing, chart.exhibit) if keys <= s.keys.items())
+        after.setdefault((sheet.exhibit_number, sheet.number), []).append(_chart(chart))
+    charts = [list(map(_chart, group)) for _, group in groupby(apart, lambda chart: chart.segment)]
+    return front_of(filing) | {"charts": charts, "exhibits": exhibits_of(filing, after)}
 
 
 def typeset(document: Record) -> bytes:

@@ -7,6 +7,7 @@ from onlevel.headline import SEVERITIES, counted
 from onlevel.reports.filing import OUT_OF_DATE, TOTAL, Filing, Record
 from onlevel.reports.formats import formatted
 from onlevel.reports.pdf.memorandum import in_words, memorandum_of
+from onlevel.reports.pdf.request import request_of
 from onlevel.reports.pdf.tables import SEPARATOR, line, table
 from onlevel.reports.reasons import HEADINGS, TITLE, reasons_of
 
@@ -20,6 +21,7 @@ INDICATIONS = {
     "indicated_average_premium": ("Indicated average premium", "per_unit"),
     "credibility_weighted_change": ("Credibility-weighted change", "change1"),
 }
+SUBJECTS = ("Rate indications and supporting exhibits", "Rate filing", "Rate pages")
 OVERALL = "overall_rate_level"
 FINDINGS_FOR_A_RULE = 25
 
@@ -27,12 +29,17 @@ FINDINGS_FOR_A_RULE = 25
 def front_of(filing: Filing) -> Record:
     scenario = None if filing.for_filing else filing.label("scenario", filing.scenario)
     prepared = in_words(filing.prepared_on)
+    dates = next((row.values for row in filing.inputs.get("filings", [])), {})
+    is_request = filing.for_filing and not filing.is_rate_pages
     facts = {
         "Filing": filing.code,
         "Volume": filing.volume,
         "Scenario": scenario,
         "Prepared": prepared,
-        "Future average accident date": in_words(filing.future_accident_date),
+        "New rates start": filing.for_filing and in_words(dates.get("effective_date")),
+        "Data valued at": is_request and in_words(dates.get("valuation_date")),
+        "Future average accident date": not filing.is_rate_pages
+        and in_words(filing.future_accident_date),
     }
     insurer = filing.insurer or filing.code
     severities = Counter(finding["severity"] for finding in filing.findings)
@@ -45,7 +52,10 @@ def front_of(filing: Filing) -> Record:
         "scenario": scenario,
         "footer": SEPARATOR.join(filter(None, [filing.code, prepared and f"Prepared {prepared}"])),
         "facts": [(name, fact) for name, fact in facts.items() if fact],
-        "memorandum": memorandum_of(filing) if filing.for_filing else None,
+        "memorandum": memorandum_of(filing) if is_request else None,
+        "is_filed": filing.for_filing,
+        "subject": SUBJECTS[filing.for_filing + filing.is_rate_pages],
+        "request": request_of(filing) if is_request else [],
         "summary": _summary(filing),
         "summary_note": _summary_note(filing),
         "findings_count": f"The checks gave {' and '.join(counts) or 'no findings'}.",

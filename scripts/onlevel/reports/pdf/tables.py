@@ -1,6 +1,6 @@
 """The sheets as the plain text and lists that the PDF's template reads."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from heapq import nlargest
 from itertools import groupby, zip_longest
 
@@ -14,7 +14,8 @@ SEPARATOR = " \N{MIDDLE DOT} "
 LETTERS_IN_A_LINE = 24
 
 
-def exhibits_of(filing: Filing) -> list[Record]:
+def exhibits_of(filing: Filing, charts: Mapping[tuple[int, int], list[Record]]) -> list[Record]:
+    """`charts` has those that follow a sheet, by its exhibit's number and its own."""
     exhibits = []
     for number, group in groupby(sheets_of(filing), lambda sheet: sheet.exhibit_number):
         sheets = list(group)
@@ -22,7 +23,11 @@ def exhibits_of(filing: Filing) -> list[Record]:
         exhibits.append(
             {
                 "title": f"Exhibit {number}. {sheets[0].exhibit.title}",
-                "sheets": [_sheet(filing, sheet, entries.get(sheet.number)) for sheet in sheets],
+                "sheets": [
+                    _sheet(filing, sheet, entries.get(sheet.number))
+                    | {"charts": charts.get((number, sheet.number), [])}
+                    for sheet in sheets
+                ],
             }
         )
     return exhibits
@@ -82,7 +87,9 @@ def _widest(texts: Iterable[str]) -> list[str]:
 def _entries(sheets: list[Sheet]) -> dict[int, str]:
     """A line of the contents for each segment, by the number of its first sheet."""
     entries = {}
-    for label, group in groupby(sheets, lambda sheet: next(iter(sheet.labels.values()), None)):
+    for label, group in groupby(
+        sheets, lambda sheet: sheet.labels.get("comparison") or sheet.labels.get("segment")
+    ):
         first, *rest = (sheet.number for sheet in group)
         numbers = f"sheets {first} to {rest[-1]}" if rest else f"sheet {first}"
         if label:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from onlevel.common.spec import InputSpec
 from onlevel.reports.expressions import Given
-from onlevel.reports.filing import Filing, Row
+from onlevel.reports.filing import ALL, OWNERS, Filing, Row
 from onlevel.reports.workbook.grid import Entry, Page
 from onlevel.reports.workbook.styles import DATE, Style, number_format, shown
 
@@ -27,6 +27,9 @@ def fill_input(page: Page, filing: Filing, spec: InputSpec, read: Read) -> None:
         used = {cell.row for cell in read}
         rows = [row for row in rows if row in used]
     names = [n for n in _columns(spec, rows) if n != "scenario" or not filing.for_filing]
+    if filing.for_filing:
+        # A column of placeholders says nothing.
+        names = [n for n in names if n not in OWNERS or not filing.is_placeholder(n, ALL)]
     values = [n for n in names if any(isinstance(row.values[n], Decimal | date) for row in rows)]
     values += [name for name in names if any(Given(row, name) in read for row in rows[:1])]
     page.add(

@@ -1,7 +1,7 @@
 // A filing. Its data arrives as JSON, so no text of a user's is ever read as Typst.
 
 #import "style.typ": *
-#import "front.typ": contents, cover, findings, reasons, summary
+#import "front.typ": contents, cover, findings, reasons, request, summary
 #import "memorandum.typ": memorandum, stamp
 #import "sheet.typ": draw-exhibit
 
@@ -37,12 +37,16 @@
 )
 #show heading: none
 
-#cover(data)
-#if data.memorandum != none { memorandum(data.memorandum) }
-#contents(data.exhibits)
-#summary(data)
-#if data.memorandum == none { findings(data) }
-#if data.memorandum == none and data.reasons.rows != () { reasons(data.reasons) }
+#if data.memorandum == none { cover(data) } else {
+  request(data)
+  memorandum(data.memorandum)
+}
+#if data.memorandum != none or not data.is_filed { contents(data.exhibits) }
+#if not data.is_filed {
+  summary(data)
+  findings(data)
+  if data.reasons.rows != () { reasons(data.reasons) }
+}
 
 #pagebreak(weak: true)
 #data.exhibits.map(draw-exhibit).join()

@@ -11,7 +11,7 @@
     block(above: 18pt, text(size: 22pt, typed(data.jurisdiction, longest: 40)))
   }
   block(spacing: 22pt, line(length: 100%, stroke: 1pt + navy))
-  text(size: 17pt, fill: grey)[Rate indications and supporting exhibits]
+  text(size: 17pt, fill: grey, data.subject)
   v(1.2fr)
   set text(size: 11.5pt)
   grid(
@@ -20,6 +20,25 @@
     row-gutter: 9pt,
     ..for (name, fact) in data.facts { (text(fill: grey, name), typed(fact, longest: 60)) },
   )
+})
+
+// The first page of a copy for filing, in place of a cover.
+#let request(data) = page(header: none, {
+  heading[The request]
+  text(size: 22pt, weight: "bold", fill: navy, typed(data.insurer, longest: 30))
+  let words = (data.subject, data.jurisdiction).filter(word => word != none).join(" · ")
+  block(above: 10pt, text(size: 14pt, fill: grey, typed(words, longest: 40)))
+  block(spacing: 12pt, line(length: 100%, stroke: 1pt + navy))
+  grid(
+    columns: (auto, 1fr),
+    column-gutter: 22pt,
+    row-gutter: 6pt,
+    ..for (name, fact) in data.facts { (text(fill: grey, name), typed(fact, longest: 60)) },
+  )
+  for part in data.request {
+    block(above: 18pt, below: 6pt, sticky: true, text(size: 12pt, caption(part.title)))
+    context figures-table(part.table).body
+  }
 })
 
 #let section(title, body) = {

@@ -53,6 +53,17 @@
   )
 }
 
+// A chart under its sheet, as `body`, and its `height`.
+#let chart-of(chart, room) = {
+  let pixel = calc.min(0.7pt, room / chart.width, (body-height - 90pt) / chart.height)
+  let picture = image(bytes(chart.svg), format: "svg", alt: chart.alt, width: chart.width * pixel)
+  let body = block(breakable: false, above: 12pt, inset: (x: 5.5pt), {
+    block(below: 6pt, caption(typed(chart.title, longest: 40)))
+    picture
+  })
+  (body: body, height: chart.height * pixel + 30pt)
+}
+
 #let draw-sheet(sheet) = context {
   let title = title-block(
     sheet.title,
@@ -61,6 +72,7 @@
   )
   let room = if sheet.is_paired { half-width } else { body-width }
   let pieces = (..sheet.tables.map(data => figures-table(data, width: room)), notes-of(sheet))
+  pieces += sheet.charts.map(chart => chart-of(chart, room - 11pt))
   // A small sheet is kept whole, and shares a page if there is room. One of about a page starts
   // its own, and a longer one runs on. The height is guessed, with a wide margin, because measuring
   // it would lay out every table twice.
