@@ -1,0 +1,151 @@
+"""What a copy for filing holds and leaves out, and the rate pages drawn alone."""
+
+import re
+from decimal import Decimal
+from itertools import product
+
+import pytest
+from pypdf import PdfReader
+
+from browser import filing_in
+from command_line import onlevel, write_inputs
+from onlevel.commands import built
+from onlevel.errors import OnlevelError
+from onlevel.reports.formats import places_for
+from onlevel.reports.pdf import document_of, write_pdf
+from onlevel.reports.sheets import ROUNDED, sheets_of
+from onlevel.reports.workbook import write_workbook
+from spreadsheets import differences, filings_of, recalculated, values_in
+from warehouse import Warehouse
+
+CELLS = list(product((2022, 2023), ("a", "b")))
+RELATIVITIES = {"a": 1, "b": 2}
+
+
+def book(code, **factors):
+    """It names no segment or coverage. Its manual gives on-level factors, unless one is given."""
+    assumptions = {"fixed_expense": "0.1", "variable_expense": "0.2", "profit_provision": "0"}
+    assumptions |= {"credibility": "1", "base_rate": "100", "selected_rate_change": "-0.045"}
+    factors |= {"loss_development_factor": "1", "count_development_factor": "1"}
+    inputs = {
+        "filings": [{"effective_date": "2025-07-01", "valuation_date": "2024-06-30"}],
+        "assumptions": [
+            {"assumption": name, "value": value}
+            for name, value in (assumptions | {"loss_trend": "0"}).items()
+        ],
+        "factors": [{"year": "*", "factor": name, "value": v} for name, v in factors.items()],
+        "rating_factors": [
+            {"variable": "kind", "level": kind, "relativity": str(relativity)}
+            for kind, relativity in RELATIVITIES.items()
+        ],
+        "class_experience": [
+            {"year": str(year), "policy_id": kind, "kind": kind, "exposure": "1234.567891"}
+            | {"premium": str(120_000 * RELATIVITIES[kind])}
+            for year, kind in CELLS
+        ],
+        "claim_snapshots": [
+            {"year": str(year), "policy_id": kind, "case_reserve": "0"}
+            | {"paid_loss": "70000" if kind == "a" else "110000"}
+            for year, kind in CELLS
+        ],
+    }
+    return {name: [{"filing": code} | row for row in rows] for name, rows in inputs.items()}
+
+
+@pytest.fixture(scope="module")
+def books(tmp_path_factory):
+    one, other = book("derived"), book("selected", on_level_factor="1")
+    folder = write_inputs(tmp_path_factory.mktemp("books"), {n: one[n] + other[n] for n in one})
+    onlevel("build", folder, "--no-reports")
+    return Warehouse(folder / "output", 0, "")
+
+
+def filed(warehouse, code):
+    filing = filing_in(warehouse, code)
+    filing.keep_what_is_filed("")
+    return filing
+
+
+def printed(filing):
+    return {sheet.exhibit.name for sheet in sheets_of(filing)}
+
+
+def pages_of(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+
+
+def test_an_exhibit_is_filed_only_if_a_figure_rests_on_it(books):
+    unused = {"overall_rate_level", "development_triangle", "class_stability"}
+    assert printed(filing_in(books, "selected")) >= unused | {"extension_of_exposures"}
+    derived, selected = (printed(filed(books, code)) for code in ("derived", "selected"))
+    assert derived - selected == {"extension_of_exposures"}
+    assert not derived & unused
+    assert selected >= {"rate_level", "loss_projection", "class_relativities", "rate_impact"}
+
+
+def test_the_first_page_gives_the_request_and_no_page_a_placeholder(books, tmp_path):
+    filing = filed(books, "selected")
+    write_pdf(filing, tmp_path / "a.pdf")
+    first, *_ = pages = pages_of(tmp_path / "a.pdf")
+    # Half of the premium is lost: (0.5 + 0.1) / 0.8 - 1. The book is 3 x 1,234.57 units at 100.
+    for words in ("-25.0% -4.5%", "1 July 2025", "30 June 2024", "370,370"):
+        assert words in first
+    text = " ".join(pages)
+    assert re.findall(r"\ball[,:]|all ·|· all|No fit|unprinted|\d\.\d{5}", text) == []
+    assert "1,234.6" in text
+    assert ROUNDED in text
+
+    write_workbook(filing, tmp_path / "a.xlsx")
+    assert "all" not in values_in(tmp_path / "a.xlsx").values()
+
+
+def test_a_chart_follows_its_own_sheet(books):
+    document = document_of(filed(books, "selected"))
+    sheets = [sheet for exhibit in document["exhibits"] for sheet in exhibit["sheets"]]
+    beside = {chart["title"]: sheet["subtitle"] for sheet in sheets for chart in sheet["charts"]}
+    assert beside["Relativities of kind"].lower() == "kind"
+    assert document["charts"] == []
+
+
+def test_the_workbook_recalculates_and_no_note_cites_what_is_left_out(books, example, tmp_path):
+    filings = [*filings_of(books), filing_in(example, "fa_nl_2007")]
+    paths = [tmp_path / f"{filing.code}.xlsx" for filing in filings]
+    for filing, path in zip(filings, paths, strict=True):
+        filing.keep_what_is_filed("")
+        write_workbook(filing, path)
+        numbers = {str(sheet.exhibit_number) for sheet in sheets_of(filing)}
+        notes = " ".join(note for sheet in sheets_of(filing) for note in sheet.notes)
+        assert numbers == {str(number + 1) for number in range(len(numbers))}
+        assert "unprinted" not in notes
+    for filing, values in zip(filings, recalculated(paths, tmp_path), strict=True):
+        assert differences(values, filing) == []
+
+
+def test_the_rate_pages_of_the_default_steps_are_drawn_alone(books, tmp_path):
+    onlevel("report", books.folder, "--rate-pages", "--filing", "derived", "--output", tmp_path)
+    text = " ".join(pages_of(tmp_path / "derived.rate-pages.pdf"))
+    for words in ("Rate pages", "1 July 2025", "The order of calculation", "kind", "100.00"):
+        assert words in text
+    assert re.findall("(?i)memorandum|indicat|loss|370,370", text) == []
+
+
+def test_a_filing_without_a_manual_has_no_rate_pages(example, tmp_path):
+    database = example.folder / "onlevel.duckdb"
+    with pytest.raises(OnlevelError, match="no rate pages"):
+        list(built.report(database, "fa_nl_2007", None, tmp_path, rate_pages=True))
+
+
+@pytest.mark.parametrize(
+    ("values", "name", "is_cut", "places"),
+    [
+        ("5932.692179 61000", "exposure", True, 1),
+        ("5932.692179 0.25", "exposure", True, 5),
+        ("12 40 0", "exposure", True, 0),
+        ("12345.67 99999", "amount", True, 0),
+        ("1234.5 99999", "amount", True, 2),
+        ("0.813951 1", "factor", True, 4),
+        ("1.02345 1", "factor", False, 5),
+    ],
+)
+def test_a_column_has_one_number_of_places(values, name, is_cut, places):
+    assert places_for(list(map(Decimal, values.split())), name, is_cut=is_cut) == places
