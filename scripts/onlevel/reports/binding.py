@@ -15,7 +15,7 @@ from functools import cache
 from onlevel.reports import lookups
 from onlevel.reports.aggregates import AGGREGATES, Binder, Span, Term, aggregate
 from onlevel.reports.catalog import exhibits
-from onlevel.reports.expressions import OPERATIONS, Constant, Node, Operation, evaluate
+from onlevel.reports.expressions import OPERATIONS, Constant, Node, Operation, Recorded, evaluate
 from onlevel.reports.filing import Figure, Filing, remembered
 from onlevel.reports.folding import compounded, covariation, first, operation
 from onlevel.reports.premises import Kind, Premise, as_it_is, same_size, unchanged
@@ -51,7 +51,8 @@ CARRIED: dict[Node | None, Node] = {
 
 def formula_of(filing: Filing, figure: Figure) -> Node | None:
     """None for a figure that is null, or is summarised, or is from a rerun, or is a plain fact."""
-    return None if figure.value is None else bound(filing, figure)[0]
+    node = None if figure.value is None else bound(filing, figure)[0]
+    return None if isinstance(node, Recorded) else node
 
 
 @remembered

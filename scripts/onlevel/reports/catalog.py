@@ -43,10 +43,12 @@ class Column:
     @cached_property
     def is_cut(self) -> bool:
         """Whether a copy for filing may print fewer places than it holds. No rate is cut."""
-        if self.format == "factor":
-            return not self.is_selectable and (self.formula or "").endswith(", 6)")
-        is_summary = self.format == "number" and "records(" in (self.formula or "")
-        return self.format in ("exposure", "amount") or is_summary
+        formula = "" if re.search(r"\bselection\b", f"{self.formula}") else self.formula or ""
+        if self.format in ("number", "exact"):
+            return "round(" in formula or "records(" in formula
+        if str(self.format).startswith("change") and formula == "rerun()":
+            return True
+        return self.format in ("exposure", "amount") or formula.endswith(", 6)")
 
     @cached_property
     def is_selectable(self) -> bool:

@@ -23,6 +23,12 @@ class Constant:
     value: Any
 
 
+class Recorded(Constant):
+    """A sum of records, from a sheet that is not printed. It stands as an input does."""
+
+    __slots__ = ()
+
+
 class Given(NamedTuple):
     """A cell of an input: a number, or a date under `months`."""
 

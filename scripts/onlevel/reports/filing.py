@@ -100,6 +100,8 @@ class Filing:
     # The sheets that it prints, if not all. The rows of the others stay, for formulas to read.
     filed: set[SheetKey] | None = None
     is_rate_pages: bool = False
+    # By row and column: what formulas read in place of a figure that only passes it on.
+    relayed: dict[tuple[Row, str], Any] = field(default_factory=dict)
     # By table name, in printed order. An exhibit or an input without rows is not here.
     rows: dict[str, list[Row]] = field(default_factory=dict)
     # By table name: what its rows here leave out, in words.
@@ -127,7 +129,6 @@ class Filing:
             self.documented = [n for n in self.documented if not exhibits()[n].working_paper]
         from onlevel.reports.support import filed_sheets  # noqa: PLC0415
 
-        self.cache.clear()
         self.filed = filed_sheets(self)
 
     def keep_the_rate_pages(self) -> None:

@@ -55,14 +55,15 @@ def places_for(values: list[Decimal], name: str, *, is_cut: bool) -> int:
     places = max(map(style.places_of, values), default=0)
     if not is_cut:
         return places
-    if name == "factor":
+    if name == "factor" or style.is_percent:
         return style.places
     needed = max((DIGITS_KEPT - 1 - value.adjusted() for value in values if value), default=0)
     # Money shows both of its cents, or neither.
-    return places if name == "amount" and needed > 0 else max(0, min(places, needed))
+    return places if name == "amount" and needed > 0 else max(style.places, min(places, needed))
 
 
-def at_places(value: Decimal, places: int) -> Decimal:
+def at_places(value: Decimal, name: str | None, places: int) -> Decimal:
+    places += 2 * FORMATS[name or "number"].is_percent
     return value.quantize(Decimal(1).scaleb(-places), context=_CONTEXT)
 
 

@@ -40,7 +40,8 @@ class Scope:
         if not column or not column.format:
             return Constant(Decimal(value) if type(value) is int else value)
         if is_used(self.filing, row.table, column):
-            return Figure(row, name)
+            relayed: Node | None = self.filing.relayed.get((row, name))
+            return relayed or Figure(row, name)
         if not column.same_as:
             return Constant(value.normalize())
         self.premises.append(Premise(Kind.REPEATED, Figure(row, name)))

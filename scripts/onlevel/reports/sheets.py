@@ -11,7 +11,6 @@ from onlevel.reports.tables import (
     Heading,
     Table,
     cell_of,
-    hides_places,
     matrices,
     shared_places,
     tables_of,
@@ -20,7 +19,6 @@ from onlevel.reports.tables import (
 from onlevel.reports.usage import is_used
 
 LONG_SHEET = 120
-ROUNDED = "Some figures are rounded for print. Each result is from the workbook's unrounded figures"
 
 
 @dataclass(frozen=True)
@@ -135,10 +133,6 @@ def _sheet(filing: Filing, own: list[Row], number: int) -> Sheet:
         notes += formula_notes(filing, rows, names, earlier)
         reasons += selection_notes(filing, rows, names)
         earlier |= {f"{rows[0].table}.{name}": written for name, written in names.items()}
-    tables = _tables(filing, parts, exhibit.texts)
-    figures = [cell for table in tables for line in table.lines for cell in line.cells]
-    if any(hides_places(filing, cell) for cell in [*figures, *(p.cell for p in parameters)]):
-        notes.append(ROUNDED)
     if filing.is_rate_pages:
         notes, reasons = [], []
     return Sheet(
@@ -148,7 +142,7 @@ def _sheet(filing: Filing, own: list[Row], number: int) -> Sheet:
         keys,
         filing.sheet_labels(own[0]),
         every,
-        tables,
+        _tables(filing, parts, exhibit.texts),
         parameters,
         list(dict.fromkeys(notes)) + filing.omissions.get(exhibit.name, []),
         reasons,

@@ -1,6 +1,7 @@
 """Which sheets are handed in: the request, and whatever its figures rest on."""
 
-from onlevel.reports.expressions import leaves
+from onlevel.reports.binding import formula_of
+from onlevel.reports.expressions import Node, Operation, Recorded, leaves
 from onlevel.reports.filing import TOTAL, Figure, Filing, Row, SheetKey, sheet_key
 from onlevel.reports.usage import is_used
 from onlevel.reports.workbook.live import live_of
@@ -22,6 +23,8 @@ BEHIND = {
     "premium_earning": ("rate_history",),
     "parallelogram": ("rate_history",),
 }
+# With one diagonal and no factors, these only pass their amounts on. The second reads the first.
+RELAYS = ("development_triangle", "development_to_ultimate")
 
 
 def filed_sheets(filing: Filing) -> set[SheetKey]:
@@ -29,6 +32,11 @@ def filed_sheets(filing: Filing) -> set[SheetKey]:
     sheets: dict[SheetKey, list[Row]] = {}
     for row in (row for rows in filing.rows.values() for row in rows):
         sheets.setdefault(sheet_key(row), []).append(row)
+    for table in RELAYS:
+        filing.cache.clear()
+        for rows in (rows for key, rows in sheets.items() if key[0] == table):
+            filing.relayed |= _relayed(filing, rows)
+    filing.cache.clear()
     waiting = [key for key, rows in sheets.items() if _is_request(key[0], rows)]
     filed = set(waiting)
     while waiting:
@@ -48,14 +56,24 @@ def _is_request(table: str, rows: list[Row]) -> bool:
     return table not in SUPPORTING and not rows[0].values.get("is_tried")
 
 
-def _sources(filing: Filing, row: Row) -> set[Row]:
+def _relayed(filing: Filing, rows: list[Row]) -> dict[tuple[Row, str], Node]:
+    """The source of each figure, if the sheet works nothing out and has no two of a kind."""
+    figures = [figure for row in rows if not row.is_total for figure in _figures(filing, row)]
+    has_factors = any(figure.column.format == "factor" for figure in figures)
+    figures = [figure for figure in figures if figure.row.table in RELAYS]
+    if has_factors or len({(f.row.values["period"], f.name) for f in figures}) < len(figures):
+        return {}
+    nodes = {(f.row, f.name): formula_of(filing, f) or Recorded(f.value) for f in figures}
+    return {} if any(isinstance(node, Operation) for node in nodes.values()) else nodes
+
+
+def _figures(filing: Filing, row: Row) -> list[Figure]:
     assert row.exhibit
-    found = set()
-    for column in row.exhibit.figures:
-        if row.values[column.name] is not None and is_used(filing, row.table, column):
-            live = live_of(filing, Figure(row, column.name))
-            cells = (
-                leaf for node in (live.node, *live.conditions) if node for leaf in leaves(node)
-            )
-            found |= {cell.row for cell in cells if isinstance(cell, Figure)}
-    return found
+    filled = (column for column in row.exhibit.figures if row.values[column.name] is not None)
+    return [Figure(row, column.name) for column in filled if is_used(filing, row.table, column)]
+
+
+def _sources(filing: Filing, row: Row) -> set[Row]:
+    lives = (live_of(filing, figure) for figure in _figures(filing, row))
+    nodes = (node for live in lives for node in (live.node, *live.conditions) if node)
+    return {leaf.row for node in nodes for leaf in leaves(node) if isinstance(leaf, Figure)}

@@ -94,7 +94,7 @@ def _own_heading(row: Row, key: str) -> str | None:
 
 def shared_places(filing: Filing, rows: list[Row], column: Column) -> int:
     """The most that any of a column's figures needs, so that their points line up."""
-    if column.format not in UNEVEN and not filing.for_filing:
+    if column.format not in UNEVEN and not _is_cut(filing, column):
         return 0
     held = (filing.printed(row.values[column.name], column.format) for row in rows)
     values = [Decimal(value) for value in held if value is not None]
@@ -103,12 +103,6 @@ def shared_places(filing: Filing, rows: list[Row], column: Column) -> int:
 
 def _is_cut(filing: Filing, column: Column) -> bool:
     return filing.for_filing and column.is_cut
-
-
-def hides_places(filing: Filing, cell: Cell | None) -> bool:
-    if not cell or not _is_cut(filing, cell.figure.column):
-        return False
-    return Decimal(cell.text.replace(",", "")) != cell.figure.value
 
 
 def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
@@ -189,7 +183,8 @@ def cell_of(
     style = figure.column.format
     value = filing.printed(figure.value, style)
     if value is not None and _is_cut(filing, figure.column):
-        value = at_places(Decimal(value), places)
+        # A column of amounts may hold counts too, which have no cents.
+        value, places = at_places(Decimal(value), style, places), places * (style != "amount")
     text = formatted(value, style, least_places=places)
     return Cell(
         figure, text, is_marked and not filing.is_rate_pages and is_selected(filing, figure)

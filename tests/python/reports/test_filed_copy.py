@@ -13,7 +13,8 @@ from onlevel.commands import built
 from onlevel.errors import OnlevelError
 from onlevel.reports.formats import places_for
 from onlevel.reports.pdf import document_of, write_pdf
-from onlevel.reports.sheets import ROUNDED, sheets_of
+from onlevel.reports.pdf.front import ROUNDED
+from onlevel.reports.sheets import sheets_of
 from onlevel.reports.workbook import write_workbook
 from spreadsheets import differences, filings_of, recalculated, values_in
 from warehouse import Warehouse

@@ -22,6 +22,10 @@ INDICATIONS = {
     "credibility_weighted_change": ("Credibility-weighted change", "change1"),
 }
 SUBJECTS = ("Rate indications and supporting exhibits", "Rate filing", "Rate pages")
+ROUNDED = (
+    "Some figures are rounded for print, so a result worked from the page may differ in its last "
+    "digits. The workbook holds every place."
+)
 OVERALL = "overall_rate_level"
 FINDINGS_FOR_A_RULE = 25
 
@@ -53,6 +57,7 @@ def front_of(filing: Filing) -> Record:
         "footer": SEPARATOR.join(filter(None, [filing.code, prepared and f"Prepared {prepared}"])),
         "facts": [(name, fact) for name, fact in facts.items() if fact],
         "memorandum": memorandum_of(filing) if is_request else None,
+        "rounding_note": ROUNDED,
         "is_filed": filing.for_filing,
         "subject": SUBJECTS[filing.for_filing + filing.is_rate_pages],
         "request": request_of(filing) if is_request else [],

@@ -17,7 +17,7 @@ CHANGES = {
 }
 IMPACT = (
     *("current_premium", "proposed_premium", "premium_change", "rate_change"),
-    *("policies", "policies_affected", "largest_change", "smallest_change"),
+    *("cap_shortfall", "policies", "policies_affected", "largest_change", "smallest_change"),
 )
 
 
@@ -26,6 +26,8 @@ def request_of(filing: Filing) -> list[Record]:
     impacts = [row.values for row in filing.rows.get("rate_impact", [])]
     exhibit = exhibits()["rate_impact"]
     columns = {n: (filing.heading(c := exhibit.columns[n]), c.format or "") for n in IMPACT}
+    if not any(impact["cap_shortfall"] for impact in impacts):
+        del columns["cap_shortfall"]
     found = {
         "The change by coverage": _table(filing, _changes(filing), OWNERS, CHANGES),
         exhibit.title: _table(filing, impacts, OWNERS[:1], columns),

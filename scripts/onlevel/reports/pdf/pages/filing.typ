@@ -40,9 +40,10 @@
 #if data.memorandum == none { cover(data) } else {
   request(data)
   memorandum(data.memorandum)
+  contents(data.exhibits, note: data.rounding_note)
 }
-#if data.memorandum != none or not data.is_filed { contents(data.exhibits) }
 #if not data.is_filed {
+  contents(data.exhibits)
   summary(data)
   findings(data)
   if data.reasons.rows != () { reasons(data.reasons) }

@@ -46,7 +46,7 @@
   titled(title-block(title), heading(title) + body)
 }
 
-#let contents(exhibits) = {
+#let contents(exhibits, note: none) = {
   show outline.entry: entry => {
     let is-main = entry.level == 1
     block(
@@ -66,6 +66,7 @@
   pagebreak(weak: true)
   heading(outlined: false, bookmarked: true)[Contents]
   block(below: 12pt, title-block[Contents])
+  if note != none { block(below: 8pt, text(size: 9pt, note)) }
   let segments = exhibits.map(exhibit => exhibit.sheets.filter(sheet => sheet.entry != none).len())
   let is-long = 18pt * (exhibits.len() + 2) + 12pt * segments.sum(default: 0) > body-height - 40pt
   columns(if is-long { 2 } else { 1 }, gutter: 36pt, outline(title: none))

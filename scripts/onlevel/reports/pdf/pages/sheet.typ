@@ -25,7 +25,7 @@
   let part(width, title, depth, body) = (
     (width: width, depth: depth, body: block(sticky: true, below: 6pt, caption(title)) + body),
   )
-  let has-room = sheet.reasons == () and sheet.notes.len() > 3
+  let has-room = (sheet.reasons == () or sheet.charts != ()) and sheet.notes.len() > 3
   let halves = sheet.notes.chunks(calc.max(1, calc.ceil(sheet.notes.len() / (1 + int(has-room)))))
   let parts = ()
   for (index, notes) in halves.enumerate() {
@@ -54,10 +54,10 @@
 }
 
 // A chart under its sheet, as `body`, and its `height`.
-#let chart-of(chart, room) = {
-  let pixel = calc.min(0.7pt, room / chart.width, (body-height - 90pt) / chart.height)
+#let chart-of(chart) = {
+  let pixel = calc.min(0.62pt, (body-width - 11pt) / chart.width, (body-height - 90pt) / chart.height)
   let picture = image(bytes(chart.svg), format: "svg", alt: chart.alt, width: chart.width * pixel)
-  let body = block(breakable: false, above: 12pt, inset: (x: 5.5pt), {
+  let body = block(breakable: false, above: 12pt, below: 16pt, inset: (x: 5.5pt), {
     block(below: 6pt, caption(typed(chart.title, longest: 40)))
     picture
   })
@@ -72,7 +72,7 @@
   )
   let room = if sheet.is_paired { half-width } else { body-width }
   let pieces = (..sheet.tables.map(data => figures-table(data, width: room)), notes-of(sheet))
-  pieces += sheet.charts.map(chart => chart-of(chart, room - 11pt))
+  if not sheet.is_paired { pieces += sheet.charts.map(chart-of) }
   // A small sheet is kept whole, and shares a page if there is room. One of about a page starts
   // its own, and a longer one runs on. The height is guessed, with a wide margin, because measuring
   // it would lay out every table twice.
@@ -103,9 +103,10 @@
     sheet + (exhibit: if index == 0 { exhibit.title }, is_paired: is-paired),
   ))
   if not is-paired { return drawn.join() }
-  for pair in drawn.chunks(2) {
+  for (pair, sheets) in drawn.chunks(2).zip(exhibit.sheets.chunks(2)) {
     block(breakable: false, below: 16pt, grid(
       columns: (half-width, half-width), column-gutter: 1fr, ..pair,
     ))
+    for sheet in sheets { for chart in sheet.charts { chart-of(chart).body } }
   }
 }
