@@ -15,7 +15,7 @@ SUPPORTING = {
     *("trend_selection", "premium_trend", "loss_projection", "loss_discount", "expense_provision"),
     *("credibility_standard", "complement_of_credibility", "profit_support", "limited_severities"),
     *("glm_relativities", "glm_fits", "glm_variable_tests", "glm_lift"),
-    *("class_stability", "class_associations"),
+    *("class_stability", "class_associations", "class_control_totals"),
 }
 # What a sheet rests on where no formula says so, since it is fitted or summarised from records.
 BEHIND = {
@@ -23,8 +23,10 @@ BEHIND = {
     "premium_earning": ("rate_history",),
     "parallelogram": ("rate_history",),
 }
-# With one diagonal and no factors, these only pass their amounts on. The second reads the first.
-RELAYS = ("development_triangle", "development_to_ultimate")
+# These may only pass amounts on, as a triangle of one diagonal does. The second reads the first.
+RELAYS = ("development_triangle", "development_to_ultimate", "policy_row_totals")
+# Where a segment's impact is shown by whole policies, that by coverage only repeats it in parts.
+BY_COVERAGE = ("policy_change_bands", "largest_changes")
 
 
 def filed_sheets(filing: Filing) -> set[SheetKey]:
@@ -38,6 +40,9 @@ def filed_sheets(filing: Filing) -> set[SheetKey]:
             filing.relayed |= _relayed(filing, rows)
     filing.cache.clear()
     waiting = [key for key, rows in sheets.items() if _is_request(key[0], rows)]
+    waiting = [
+        k for k in waiting if k[0] not in BY_COVERAGE or ("impact_bands", k[1]) not in sheets
+    ]
     filed = set(waiting)
     while waiting:
         key = waiting.pop()

@@ -16,6 +16,7 @@ from onlevel.reports.pdf import document_of, write_pdf
 from onlevel.reports.pdf.front import ROUNDED
 from onlevel.reports.sheets import sheets_of
 from onlevel.reports.workbook import write_workbook
+from printed_manuals import varied
 from spreadsheets import differences, filings_of, recalculated, values_in
 from warehouse import Warehouse
 
@@ -98,6 +99,13 @@ def test_the_first_page_gives_the_request_and_no_page_a_placeholder(books, tmp_p
 
     write_workbook(filing, tmp_path / "a.xlsx")
     assert "all" not in values_in(tmp_path / "a.xlsx").values()
+
+
+def test_the_impact_by_coverage_is_filed_only_without_that_on_whole_policies(books, manuals):
+    assert "policy_change_bands" in printed(filed(books, "derived"))
+    several = printed(filed(manuals, varied().code))
+    assert "impact_bands" in several
+    assert "policy_change_bands" not in several
 
 
 def test_a_chart_follows_its_own_sheet(books):
