@@ -15,7 +15,7 @@ SUPPORTING = {
     *("trend_selection", "premium_trend", "loss_projection", "loss_discount", "expense_provision"),
     *("credibility_standard", "complement_of_credibility", "profit_support", "limited_severities"),
     *("glm_relativities", "glm_fits", "glm_variable_tests", "glm_lift"),
-    *("class_stability", "class_associations", "class_control_totals"),
+    *("class_stability", "class_associations", "class_control_totals", "yearly_trend"),
 }
 # What a sheet rests on where no formula says so, since it is fitted or summarised from records.
 BEHIND = {

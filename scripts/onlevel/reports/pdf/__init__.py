@@ -91,6 +91,7 @@ def _chart(chart: Chart) -> Record:
     assert size
     return {
         "title": chart.title,
+        "is_of_sheet": bool(chart.keys),
         "alt": chart.description,
         "svg": svg,
         "width": float(size[1]),

@@ -25,7 +25,7 @@
   let part(width, title, depth, body) = (
     (width: width, depth: depth, body: block(sticky: true, below: 6pt, caption(title)) + body),
   )
-  let has-room = (sheet.reasons == () or sheet.charts != ()) and sheet.notes.len() > 3
+  let has-room = (sheet.reasons == () or sheet.charts.any(chart => chart.is_of_sheet)) and sheet.notes.len() > 3
   let halves = sheet.notes.chunks(calc.max(1, calc.ceil(sheet.notes.len() / (1 + int(has-room)))))
   let parts = ()
   for (index, notes) in halves.enumerate() {
@@ -72,7 +72,9 @@
   )
   let room = if sheet.is_paired { half-width } else { body-width }
   let pieces = (..sheet.tables.map(data => figures-table(data, width: room)), notes-of(sheet))
-  if not sheet.is_paired { pieces += sheet.charts.map(chart-of) }
+  // A chart of all a segment's sheets is not put under the title of the last.
+  let charts = if sheet.is_paired { () } else { sheet.charts }
+  pieces += charts.filter(chart => chart.is_of_sheet).map(chart-of)
   // A small sheet is kept whole, and shares a page if there is room. One of about a page starts
   // its own, and a longer one runs on. The height is guessed, with a wide margin, because measuring
   // it would lay out every table twice.
@@ -86,6 +88,7 @@
     heading(level: 2, outlined: false, bookmarked: true, sheet.bookmark)
     pieces.map(piece => piece.body).join()
   }))
+  for chart in charts.filter(chart => not chart.is_of_sheet) { chart-of(chart).body }
 }
 
 #let is-narrow(sheet) = {
