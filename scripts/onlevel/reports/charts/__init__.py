@@ -37,19 +37,17 @@ def charts_of(filing: Filing) -> list[Chart]:
     if "charts" not in filing.cache:
         shown = filing if filing.filed is None else _as_filed(filing)
         first, closing = (
-            [_finished(chart, exhibit) for kind, exhibit in kinds.items() for chart in kind(shown)]
+            [
+                replace(chart, exhibit=chart.exhibit or exhibit)
+                for kind, exhibit in kinds.items()
+                for chart in kind(shown)
+            ]
             for kinds in (KINDS, CLOSING_KINDS)
         )
         first.sort(key=lambda c: filing.order("segment", c.segment) if c.segment else ())
         filing.cache["charts"] = first + closing
     charts: list[Chart] = filing.cache["charts"]
     return charts
-
-
-def _finished(chart: Chart, exhibit: str) -> Chart:
-    """A title starts with its subject where the segment and the coverage have no names."""
-    title = chart.title[2:3].upper() + chart.title[3:] if chart.title[:2] == ": " else chart.title
-    return replace(chart, title=title, exhibit=chart.exhibit or exhibit)
 
 
 def _as_filed(filing: Filing) -> Filing:

@@ -23,6 +23,11 @@ class Chart:
     exhibit: str = ""
     keys: dict[str, str] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        # A title starts with its subject where the segment and the coverage have no names.
+        if self.title.startswith(": "):
+            object.__setattr__(self, "title", self.title[2:3].upper() + self.title[3:])
+
     @cached_property
     def svg(self) -> str:
         return vl_convert.vegalite_to_svg(self.spec, allowed_base_urls=[])
