@@ -182,8 +182,9 @@ reweighted as (
         {% endfor %}
     from drivers
     inner join relativities as moved on drivers.plan_id = moved.plan_id and drivers.moved_place = moved.place
-    inner join relativities as base on drivers.plan_id = base.plan_id and drivers.base_place = base.place
-    where moved.follows_experience
+    -- As an inner join, DuckDB may first pair every moved level with every other.
+    left join relativities as base on drivers.plan_id = base.plan_id and drivers.base_place = base.place
+    where moved.follows_experience and drivers.base_place is not null
 
 ),
 
