@@ -101,10 +101,10 @@ changes as (
 
     select
         *,
-        concat_ws(
+        nullif(concat_ws(
             ', ', 'territory ' || territory, nullif(concat_ws(' ', variable, level), ''), cast(year as string),
             cast(age_months as string) || ' months'
-        ) as applies_to,
+        ), '') as applies_to,
         coalesce(prior_words, 'none') as was,
         coalesce(present_words, 'none') as is_now
     from paired
@@ -121,7 +121,7 @@ ordered as (
 
     select
         *,
-        concat_ws(' ', name, nullif(applies_to, '')) as row_key,
+        concat_ws(' ', name, applies_to) as row_key,
         false as is_total,
         row_number() over (
             partition by filing, scenario, segment, coverage

@@ -10,6 +10,7 @@ models:
         needs: stg_prior_review
         rows: [name, applies_to]
         order: position
+        as_built: true
         texts: [was, is_now, reason]
     data_tests:
       - onlevel.unique_key:
@@ -32,7 +33,7 @@ models:
           meta:
             heading: Selection
       - name: applies_to
-        description: Its territory, variable, level, year or age, in words. Empty for the whole coverage.
+        description: Its territory, variable, level, year or age, in words. Null for the whole coverage.
         data_type: string
         config:
           meta:

@@ -34,6 +34,9 @@ OTHERWISE = {"required": "required, unless derived", "optional": "optional"}
 EXAMPLES = {
     "filing": "auto_2025",
     "from_filing": "auto_2024",
+    "item": "loss_trend",
+    "figure": "0.04",
+    "choice": "volume_weighted",
     "segment": "taxis",
     "coverage": "TPL",
     "territory": "01",

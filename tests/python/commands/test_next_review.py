@@ -6,6 +6,7 @@ import pytest
 from command_line import hashes, onlevel, query, squeezed, write_inputs
 from formula_check import disagreements, filings_of
 from onlevel.commands.compare.prior import record_prior
+from onlevel.reports.charts import waterfall
 from onlevel.reports.filing import load_filing
 from onlevel.reports.sheets import sheets_of
 from worked.case import Case
@@ -28,6 +29,7 @@ def folders(tmp_path_factory):
     old, new = (tmp_path_factory.mktemp(name) for name in ("old", "new"))
     earlier = review({2020: 900, 2021: 480, 2022: 300}, [1, 1.25, 2])
     earlier.assume("profit_provision", "0.2", scenario="approved")
+    earlier.assume("catastrophe_factor", "1.2", scenario="hail")
     onlevel("build", write_inputs(old, earlier.inputs), "--no-reports")
     later = review({2021: 640, 2022: 400, 2023: 350}, [1, 1.5, 2], rounding="six_places")
     later.assume("catastrophe_factor", "1.1", reason="Hail")
@@ -68,12 +70,25 @@ def test_a_side_of_a_folder_is_named(folders):
     assert "FOLDER FROM TO" in onlevel("compare", old, "approved", status=2)
 
 
+def test_the_documents_never_call_a_load_development(folders):
+    filing = filing_of(folders[0])
+    _, chart = waterfall.charts(filing)
+    bars = [(bar["before"], bar["after"]) for bar in chart.spec["data"]["values"]]
+    assert bars[3] == (-0.3, -0.16)
+    assert "by loads +14.0%" in repr(chart)
+    *_, sheet = (s for s in sheets_of(filing) if s.exhibit.name == "change_attribution")
+    [table] = sheet.tables
+    assert table.headings[-1].text == "Loads"
+    assert table.lines[2].labels[-1] == "Development and loads"
+    assert table.lines[2].cells[-1].text == "+14.0%"
+
+
 def test_the_changes_of_method_and_selection_are_listed(folders):
     sql = "select name, applies_to, was, is_now, reason from selection_changes order by position"
     assert query(folders[1], sql) == [
-        ("rounding", "", "each step (default)", "six places", None),
-        ("catastrophe_factor", "", "1 (default)", "1.1", "Hail"),
-        ("complement_trend", "", "3%", "10%", None),
+        ("rounding", None, "each step (default)", "six places", None),
+        ("catastrophe_factor", None, "1 (default)", "1.1", "Hail"),
+        ("complement_trend", None, "3%", "10%", None),
         ("loss_development_factor", "2021", "1.25", "1", None),
         ("loss_development_factor", "2022", "2", "1.5", None),
     ]
