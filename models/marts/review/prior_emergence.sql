@@ -93,7 +93,7 @@ compared as (
             when prior_factor = 1 then prior_factor
         end as reached_factor,
         -- Losses under different caps differ by more than what emerged.
-        case when claim_cap is not distinct from prior_cap then reported_loss - prior_reported_loss end
+        case when coalesce(claim_cap, 0) = coalesce(prior_cap, 0) then reported_loss - prior_reported_loss end
             as actual_emergence
     from present
     inner join prior_years using ({{ coverage }}, year)
