@@ -207,6 +207,9 @@ models:
       - {name: indication_of, description: "Their segment and coverage, if the row has *.", config: *optional_text}
       - {name: value_before, description: For the history. The value that it replaced., config: *optional_text}
       - {name: undoes, description: The decided_at of the change that it undoes., config: *optional_text}
+      - name: carried_from
+        description: The review that it was carried from, until it is confirmed.
+        config: *optional_text
 
   - &premium_levels_input
     name: stg_premium_levels

@@ -310,6 +310,38 @@ def compare(
         print_comparison(source, start, end, filing, schema)
 
 
+@app.command("next")
+def next_review(
+    folder: Annotated[
+        Path,
+        typer.Argument(metavar="FOLDER", exists=True, file_okay=False, help="The last review."),
+    ],
+    new_folder: Annotated[Path, typer.Argument(metavar="NEW_FOLDER", help="New, or empty.")],
+    effective: Annotated[
+        str, typer.Option(metavar="DATE", help="When the new review's rates start: 2026-07-01.")
+    ],
+    scenario: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The one that was approved. Default: base.")
+    ] = None,
+    took_effect: Annotated[
+        str | None,
+        typer.Option(metavar="DATE", help="When the last change did. Default: as it was filed."),
+    ] = None,
+    valuation: Annotated[
+        str | None,
+        typer.Option(metavar="DATE", help="Of the new data. Default: the last, whole years on."),
+    ] = None,
+) -> None:
+    """Start the next review from this one. Never overwrites."""
+    from onlevel.commands.next import start_next
+    from onlevel.commands.next.dates import Asked
+
+    for line in start_next(
+        folder, new_folder, Asked.of(effective, took_effect, valuation), scenario
+    ):
+        typer.echo(line)
+
+
 def _spelt_out(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     letter = error.object[error.start]

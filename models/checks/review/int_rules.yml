@@ -234,6 +234,12 @@ models:
           decision_overrides: {topic: selections, severity: warning, meaning:
             "A decision from the workbench takes the place of a row of `factors` or `assumptions`, so editing that row
             changes nothing. Withdraw the decision for the row to apply again."}
+          selection_carried: {topic: selections, severity: warning, meaning:
+            "Selections that `onlevel next` carried from the last review still apply. Save each again in the workbench,
+            change it, or blank its `carried_from` in `decisions`."}
+          selection_set_aside: {topic: selections, severity: warning, meaning:
+            "`onlevel next` did not carry a selection, since it was tied to the last review. Select it anew, or delete
+            its row of `decisions` to do without it."}
           blank_below_code: {topic: selections, severity: warning, meaning:
             "A selection's scenario, territory or age is blank under a named one, and seems to belong to it. The blank
             means `base`, or all. Repeat the code on every row."}

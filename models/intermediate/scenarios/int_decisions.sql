@@ -14,6 +14,7 @@ placed as (
         name,
         value as typed,
         reason,
+        carried_from,
         record,
         cast(coalesce(line, row_number() over (order by decided_at)) as int) as line
     from {{ ref('onlevel', 'stg_decisions') }}

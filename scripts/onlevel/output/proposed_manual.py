@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -12,22 +13,23 @@ FOLDER = "proposed_manual"
 # A spreadsheet would take such a cell for a formula. The reader trims the space that prevents it.
 FORMULA = re.compile(r"(?![+-][0-9.,]+$)[=+@-]")
 
-# The coverages that have a manual and a book, and the rows that apply to them.
+# Each coverage's manual, and the rows that apply to it. One without a book has no proposed rates,
+# and so keeps its present manual.
 PROPOSED = """
     with rated as (
         select class_id, filing, scenario, segment, coverage,
-            proposed_base_rate, proposed_policy_fee, proposed_minimum_premium
+            proposed_base_rate, proposed_policy_fee, proposed_minimum_premium,
+            if(is_total is null, 'present', 'proposed') as manual
         from onlevel_working.int_rate_pages
-        inner join main.base_rates using (filing, scenario, segment, coverage)
-        where scenario = 'base'
+        left join main.base_rates using (filing, scenario, segment, coverage)
+        where scenario = coalesce($scenarios[list_position($filings, filing)], 'base')
+            and (is_total is not null or $every)
     ),
     steps as (
-        from onlevel_working.int_rating_steps inner join rated using (class_id)
-        where manual = 'proposed'
+        from onlevel_working.int_rating_steps inner join rated using (class_id, manual)
     ),
     table_rows as (
-        from onlevel_working.int_proposed_tables semi join rated using (class_id)
-        where manual = 'proposed' and scenario = 'base'
+        from onlevel_working.int_proposed_tables semi join rated using (class_id, scenario, manual)
     ),
     names as (
         select slot, min(variable_name) as variable_name
@@ -48,19 +50,18 @@ QUERIES = {
         from table_rows
         left join names on along_slot = names.slot
         left join (
-            select class_id, row_id, list((variable_name, cell) order by slot) as keys
+            select class_id, manual, row_id, list((variable_name, cell) order by slot) as keys
             from onlevel_working.int_table_cells inner join names on variable_slot = slot
-            where manual = 'proposed' and cell is not null
+            where cell is not null
             group by all
-        ) using (class_id, row_id)
+        ) using (class_id, manual, row_id)
         where input = 'rating_tables'
         order by filing, segment, coverage, table_key, row_id
     """,
     "rating_groups": """
         select filing, segment, coverage, variable, from_column, level, plain as code,
             at_least, below
-        from onlevel_working.int_rating_groups inner join rated using (class_id)
-        where manual = 'proposed'
+        from onlevel_working.int_rating_groups inner join rated using (class_id, manual)
         order by filing, segment, coverage, variable_slot, line, code, at_least
     """,
     # A variable that was only tried stays so.
@@ -89,15 +90,31 @@ QUERIES = {
 
 
 def export_manual(connection: Connection, output: Path) -> None:
-    for name, query in QUERIES.items():
-        result = connection.execute(PROPOSED + query)
-        columns = [column[0] for column in result.description]
-        if rows := [dict(zip(columns, row, strict=True)) for row in result.fetchall()]:
+    for name, rows in manual_rows(connection, {}).items():
+        if rows:
             (output / FOLDER).mkdir(exist_ok=True)
-            _write(output / FOLDER / f"{name}.csv", columns, rows)
+            write_rows(output / FOLDER / f"{name}.csv", rows)
 
 
-def _write(path: Path, columns: list[str], rows: list[dict[str, Any]]) -> None:
+def manual_rows(
+    connection: Connection, scenarios: Mapping[str, str], *, every: bool = False
+) -> dict[str, list[dict[str, Any]]]:
+    """By input. `scenarios` is by filing, and `every` adds the coverages that have no book."""
+    asked = {
+        "filings": ["", *scenarios],
+        "scenarios": ["base", *scenarios.values()],
+        "every": every,
+    }
+    inputs = {}
+    for name, query in QUERIES.items():
+        result = connection.execute(PROPOSED + query, asked)
+        columns = [column[0] for column in result.description]
+        inputs[name] = [dict(zip(columns, row, strict=True)) for row in result.fetchall()]
+    return inputs
+
+
+def write_rows(path: Path, rows: list[dict[str, Any]]) -> None:
+    columns = list(rows[0])
     if "keys" in columns:
         place = columns.index("keys")
         variables = dict.fromkeys(name for row in rows for name, _ in row["keys"] or [])
@@ -110,7 +127,8 @@ def _write(path: Path, columns: list[str], rows: list[dict[str, Any]]) -> None:
         writer.writerows([_text(row.get(name)) for name in columns] for row in rows)
 
 
-def _text(value: Decimal | str | None) -> str:
+def _text(value: object) -> str:
     if isinstance(value, Decimal):
         return f"{value.normalize():f}"
-    return f" {value}" if value and FORMULA.match(value) else value or ""
+    text = "" if value is None else str(value)
+    return f" {text}" if FORMULA.match(text) else text

@@ -148,6 +148,16 @@ FAULTS = {
         "assumptions value",
         "gives 0.1, but the decision",
     ),
+    "selection_carried": (
+        small(lambda f: f.add("decisions", name="ulae_factor", value="1.1", carried_from="2023")),
+        "decisions carried_from",
+        "not yet confirmed: ulae_factor",
+    ),
+    "selection_set_aside": (
+        small(lambda f: f.add("decisions", name="year_weight", value="", carried_from="2023")),
+        "decisions carried_from",
+        "Set aside from 2023: year_weight",
+    ),
     "factor_assumed": (SmallFiling, "factors", "product_adjustment_factor"),
     "complement_only": (
         small(lambda f: f.assume("complement_trend", "5%", scenario="high")),
