@@ -23,7 +23,7 @@ NEXT_YEAR = Asked(date(2025, 1, 1), None, None)
 REASON = '=1+1, said "Zoë"'
 SOURCES = """\
 # Our exports
-- file: data/policies.parquet
+- file: data/policies.csv
   input: class_experience
   columns: {year: Year, policy_id: Policy, premium: Premium, exposure: Units}
 - file: manual.csv  # as printed
@@ -64,7 +64,7 @@ def export(folder, last_year):
         select Year, Policy, 1 as Units, if(Policy < 10, 'hall', 'school') as building,
             if(Policy < 10, 100, 150) as Premium
         from {book}
-    """).write_parquet(str(folder / "data" / "policies.parquet"))
+    """).write_csv(str(folder / "data" / "policies.csv"))
     duckdb.sql(f"""
         select Year, Policy, 150 + 7 * Policy + 11 * (Year - 2020) as Amount
         from {book} where (Policy + Year) % 2 = 0
@@ -91,7 +91,7 @@ def test_a_review_that_is_carried_equals_one_made_from_nothing(book, tmp_path):
     before, carried, fresh = hashes(book), tmp_path / "a" / "new", tmp_path / "b" / "new"
     console = onlevel("next", book, carried, "--effective", "2025-01-01")
     assert hashes(book) == before
-    assert "class_experience: data/policies.parquet" in console
+    assert "class_experience: data/policies.csv" in console
     assert "# Our exports" in (carried / "sources.yml").read_text(encoding="utf-8")
     export(carried, 2023)
     export(fresh, 2023)

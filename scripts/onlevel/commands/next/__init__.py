@@ -44,9 +44,11 @@ def start_next(old: Path, new: Path, asked: Asked, scenario: str | None) -> list
             prefix=".onlevel-", dir=target.parent, ignore_cleanup_errors=True
         ) as scratch:
             (staged := Path(scratch, "new", target.name)).mkdir(parents=True)
-            copied = files.copy_inputs(old, staged, carried.inputs)
+            copied = files.copy_inputs(old, staged, carried.inputs, counts)
             written = files.write_inputs(staged, carried.inputs, implied)
-            files.refuse_misread(staged, counts, Path(scratch))
+            written.append(files.write_prior(old, staged, name, implied))
+            counts.pop("prior_review")
+            copied += files.read_back(staged, counts, Path(scratch))
             if target.exists():
                 target.rmdir()
             staged.rename(target)

@@ -15,7 +15,7 @@ SET_ASIDE = "last_review/set_aside"
 # Each is written anew, or is not carried.
 REPLACED = (
     *("filings", "factors", "assumptions", "decisions", "rate_changes", "territory_rates"),
-    *("published", "comparisons"),
+    *("published", "comparisons", "prior_review"),
 )
 COVERAGE = ("filing", "segment", "coverage")
 RESTATE = "premium_levels is at the old rates, and gives them until you restate it."

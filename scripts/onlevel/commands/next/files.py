@@ -1,5 +1,6 @@
 """Copies the files that still hold, and writes the others anew."""
 
+import csv
 import re
 import shutil
 from collections.abc import Collection, Mapping
@@ -11,6 +12,7 @@ import duckdb
 import yaml
 
 from onlevel.commands.built import MEMORANDUM
+from onlevel.commands.compare.prior import record_prior
 from onlevel.commands.next.dates import Row
 from onlevel.common.spec import input_specs
 from onlevel.common.sql import SCHEMA
@@ -33,8 +35,10 @@ DATED = re.compile(r"(?i)^[^#]*(\brange\s*:|(?<![0-9])(19|20)[0-9]{2}(?![0-9]))"
 Entry = dict[str, Any]
 
 
-def copy_inputs(old: Path, new: Path, replaced: Collection[str]) -> list[str]:
-    """Give what there is to say."""
+def copy_inputs(
+    old: Path, new: Path, replaced: Collection[str], counts: Mapping[str, int]
+) -> list[str]:
+    """Give what there is to say. `counts` has the rows of each input."""
     with ExitStack() as stack:
         folder = Folder(old, stack)
         described = described_sources(folder)
@@ -69,9 +73,8 @@ def copy_inputs(old: Path, new: Path, replaced: Collection[str]) -> list[str]:
         "No longer read, though still in their workbook": list(map(str, sheets)),
         "Not copied, since no build reads them": [p.name for p in children if p not in read],
     }
-    return [f"{title}: {', '.join(names)}." for title, names in lists.items() if names] + _to_renew(
-        kept, text, new
-    )
+    said = [f"{title}: {', '.join(names)}." for title, names in lists.items() if names]
+    return said + _to_renew([s for s in kept if counts.get(s.recipe.input or "")], text, new)
 
 
 def write_inputs(new: Path, inputs: Mapping[str, list[Row]], implied: Collection[str]) -> list[str]:
@@ -95,8 +98,22 @@ def write_inputs(new: Path, inputs: Mapping[str, list[Row]], implied: Collection
     return written
 
 
-def refuse_misread(new: Path, expected: Mapping[str, int], scratch: Path) -> None:
-    """An entry's pattern may match a file that was written, and its rows would count twice."""
+def write_prior(old: Path, new: Path, scenario: str, implied: Collection[str]) -> str:
+    """Without a filing's code that was only the old folder's name."""
+    path = record_prior(old, new, scenario)
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    if rows:
+        omitted = {"filing"}.intersection(implied)
+        write_rows(path, [{k: row[k] for k in row if k not in omitted} for row in rows])
+    return path.name
+
+
+def read_back(new: Path, expected: Mapping[str, int], scratch: Path) -> list[str]:
+    """Refuse a folder that would be misread, as when an entry's pattern matches a new file.
+
+    Give what is left to mend: the variables of sources.yml that the proposal withdrew.
+    """
     with duckdb.connect(scratch / "read.duckdb") as connection:
         connection.execute("set enable_progress_bar = false")
         load_folder(new, connection, scratch)
@@ -104,13 +121,15 @@ def refuse_misread(new: Path, expected: Mapping[str, int], scratch: Path) -> Non
         errors = [": ".join(filter(None, row)) for row in connection.execute(query).fetchall()]
         query = f"select input, sum(row_count) from {SCHEMA}.files group by all"
         found = dict(connection.execute(query).fetchall())
-    errors += [
+    withdrawn = [error for error in errors if "has no variable named" in error]
+    errors = [error for error in errors if error not in withdrawn] + [
         f"{name} would have {found.get(name) or 0:,} rows, and not {count:,}."
         for name, count in expected.items()
         if (found.get(name) or 0) != count
     ]
     if errors:
         raise OnlevelError(f"The new folder would not be read as it should. {errors[0]}")
+    return [f"  {error}" for error in withdrawn]
 
 
 def _entry(source: Source) -> Entry:

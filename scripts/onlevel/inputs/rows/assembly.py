@@ -86,6 +86,8 @@ class Assembly:
         if (
             recipe.file
             and (recipe.where or recipe.keep_if)
+            # That is how to pass over a sheet that is named for an input.
+            and not (recipe.keep_if and recipe.keep_if.text.lower() == "false")
             and not one_row(self._connection, f"select exists ({query})")[0]
         ):
             key = "keep_if" if recipe.keep_if else "where"
