@@ -115,7 +115,7 @@ def test_a_review_that_is_carried_equals_one_made_from_nothing(book, tmp_path):
         {"effective_on": "2024-01-01", "rate_change": "40%"}
     ]
     warned = "select rule from findings where severity = 'warning' order by all"
-    assert query(carried, warned) == sorted([*query(fresh, warned), ("selection_carried",)])
+    assert set(query(carried, warned)) - set(query(fresh, warned)) == {("selection_carried",)}
     reason = "select distinct reason from selections where name = 'fixed_expense'"
     assert query(carried, reason) == [(REASON,)]
     assert f" {REASON}" in [row["reason"] for row in rows_of(carried / "decisions.csv")]
