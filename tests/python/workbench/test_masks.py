@@ -118,6 +118,8 @@ class Review:
         places = defaultdict(list)
         for place in records_of(self.connection, query, filing):
             places[place["name"]].append({key: place[key] for key in KEYS if place[key] != "*"})
+        # A line's slope is the same without its middle point.
+        del places.get("trend_point_excluded", [])[:-1]
         return {name: {} if {} in own else own[len(own) // 2] for name, own in places.items()}
 
 
