@@ -43,7 +43,9 @@ class Codes:
         if question == YEAR_ENDS:
             self.asked[question] = self._year_ends
         else:
-            codes = (code for name in self.told for code in self._told_by(name, question))
+            # Last year's codes say nothing of this year's.
+            inputs = (name for name in self.told if name != "prior_review")
+            codes = (code for name in inputs for code in self._told_by(name, question))
             spellings = {plain_code(code): code.strip() for code in codes}
             self.asked[question] = sorted(c for key, c in spellings.items() if key not in ("", "*"))
         return self.asked[question]
