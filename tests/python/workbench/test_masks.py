@@ -102,7 +102,7 @@ class Review:
             refused = {(error.filing, error.scenario) for error in errors}
             self.decide({key: scenarios[key] for key in refused}, value="")
         wanted = ["indications", "proposed_rates", "class_relativities", "policy_changes"]
-        assert not self.warehouse.run([*wanted, "int_overrides"])
+        assert not self.warehouse.run([*wanted, "int_overrides", "int_indication_findings"])
         found = defaultdict(set)
         for mart, columns in RESULTS.items():
             query = f"select filing, scenario, {columns} from main.{mart}"
