@@ -167,7 +167,8 @@ select
         "{segment} {coverage}: {subject} has a premium of {" ~ onlevel.shown('round(recorded, 0)') ~ "}, where the present
         manual gives {" ~ onlevel.shown('round(manual, 0)') ~ "}, a difference of
         {" ~ onlevel.shown('round(100 * (recorded / nullif(manual, 0) - 1), 1)') ~ "}%.{' Policies more than 1% apart: '
-        || cast(nullif(odd_count, 0) as string) || '.'} Check the manual for a missing variable, fee or rate change.",
+        || cast(nullif(odd_count, 0) as string) || '.'} Check the manual for a missing variable or fee, and
+        rate_changes for a missing change.",
         input="'rating_factors'", **at
     ) }}
 from recorded

@@ -408,7 +408,7 @@ models:
             meaning: The date of a level shift in losses.
           selected_rate_change:
             kind: change
-            used_in: [rates, classes]
+            used_in: [indication, rates, classes]
             meaning: The coverage's change, in place of the indication.
           territory_change_cap: {kind: change, used_in: [rates]}
           territory_change_floor: {kind: change, used_in: [rates]}

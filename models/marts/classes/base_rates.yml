@@ -84,6 +84,7 @@ models:
             heading: Cap
             format: change1
             formula: selection
+            note: One that is selected for all coverages limits the whole policy, and not each coverage
       - name: policy_change_floor
         description: "The least change that a policy's premium may have: -0.1 lets it fall by 10%."
         data_type: decimal(24, 6)

@@ -46,11 +46,13 @@ last_rates as (
         scenario,
         segment,
         coverage,
-        year as last_rated_year,
-        yearly_loss_trend as last_rate,
-        is_past as is_last_rate_past
+        max(last_rated_year) as last_rated_year,
+        max(case when year = last_rated_year then yearly_loss_trend end) as last_rate,
+        max(year = last_rated_year and is_past) as is_last_rate_past,
+        max(yearly_loss_trend is null) as has_unrated_year
     from {{ ref('onlevel', 'int_trend_steps') }}
-    where year = last_rated_year
+    where year <= last_rated_year
+    group by all
 
 ),
 
@@ -151,6 +153,9 @@ selected as (
         level_shift,
         trends_premium,
         running_year,
+        last_rated_year is null or has_unrated_year
+        or (is_last_rate_past and coalesce(remarked.past_loss_trend, remarked.loss_trend) is not null)
+            as uses_loss_trend,
         remark,
         lower_loss as loss_lower_bound,
         upper_loss as loss_upper_bound,

@@ -36,6 +36,10 @@ models:
       - name: running_year
         description: The year whose yearly_loss_trend runs on as the future trend, if one does.
         data_type: int
+      - name: uses_loss_trend
+        description: False where the rates by year leave no year to loss_trend and past_loss_trend.
+        data_type: boolean
+        config: {meta: {formerly: true}}
       - name: exposure_trend
         description: The yearly growth of an exposure that inflates.
         data_type: decimal(24, 6)
@@ -111,6 +115,7 @@ models:
             heading: Selected loss trend
             format: change2
             formula: first(selection, fitted_loss_trend)
+            shown_if: uses_loss_trend
       - name: past_loss_trend
         description: The yearly trend in losses up to the latest year.
         data_type: decimal(24, 6)
@@ -119,6 +124,7 @@ models:
             heading: Past loss trend
             format: change2
             formula: first(selection, loss_trend)
+            shown_if: uses_loss_trend
       - name: future_loss_trend
         description: The yearly trend in losses after the latest year.
         data_type: decimal(24, 6)
@@ -144,11 +150,14 @@ models:
         data_type: decimal(24, 6)
         config:
           meta:
-            heading: Premium, with exposure trend
+            heading: Indicated premium trend
             format: change2
             formula: >-
               round((1 + (first(fitted_premium_trend, 0) if trends_premium else 0)) * (1 +
               exposure_trend), 4) - 1
+            note: >-
+              The exposure trend. The fit is compounded with it only where points of average premium or
+              the steps of premium trend are given
       - name: premium_lower_bound
         description: >-
           The lower end of the 95% interval of the chosen fit of average premium, with any exposure trend.
@@ -175,7 +184,7 @@ models:
             note: The 95% interval of the chosen fit of average premium, with any exposure trend
       - name: premium_trend
         description: >-
-          The yearly trend in average premium that applies. Null where premium is not trended.
+          The yearly trend in average premium that applies, if premium is trended.
         data_type: decimal(24, 6)
         config:
           meta:

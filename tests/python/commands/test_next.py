@@ -114,6 +114,7 @@ def test_a_review_that_is_carried_equals_one_made_from_nothing(book, tmp_path):
     assert rows_of(carried / "rate_changes.csv") == [
         {"effective_on": "2024-01-01", "rate_change": "40%"}
     ]
+    assert query(carried, "from selection_changes where name = 'on_level_method'") == []
     warned = "select rule from findings where severity = 'warning' order by all"
     assert set(query(carried, warned)) - set(query(fresh, warned)) == {("selection_carried",)}
     reason = "select distinct reason from selections where name = 'fixed_expense'"

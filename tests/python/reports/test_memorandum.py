@@ -111,7 +111,7 @@ def test_the_memorandum_gives_the_request_and_what_bears_on_it(folder):
         "Result The indicated change is +20.0%, and the proposed change is -4.5%",
         "The experience is of the year 2016.",
         "Each claim in the records is capped at 500. A load of 1.5000 puts the excess back",
-        "No policy was found for 1 claim, with losses of 900 before any cap.",
+        "No policy with that coverage and year was found for 1 claim, with losses of 900 before",
         "They stay in the losses of the indication",
         "Selected relativity, Vehicle, level sports car 1.4000 Competitive",
         "Variable expense 50%",

@@ -33,6 +33,8 @@ TYPED, CLASSES, TERRITORIES = "typed", "classes", "territories"
 APART = ("sensitivity_", "loss_cost_modification", "risk_load", "rounding", "indication_method")
 # They need a list of claims or a rate history, and no mask says so.
 UNEXPLAINED = {(CLASSES, name) for name in ("claim_amounts", "claim_cap", "on_level_method")}
+# Without rates to spread it over, a proposed change moves only the documents.
+UNEXPLAINED |= {(filing, "selected_rate_change") for filing in (WM, TX, TYPED, FA)}
 # Two values to try, by name or else by kind.
 VALUES = {
     "factor": ("1.7", "1.9"),

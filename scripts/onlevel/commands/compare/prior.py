@@ -20,6 +20,11 @@ PRIOR_SQL = """
         left join ({ages}) using (filing, segment, coverage, year)
         where filing = $1 and scenario = $2 and not is_total and reported_loss is not null
     ),
+    rerated as (
+        select (segment, coverage) from main.selections
+        where filing = $1 and scenario = $2
+            and basis = 'indicated' and indicated_by = 'extension_of_exposures'
+    ),
     pattern as (
         select segment, coverage, age_months, loss_development_factor as figure, 1 as place
         from years
@@ -29,7 +34,10 @@ PRIOR_SQL = """
     )
     select
         columns('^(segment|coverage|territory|variable|level|year|age_months|basis)$'),
-        name as item, text_value as choice,
+        name as item,
+        -- The method that applied, whether or not it was chosen by name.
+        if(name = 'on_level_method' and (segment, coverage) in (from rerated),
+            'extension_of_exposures', text_value) as choice,
         if(text_value is null, round(value, 10), null) as figure
     from main.selections
     where filing = $1 and scenario = $2 and (value is not null or text_value is not null)

@@ -34,7 +34,8 @@ CHANGES = """
     with reached as (from main.base_rates where not is_total),
     spread as (from main.proposed_rates where is_total)
     select filing, segment, coverage, credibility_weighted_change as indicated,
-        coalesce(reached.rate_change, spread.rate_change) as reached
+        coalesce(reached.rate_change, spread.rate_change) as reached,
+        coalesce(reached.policy_change_cap, reached.policy_change_floor) is not null as is_limited
     from main.indications
     full join reached using (filing, scenario, segment, coverage)
     full join spread using (filing, scenario, segment, coverage)
@@ -105,6 +106,7 @@ class Carried:
             )
             change = next((change for change in changes if change is not None), None)
             shown = "no change" if not change else f"{(change * 100).normalize():+f}%"
+            shown += " (after caps, which the new manual does not have)" * bool(found["is_limited"])
             added.append(f"{' '.join(code for code in own if code != 'all')} {shown}".strip())
             if change:
                 step = {"effective_on": move.took_effect, "rate_change": _percent(change)}

@@ -129,7 +129,10 @@ def _histograms(filing: Filing, exhibit: str) -> Iterator[Chart]:
                 "fill": {"field": "series", "scale": colours},
             }
             spec = {"data": {"values": values}, "mark": "rect", "encoding": encoding}
-            notes = ["The bands at -55% and +100% hold all beyond them.", *segment.notes]
+            notes = [
+                "Changes beyond -50% or +100% would be in the outermost bands.",
+                *segment.notes,
+            ]
             subject = "policies" if coverage.label else "whole policies"
             yield Chart(
                 f"{filing.name_of(rows[0])}: {subject} by their change",

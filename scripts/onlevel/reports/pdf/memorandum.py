@@ -39,6 +39,7 @@ DERIVATIONS = {
     "credibility_standard": "The standard for full credibility is from limited fluctuation",
 }
 ANALYSES = {
+    "yearly_trend": "The loss trend has a rate for each year",
     "ultimate_selection": "Ultimate losses are a weighted mean of several methods",
     "territory_deviation": "Territories are rated on their credibility-weighted loss costs",
     "class_relativities": "Class relativities are weighted by credibility against the present ones",
@@ -202,7 +203,7 @@ def _data(filing: Filing) -> Iterator[str]:
             if day := in_words(row.values[name]):
                 yield f"{words} {day}."
     if cited := _cited(filing, "control_totals"):
-        yield f"The experience is summarised from records, and tied to their totals{cited}."
+        yield f"What is summarised from records is tied to their totals{cited}."
 
 
 def _caps(filing: Filing) -> Iterator[str]:
@@ -234,9 +235,9 @@ def _unmatched(filing: Filing) -> Iterator[str]:
             for n in ("reported_count", "whole_loss")
         )
         words = (
-            f"no policy was found for {counted(int(count), 'claim')}, with losses of "
-            f"{in_brief(loss, 'amount')} before any cap. Such claims are left out of any analysis "
-            "by class."
+            f"no policy with that coverage and year was found for {counted(int(count), 'claim')}, "
+            f"with losses of {in_brief(loss, 'amount')} before any cap. Such claims are left out "
+            "of any analysis by class."
         )
         kept = [year["year"] for year in years if year["is_in_indication"]]
         if kept and key in indicated:
@@ -253,6 +254,10 @@ def _methods(filing: Filing) -> Iterator[str]:
     )
     applied = {s["indicated_by"] for s in filing.selections.values() if s["basis"] == "indicated"}
     derived = {"rate_level": f"The indication is by the {method} method"} if method else {}
+    if method and any(total["credibility"] != 1 for total in _totals(filing, "rate_level")):
+        derived["rate_level"] += ", and is weighted by credibility against its complement"
+    if method and _selected(filing, "exposure_trend"):
+        derived["rate_level"] += ". Exposure is trended for its inflation"
     derived |= {name: words for name, words in DERIVATIONS.items() if name in applied}
     for steps in (derived, ANALYSES):
         cited = ((words, _cited(filing, name)) for name, words in steps.items())

@@ -28,6 +28,14 @@ def a_rate_for_each_year(filing, rates, trends, applied):
     filing.expect_years("rate_level", "projection_factor", factors)
     filing.expect("rate_level", TOTAL, complement=rounded(applied[-1]))
     filing.expect_finding("trend_unused", count=0)
+    filing.expect("trend_selection", {}, uses_loss_trend=min(rates) > YEARS[0])
+
+
+@case
+def a_change_is_proposed_without_any_rates(filing):
+    filing.experience(YEARS)
+    filing.assume("selected_rate_change", "-10%")
+    filing.expect("selections", {"name": "selected_rate_change"}, value="-0.1")
 
 
 @case
