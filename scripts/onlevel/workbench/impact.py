@@ -32,8 +32,12 @@ EXTREMES_SQL = """
 def headline(view: View) -> tuple[str, Figure | None, str]:
     for row in view.filing.rows.get("rate_impact", []):
         if cell := cell_of(view.filing, Figure(row, "rate_change")):
-            segment = view.filing.label("segment", view.scope.segment)
-            return cell.text, cell.figure, f"The change to whole policies of {segment}"
+            segment = view.filing.name_of(row.values, "segment")
+            return (
+                cell.text,
+                cell.figure,
+                f"The change to whole policies{segment and f' of {segment}'}",
+            )
     return "No impact", None, "No policy has a present premium to change"
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import cache
 
 from onlevel.common.known_selections import Selection, known_selections
-from onlevel.reports.filing import Record
+from onlevel.reports.filing import ALL, Record
 from onlevel.reports.formats import formatted
 from onlevel.workbench.decisions import INDICATED, Change, Row
 
@@ -61,11 +61,13 @@ def title_of(row: Row, label: Label = as_coded) -> str:
 
 def reach_of(row: Row, label: Label = as_coded) -> str:
     segment, coverage = (row[key].strip("*") for key in ("segment", "coverage"))
+    codes = {"segment": segment, "coverage": coverage}
+    named = " · ".join(label(key, code) for key, code in codes.items() if code not in ("", ALL))
+    if not named:
+        return "the whole filing"
     if not coverage:
-        return f"all of {label('segment', segment)}" if segment else "the whole filing"
-    if not segment:
-        return f"{label('coverage', coverage)} in every segment"
-    return f"{label('segment', segment)} · {label('coverage', coverage)}"
+        return f"all of {named}"
+    return named if segment else f"{named} in every segment"
 
 
 def typed_of(text: str) -> str:
@@ -94,4 +96,6 @@ def movement(before: str, after: str) -> str:
     except ArithmeticError:
         return ""
     unit = " points" if after.endswith("%") else ""
-    return f"{end - start:+,}{unit}, from {before}" if end != start else "no change"
+    return (
+        f"{end - start:+,}{unit}, from {before}" if end != start else "the indication did not move"
+    )

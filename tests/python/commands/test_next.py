@@ -122,6 +122,18 @@ def test_a_review_that_is_carried_equals_one_made_from_nothing(book, tmp_path):
     assert f" {REASON}" in [row["reason"] for row in rows_of(carried / "decisions.csv")]
 
 
+def test_a_cap_that_held_policies_is_set_aside_with_a_warning(book, tmp_path):
+    """Schools would rise by 50%, and halls by 25%."""
+    old = shutil.copytree(book, tmp_path / "old", ignore=shutil.ignore_patterns(".*", "output"))
+    with (old / "assumptions.csv").open("a", encoding="utf-8") as file:
+        file.write("policy_change_cap,45%,\n")
+    onlevel("build", old, "--no-reports")
+    onlevel("next", old, tmp_path / "new", "--effective", "2025-01-01")
+    [cap] = (r for r in rows_of(tmp_path / "new" / "decisions.csv") if "_cap" in r["name"])
+    assert cap["value"] == ""
+    assert "not from what those policies pay" in cap["reason"]
+
+
 def test_the_approved_scenario_of_a_workbook_is_carried(tmp_path):
     filing = SmallFiling("auto").territory("north").territory("south")
     filing.change("filings", effective_date="2024-01-01", future_accident_date="2024-12-31")

@@ -34,8 +34,7 @@ CHANGES = """
     with reached as (from main.base_rates where not is_total),
     spread as (from main.proposed_rates where is_total)
     select filing, segment, coverage, credibility_weighted_change as indicated,
-        coalesce(reached.rate_change, spread.rate_change) as reached,
-        coalesce(reached.policy_change_cap, reached.policy_change_floor) is not null as is_limited
+        coalesce(reached.rate_change, spread.rate_change) as reached
     from main.indications
     full join reached using (filing, scenario, segment, coverage)
     full join spread using (filing, scenario, segment, coverage)
@@ -48,6 +47,10 @@ IN_EFFECT = """
     where filing = $filing and scenario = $scenario and value is not null
         and name in ('on_level_factor', 'base_rate', 'policy_fee', 'minimum_premium')
     order by all
+"""
+HELD = """
+    select segment from main.policy_totals
+    where filing = $filing and scenario = $scenario and uncapped_premium != proposed_premium limit 1
 """
 TERRITORIES = """
     select filing, segment, coverage, territory, proposed_base_premium from main.proposed_rates
@@ -106,7 +109,6 @@ class Carried:
             )
             change = next((change for change in changes if change is not None), None)
             shown = "no change" if not change else f"{(change * 100).normalize():+f}%"
-            shown += " (after caps, which the new manual does not have)" * bool(found["is_limited"])
             added.append(f"{' '.join(code for code in own if code != 'all')} {shown}".strip())
             if change:
                 step = {"effective_on": move.took_effect, "rate_change": _percent(change)}
@@ -177,13 +179,18 @@ class Carried:
 
     def _carry(self, rows: list[Row]) -> None:
         spent = [row for row in rows if row["name"] in SPENT]
-        tied = [row for row in rows if row["name"] not in SPENT and selections.why_tied(row)]
-        rest = [row for row in rows if row["name"] not in SPENT and not selections.why_tied(row)]
+        held = dict.fromkeys(selections.WHOLE_POLICY if self._rows(HELD) else (), selections.HELD)
+
+        def why_tied(row: Row) -> str | None:
+            return held.get(row["name"]) or selections.why_tied(row)
+
+        tied = [row for row in rows if row["name"] not in SPENT and why_tied(row)]
+        rest = [row for row in rows if row["name"] not in SPENT and not why_tied(row)]
         # To clear a selection means nothing once that selection is gone.
         names = {row["name"] for row in rest if row["value"] != INDICATED}
         carried = [row for row in rest if row["name"] in names]
         tied = [row for row in tied if row["value"] != INDICATED]
-        reasons = {row["name"]: selections.why_tied(row) for row in tied}
+        reasons = {row["name"]: why_tied(row) for row in tied}
         if self._staged("premium_levels"):
             reasons |= dict.fromkeys(("on_level_factor", "written_on_level_factor"), RESTATE)
         # A row without a value selects nothing, and keeps the question among the findings.
@@ -197,6 +204,8 @@ class Carried:
         if carried:
             self._say(f"Carried in decisions.csv, to confirm or change: {_tally(carried, 'name')}.")
         self._set_aside("Set aside, to select anew", tied, "name")
+        if held:
+            self._say(selections.HELD)
         self._set_aside("Now in the rates, or replaced", spent, "name")
 
     def _set_aside(self, why: str, rows: list[Row], by: str) -> None:

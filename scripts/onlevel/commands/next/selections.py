@@ -10,6 +10,10 @@ RANKS = (16, 8, 4, 4, 0, 2, 1)
 INDICATED = "indicated"
 # For the coverage *, these limit the whole policy, and not each of its coverages.
 WHOLE_POLICY = ("policy_change_cap", "policy_change_floor")
+HELD = (
+    "Last year's limits held policies away from the manual that is now the present one. The new "
+    "impact and limits are measured from that manual, and not from what those policies pay."
+)
 
 # The new inputs have what these led to.
 SPENT = (

@@ -248,20 +248,45 @@ def _unmatched(filing: Filing) -> Iterator[str]:
 
 def _methods(filing: Filing) -> Iterator[str]:
     """A paragraph on the indication, and one on the rates."""
-    ways = {total["is_loss_ratio"] for total in _totals(filing, "rate_level")}
-    method = " or the ".join(
-        name for way, name in ((True, "loss ratio"), (False, "pure premium")) if way in ways
-    )
-    applied = {s["indicated_by"] for s in filing.selections.values() if s["basis"] == "indicated"}
-    derived = {"rate_level": f"The indication is by the {method} method"} if method else {}
-    if method and any(total["credibility"] != 1 for total in _totals(filing, "rate_level")):
-        derived["rate_level"] += ", and is weighted by credibility against its complement"
-    if method and _selected(filing, "exposure_trend"):
-        derived["rate_level"] += ". Exposure is trended for its inflation"
-    derived |= {name: words for name, words in DERIVATIONS.items() if name in applied}
-    for steps in (derived, ANALYSES):
-        cited = ((words, _cited(filing, name)) for name, words in steps.items())
-        yield " ".join(f"{words}{exhibit}." for words, exhibit in cited if exhibit)
+    totals = _totals(filing, "rate_level")
+    of_indication = [
+        ("The indication is by the loss ratio method", [t for t in totals if t["is_loss_ratio"]]),
+        (
+            "The indication is by the pure premium method",
+            [t for t in totals if not t["is_loss_ratio"]],
+        ),
+        (
+            "It is weighted by credibility against its complement",
+            [t for t in totals if t["credibility"] != 1],
+        ),
+        (
+            "Exposure is trended for its inflation",
+            [own[0] for own in _selected(filing, "exposure_trend").values()],
+        ),
+    ]
+    derived = [s for s in filing.selections.values() if s["basis"] == "indicated"]
+    steps = [("rate_level", words, records) for words, records in of_indication] + [
+        (name, words, [s for s in derived if s["indicated_by"] == name])
+        for name, words in DERIVATIONS.items()
+    ]
+    analyses = [
+        (name, words, [row.values for row in filing.rows.get(name, [])])
+        for name, words in ANALYSES.items()
+    ]
+    every = _owners([*totals, *(record for _, _, records in analyses for record in records)])
+    for paragraph, whole in ((steps, _owners(totals)), (analyses, every)):
+        sentences = []
+        for name, words, records in paragraph:
+            if (owners := _owners(records)) and (exhibit := _cited(filing, name)):
+                # A method of some coverages must not read as that of all.
+                some = [owner_of(filing, *key) for key in owners] if {*whole} - {*owners} else []
+                names = f", for {_listed(n.replace(', ', ' ') for n in some)}" if some else ""
+                sentences.append(f"{words}{names}{exhibit}.")
+        yield " ".join(sentences)
+
+
+def _owners(records: Iterable[Record]) -> list[Owner]:
+    return sorted({(r["segment"], r["coverage"]) for r in records if r["coverage"] != TOTAL})
 
 
 def _selections(filing: Filing) -> list[Record]:
