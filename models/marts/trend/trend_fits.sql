@@ -121,9 +121,10 @@ trends as (
         {{ onlevel.from_double(onlevel.from_log('12 * slope') ~ ' - 1', 6) }} as annual_trend,
         {{ onlevel.from_double(onlevel.from_log('12 * slope') ~ ' * 12 * slope_error / 100', 6) }} as standard_error,
         {% for name, sign in [('lower_bound', '-'), ('upper_bound', '+')] %}
-            {{ onlevel.from_double(
-                onlevel.from_log('12 * (' ~ b ~ sign ~ 'cast(t_value as double) * slope_error)') ~ ' - 1', 6
-            ) }} as {{ name }},
+            {% set bound = '12 * (' ~ b ~ sign ~ 'cast(t_value as double) * slope_error)' %}
+            -- Past a thousandfold a year, a bound says nothing, and its last places differ between engines.
+            case when {{ bound }} < 700 then {{ onlevel.from_double(onlevel.from_log(bound) ~ ' - 1', 6) }} end
+                as {{ name }},
         {% endfor %}
         {{ onlevel.from_double(onlevel.from_log('shift'), 4) }} as level_shift,
         coalesce({{ onlevel.from_double(

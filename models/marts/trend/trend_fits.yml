@@ -67,16 +67,20 @@ models:
           meta:
             heading: 95% from
             format: change2
-            formula: round(exp(12 * (slope - t_value * slope_error) / 100) - 1, 6)
+            formula: >-
+              round(exp(12 * (slope - t_value * slope_error) / 100) - 1, 6) if 12 * (slope - t_value *
+              slope_error) < 700 else None
             note: The 95% interval of the trend, by Student's t on the logarithms
       - name: upper_bound
-        description: The upper end of the 95% interval of annual_trend.
+        description: The upper end of the 95% interval of annual_trend. Null past about a thousandfold a year.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: 95% to
             format: change2
-            formula: round(exp(12 * (slope + t_value * slope_error) / 100) - 1, 6)
+            formula: >-
+              round(exp(12 * (slope + t_value * slope_error) / 100) - 1, 6) if 12 * (slope + t_value *
+              slope_error) < 700 else None
             note: The 95% interval of the trend, by Student's t on the logarithms
       - name: degrees_of_freedom
         description: >-
