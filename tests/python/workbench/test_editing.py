@@ -146,14 +146,23 @@ def test_a_decision_for_a_segment_asks_about_a_narrower_row_and_is_withdrawn_who
     assert [pick(page, "vans", "BI"), pick(page, "cars", "PD")] == [WITH_MORE_PROFIT, AS_GIVEN]
 
 
-def test_a_masked_trend_says_so_where_it_was_typed_and_offers_to_clear_that(page):
+def test_a_masked_trend_says_so_where_it_was_typed(page):
     go(page, "Trend")
     fill(page, page.locator("button[aria-label^='Loss trend']"), "4%")
     assert settled(page) == AS_GIVEN
     expect(page.locator("#news")).to_contain_text("rojection factor")
     expect(page.locator("button[aria-label^='Loss trend']")).to_have_attribute("data-masked", "yes")
-    page.locator("#warnings").get_by_role("button", name="Clear that").first.click()
-    expect(page.locator("#edit-meaning")).not_to_be_empty()
+    assert "not enough to derive" in page.inner_text("#warnings")
+
+
+def test_a_masked_decision_acts_once_its_mask_is_cleared(page):
+    page.click("#more summary")
+    fill(page, page.locator("button[aria-label^='Permissible loss ratio']"), "0.5")
+    masked = settled(page)
+    fill(page, profit(page), "10%")
+    assert settled(page) == masked != WITH_MORE_PROFIT
+    page.locator("#news").get_by_role("button", name="Clear that").click()
+    assert choose(page, "Clear that") == WITH_MORE_PROFIT
 
 
 def test_scenarios_lists_a_difference_that_does_not_move_the_indication(page):
