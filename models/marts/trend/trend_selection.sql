@@ -117,15 +117,15 @@ remarked as (
     select
         *,
         nullif(concat_ws(
-            ' '
+            ' ',
             {% for name, words, subject in judged %}
                 {% set rate = onlevel.shown('round(100 * ' ~ name ~ ', 2)') %}
-                , case
+                case
                     when {{ name }} < lower_{{ subject }}
                         then 'The {{ words }} of ' || {{ rate }} || '% is below the 95% interval.'
                     when {{ name }} > upper_{{ subject }}
                         then 'The {{ words }} of ' || {{ rate }} || '% is above the 95% interval.'
-                end
+                end{% if not loop.last %},{% endif %}
             {% endfor %}
         ), '') as remark,
         coalesce(loss_trend, grown_loss_trend, fitted_loss_trend) as usual_trend
