@@ -31,6 +31,9 @@ EXAMPLES = {
     "tx_auto_2025": {"weight", "price"},
     "fa_nl_2007": {"territory"},
 }
+OPENED = {
+    "fa_nl_2007": {"scenario": "illustration", "segment": "private_passenger", "coverage": "TPL"}
+}
 
 
 def kind_of(edit):
@@ -79,6 +82,9 @@ def control_of(page, edit):
 
 def decide(page, edit, reason):
     before = figures(page)
+    if edit["id"] not in [each["id"] for each in edits_on(page)]:
+        # An earlier choice has taken its figure off the page.
+        return None
     control_of(page, edit).click()
     value = another(edit) if "value" in edit else None
     if edit.get("choices"):
@@ -121,7 +127,7 @@ def test_every_kind_of_edit_goes_there_and_back(browser, done, tmp_path, example
     folder, seeded, made = tmp_path / example, random.Random(27), []
     onlevel("init", folder, "--example", example)
     with served(folder) as server:
-        page = open_page(browser, server)
+        page = open_page(browser, server, **OPENED.get(example, {}))
         for title in PAGES:
             go(page, title)
             assert page.evaluate("document.documentElement.scrollWidth") <= 1280
