@@ -158,7 +158,7 @@ models:
           meta:
             heading: Student's t
             format: number
-            formula: round(t_inverse(0.05, degrees_of_freedom), 6)
+            formula: provided(round(t_inverse(0.05, degrees_of_freedom), 6), slope_error >= 0)
             working: true
       - name: time_time
         description: The covariation of time with time, within seasons.
