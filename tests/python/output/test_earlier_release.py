@@ -1,10 +1,11 @@
-"""An output of the first release still opens.
+"""The outputs of earlier releases still open.
 
-earlier_release.duckdb.xz is what commit 6eb8a76 built from SmallFiling("old"), with the scenarios
-`low` (no profit) and `high` (a projection factor of 1.5, and 10% profit).
+Each archive in releases/ is what the commit of that name built from SmallFiling("old"), with the
+scenarios `low` (no profit) and `high` (a projection factor of 1.5, and 10% profit). That of 0a0bf55
+has its inputs too: the 10% is a decision, and the counts are an export that sources.yml describes.
 """
 
-import lzma
+import tarfile
 from pathlib import Path
 
 import pytest
@@ -15,11 +16,10 @@ from onlevel.commands.compare.prior import record_prior
 from small_filing import SmallFiling
 
 
-@pytest.fixture
-def folder(tmp_path):
-    (tmp_path / "output").mkdir()
-    packed = Path(__file__).with_name("earlier_release.duckdb.xz").read_bytes()
-    (tmp_path / "output" / "onlevel.duckdb").write_bytes(lzma.decompress(packed))
+@pytest.fixture(params=["6eb8a76", "0a0bf55"])
+def folder(request, tmp_path):
+    with tarfile.open(Path(__file__).with_name("releases") / f"{request.param}.tar.xz") as packed:
+        packed.extractall(tmp_path, filter="data")
     return tmp_path
 
 
@@ -29,6 +29,7 @@ def test_report_and_explain(folder):
     trail = onlevel("explain", folder, "cars", "BI")
     assert "= -1.9%" in trail
     assert "losses.csv line 2" in trail
+    assert "The inputs have changed" not in trail
     filings = filings_of(folder / "output" / "onlevel.duckdb")
     assert [miss for filing in filings for miss in disagreements(filing)] == []
 
