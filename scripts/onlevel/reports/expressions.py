@@ -121,11 +121,13 @@ def _result(node: Operation) -> Any:  # noqa: ANN401
     usual = getcontext()
     setcontext(_CONTEXT)
     try:
-        return OPERATIONS[node.operator](*values)
+        result = OPERATIONS[node.operator](*values)
     except (DecimalException, ZeroDivisionError):
         return None
     finally:
         setcontext(usual)
+    # Decimal takes ln(0) to be infinite, where a mart has a null and a spreadsheet an error.
+    return None if isinstance(result, Decimal) and not result.is_finite() else result
 
 
 def chosen(node: Operation) -> Node:

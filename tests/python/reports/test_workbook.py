@@ -32,6 +32,7 @@ from spreadsheets import (
 )
 from tie_filings import tie_filing
 from warehouse import example_inputs, planned
+from worked.case import Case
 
 # The input, the row, and its new value.
 CHANGES = [
@@ -74,10 +75,19 @@ def exact_ties(name):
     }
 
 
+def logarithms_of_zero():
+    """A year without claims among the trend points, and a link of 1 in a fitted tail."""
+    filing = Case("zeros")
+    filing.points("loss_cost", [100, 0, 121, 133])
+    filing.triangle([[100, 140, 168, 168], [100, 140, 168], [100, 140], [100]])
+    filing.assuming(tail_method="exponential")
+    return filing.inputs
+
+
 @pytest.fixture(scope="module")
 def varied(tmp_path_factory):
     """The example with CHANGES made, and filings unlike it."""
-    filings = [changed_example(), exact_ties("ties_0"), exact_ties("ties_1")]
+    filings = [changed_example(), exact_ties("ties_0"), exact_ties("ties_1"), logarithms_of_zero()]
     filings += [
         random_filing(f"random_{style}", STYLES[style]) for style in ("tiny", "small", "large")
     ]
