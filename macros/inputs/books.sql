@@ -1,4 +1,4 @@
-{# The condition that joins records to int_record_books. #}
+{# The condition that joins records to int_record_books, or to their summary. #}
 {% macro in_book(records, books, input) -%}
     {{ books }}.input = '{{ input }}'
     {%- for code in ['filing', 'segment', 'coverage', 'territory'] %}

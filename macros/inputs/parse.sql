@@ -48,10 +48,12 @@
 
 
 {# An id or a code that has been through a column of floats: 1001.0 is 1001, and 1.00E+05 is 100000. Anything
-   else stays as it is, as do 007, 1001.10 and 12E3. A look at its ends spares nearly every row the patterns. #}
+   else stays as it is, as do 007, 1001.10 and 12E3. A quick look, first for a leading letter, spares nearly every row
+   the patterns. #}
 {% macro plain_whole(text) -%}
     {%- set number = 'try_cast(' ~ text ~ ' as decimal(38, 10))' -%}
     case
+        when {{ text }} >= 'A' then {{ text }}
         when {{ text }} not like '%.%' and {{ text }} not like '%+%' then {{ text }}
         when {{ onlevel.matches(text, '-?[0-9]+[.]0+') }} then split_part({{ text }}, '.', 1)
         when {{ onlevel.matches(text, '-?[1-9]([.][0-9]+[eE][+]?|[eE][+])[0-9]{1,2}') }} and {{ number }} % 1 = 0

@@ -142,7 +142,7 @@ from typed
         when {{ name }} < date '1905-01-01'{% if not column.open_ended %} or {{ name }} >= date '2099-01-01'{% endif %}
             then {{ onlevel.fault(name, 'placeholder_date', text='cast(' ~ name ~ ' as string)') }}
     {%- elif not column.is_typed and (column.type or column.kind == 'text') and not column.instead_of %}
-        when {{ name }}_text like '%E+%' and {{ onlevel.matches(name ~ '_text', '-?[0-9]([.,][0-9]{1,5})?E[+](0[6-9]|[1-9][0-9])') }}
+        when {{ name }}_text < 'A' and {{ name }}_text like '%E+%' and {{ onlevel.matches(name ~ '_text', '-?[0-9]([.,][0-9]{1,5})?E[+](0[6-9]|[1-9][0-9])') }}
             then {{ onlevel.fault(name, 'digits_lost') }}
     {%- endif %}
 {%- endmacro %}
@@ -165,9 +165,9 @@ from typed
 {%- endmacro %}
 
 
-{# trim() copies every key, and a look at its ends is much cheaper. #}
+{# trim() copies every key, and a look at its ends is much cheaper. A blank and a space sort before `!`. #}
 {% macro trimmed(text) -%}
-    case when {{ text }} like ' %' or {{ text }} like '% ' or {{ text }} = '' then nullif(trim({{ text }}), '') else {{ text }} end
+    case when {{ text }} < '!' or {{ text }} like '% ' then nullif(trim({{ text }}), '') else {{ text }} end
 {%- endmacro %}
 
 

@@ -20,6 +20,9 @@ anchors:
     config: {meta: {kind: text, optional: true}}
 
 models:
+  - name: stg_record_summary
+    description: The count and the totals of the records by codes and month, with the odd rows apart.
+
   - name: stg_record_codes
     description: Each combination of codes in the records, with its count, totals and first fault.
 

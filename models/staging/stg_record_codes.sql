@@ -1,39 +1,44 @@
--- One pass over the records: each combination of codes as typed and as tidied, with its count, its
--- totals, and the first row of each kind of fault. Each loss run is tallied apart.
+-- Each combination of codes in the records, as typed and as tidied, with its count, its totals, and the
+-- first row of each kind of fault. The records are read again only where the summary has an odd row.
 -- `months` packs the last day and the count of each month's rows, which int_claim_months unpacks.
-{{ config(pre_hook='{{ onlevel.in_parallel(true) }}') }}
 {% set codes = ['filing', 'segment', 'coverage', 'territory'] %}
+{% set summary = ref('onlevel', 'stg_record_summary') %}
 with
+
+odd_months as (
+
+    select * from {{ summary }}
+    where is_odd
+
+),
 
 monthly as (
 
-    {% for input, dated_on, amounts in [
-        ('claim_transactions', 'transaction_on', ['paid', 'reserve_change', '0']),
-        ('claim_snapshots', 'valued_on', ['paid_loss', onlevel.reported_to_date() ~ ' - paid_loss', '0']),
-        ('policy_transactions', 'effective_on', ['0', '0', 'written_premium']),
-    ] %}
+    select
+        *,
+        cast(null as string) as doubted_column,
+        cast(null as string) as doubt,
+        cast(null as string) as kind_of_fault,
+        cast(null as string) as cell_fault
+    from {{ summary }}
+    where not is_odd
+    {% for input, columns in onlevel.record_inputs().items() %}
+        union all
         select
-            '{{ input }}' as input,
-            {% for code in codes %}
-                {{ code }} as typed_{{ code }},
-            {% endfor %}
-            {{ 'valued_on' if input == 'claim_snapshots' else 'cast(null as date)' }} as valued_on,
-            {{ onlevel.month_number(dated_on) }} as month_number,
+            {{ onlevel.record_tally(input) }},
+            true as is_odd,
             split_part(doubt, chr(31), 1) as doubted_column,
             min_by(doubt, coalesce(line, 0)) as doubt,
             split_part(fault, chr(31), 1) || split_part(fault, chr(31), 2) as kind_of_fault,
-            min_by(fault, coalesce(line, 0)) as cell_fault,
-            min(line) as line,
-            count(*) as row_count,
-            count(case when has_blank_amount then 1 end) as blank_count,
-            min(case when has_blank_amount then line end) as blank_line,
-            max({{ dated_on }}) as latest_on,
-            sum({{ amounts[0] }}) as paid,
-            sum({{ amounts[1] }}) as reserve_change,
-            sum({{ amounts[2] }}) as written_premium
-        from {{ ref('onlevel', 'stg_' ~ input) }}
+            min_by(fault, coalesce(line, 0)) as cell_fault
+        from {{ ref('onlevel', 'stg_' ~ input) }} as given
+        semi join odd_months
+            on
+                {{ onlevel.in_book('given', 'odd_months', input) }}
+                and odd_months.month_number is not distinct from {{ onlevel.month_number('given.' ~ columns[0]) }}
         group by all
-        {% if not loop.last %}union all{% endif %}
+        -- As a `where`, this would read every row before it saw that the join is empty.
+        having count(given.fault) + count(given.doubt) > 0
     {% endfor %}
 
 ),

@@ -15,7 +15,7 @@ from onlevel import synthetic
 
 CLAIM_TRANSACTIONS = 50_000_000
 HERE = Path(__file__).parent
-RECORD_MODELS = "stg_record_codes|int_claim_(?:tallies|counts|nils|excess)|int_policy_groups"
+RECORD_MODELS = "stg_record_(?:summary|codes)|int_claim_(?:tallies|counts|nils|excess)|int_policy_groups"
 FINISHED = re.compile(rf"OK created (?:{RECORD_MODELS}) in ([0-9.]+)s")
 
 # The largest share by which any coverage differs. Chainladder does not round its factors.

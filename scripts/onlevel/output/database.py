@@ -91,7 +91,7 @@ def copy_results(working: Path, connection: Connection) -> None:
             and (table_type != 'VIEW' or table_schema = 'main')
             -- Nothing reads these afterwards, and some have a row for each policy or claim.
             and table_schema != 'onlevel_checks'
-            and not regexp_matches(table_name, '^int_(class_|glm_|claim_tallies)')
+            and not regexp_matches(table_name, '^int_(class_|glm_|claim_tallies)|_record_summary')
     """
     found = connection.execute(query, [name, list(LEDGERS)]).fetchall()
     for schema in {schema for schema, _ in found}:

@@ -25,6 +25,7 @@ from small_filing import SmallFiling
 from warehouse import build as dbt_build
 
 RECORD_MODELS = (
+    "stg_record_summary",
     "stg_record_codes",
     "int_claim_tallies",
     "int_claim_counts",
