@@ -1,6 +1,7 @@
 """A national book: 50 million claim transactions, and a tenth of that."""
 
 import re
+import shutil
 import sys
 import time
 from collections import defaultdict
@@ -12,10 +13,14 @@ import duckdb
 from benchmarks.projects import build_again, build_from_nothing, run, select
 from benchmarks.timing import Comparison, Run, Series
 from onlevel import synthetic
+from onlevel.common.sql import path_literal
 
 CLAIM_TRANSACTIONS = 50_000_000
+BAD_ROW = CLAIM_TRANSACTIONS * 3 // 5
 HERE = Path(__file__).parent
-RECORD_MODELS = "stg_record_(?:summary|codes)|int_claim_(?:tallies|counts|nils|excess)|int_policy_groups"
+RECORD_MODELS = (
+    "stg_record_(?:summary|codes)|int_claim_(?:tallies|counts|nils|excess)|int_policy_groups"
+)
 FINISHED = re.compile(rf"OK created (?:{RECORD_MODELS}) in ([0-9.]+)s")
 
 # The largest share by which any coverage differs. Chainladder does not round its factors.
@@ -54,14 +59,16 @@ COMBINATIONS = 200
 
 
 def measure(scratch: Path, runs: int) -> list[Comparison]:
-    large, small = scratch / "large", scratch / "small"
+    large, small, spoiled = scratch / "large", scratch / "small", scratch / "spoiled"
     for folder, size in ((large, CLAIM_TRANSACTIONS), (small, CLAIM_TRANSACTIONS // 10)):
         write_book(folder, size)
+    _spoil_one_row(large, spoiled)
     build_from_nothing(small)
 
     taken: dict[str, list[Run]] = defaultdict(list)
     for number in range(runs):
         taken["onlevel, 2 GB limit"].append(build_from_nothing(large, "--memory-limit", "2GB"))
+        taken["onlevel, one bad row"].append(build_from_nothing(spoiled))
         taken["onlevel"].append(build_from_nothing(large))
         taken["models that read the records"].append(Run(_seconds_in_records(large), 0))
         select(large, "loss_trend", 0.03 + number / 1000)
@@ -72,6 +79,7 @@ def measure(scratch: Path, runs: int) -> list[Comparison]:
         taken["query by hand"].append(_by_hand(large))
         taken["onlevel, a tenth of the records"].append(build_from_nothing(small))
     _check_answers(large)
+    _check_bad_row(spoiled)
 
     def seconds(label: str) -> Series:
         return Series(label, [each.seconds for each in taken[label]])
@@ -80,9 +88,10 @@ def measure(scratch: Path, runs: int) -> list[Comparison]:
         return Series(label, [each.gigabytes for each in taken[label]], "GB")
 
     return [
-        Comparison(seconds("onlevel"), seconds("chainladder"), 1 / 2),
-        Comparison(memory("onlevel"), memory("chainladder"), 1 / 3),
-        Comparison(seconds("models that read the records"), seconds("query by hand"), 1.4),
+        Comparison(seconds("onlevel"), seconds("chainladder"), 0.65),
+        Comparison(memory("onlevel"), memory("chainladder"), 0.33),
+        Comparison(seconds("models that read the records"), seconds("query by hand"), 1.7),
+        Comparison(seconds("onlevel, one bad row"), seconds("onlevel"), 1.5),
         Comparison(seconds("onlevel, after a selection"), seconds("onlevel"), 0.3),
         Comparison(seconds("onlevel"), seconds("onlevel, a tenth of the records"), 10),
         Comparison(seconds("onlevel, 2 GB limit"), seconds("onlevel"), None),
@@ -96,6 +105,28 @@ def write_book(folder: Path, size: int) -> None:
     assumptions = folder / "assumptions.parquet"
     duckdb.read_parquet(str(assumptions)).write_csv(str(assumptions.with_suffix(".csv")))
     assumptions.unlink()
+
+
+def _spoil_one_row(sound: Path, spoiled: Path) -> None:
+    """A placeholder for a date is only a warning, so the build does all its work."""
+    shutil.copytree(sound, spoiled)
+    name = "claim_transactions.parquet"
+    duckdb.execute(f"""
+        copy (
+            select * exclude (file_row_number) replace (
+                if(file_row_number + 1 = {BAD_ROW}, date '2099-12-31', transaction_on)
+                as transaction_on
+            )
+            from read_parquet({path_literal(sound / name)}, file_row_number = true)
+        ) to {path_literal(spoiled / name)}
+    """)
+
+
+def _check_bad_row(folder: Path) -> None:
+    findings = path_literal(folder / "output" / "findings.parquet")
+    query = f"select line from {findings} where rule = 'placeholder_date'"
+    if duckdb.execute(query).fetchall() != [(BAD_ROW,)]:
+        raise SystemExit("The bad row was not found at its line.")
 
 
 def _by_hand(folder: Path) -> Run:

@@ -15,7 +15,10 @@ from onlevel import synthetic
 from onlevel.common.sql import path_literal
 
 BOOK = synthetic.Book(5_000_000, combinations=20, years=10)
-RECORD_MODELS = ("stg_record_codes", "int_claim_tallies", "int_claim_counts", "int_policy_groups")
+RECORD_MODELS = (
+    *("stg_record_summary", "stg_record_codes"),
+    *("int_claim_tallies", "int_claim_counts", "int_policy_groups"),
+)
 
 
 def measure(scratch: Path, _runs: int) -> list[Comparison]:

@@ -20,6 +20,7 @@ from random_manuals import random_manual
 from record_filings import synthetic_inputs
 from review_filings import BOOKS, COMPARED, STEPPED, questioned
 from small_filing import SmallFiling
+from spoiled_records import spoiled_book
 from tie_filings import tie_filing
 from tools import missing, required_tool
 from warehouse import PROJECT, build, example_inputs
@@ -60,7 +61,7 @@ def fits_a_glm(filing):
 
 def seeds():
     small = (*(filled() for filled in CASES.values()), *BOOKS.values(), *STEPPED, *questioned())
-    small += manuals()
+    small += (*manuals(), spoiled_book(0, is_mild=True)[0])
     small += tuple(random_book(seed, most_rows=3 if seed < 6 else 1) for seed in range(10))
     return combined(
         [
