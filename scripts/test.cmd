@@ -9,4 +9,4 @@ ruff check . || exit /b 1
 ruff format --check . || exit /b 1
 mypy --platform linux || exit /b 1
 pytest --numprocesses 2 --dist loadfile %* || exit /b 1
-sqlfluff lint models tests
+python scripts\lint_sql.py models tests
