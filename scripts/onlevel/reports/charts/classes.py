@@ -39,7 +39,8 @@ def variable_charts(filing: Filing) -> Iterator[Chart]:
                 rows = largest(every, lambda row: row["exposure"], MOST_LEVELS)
                 bounds = [fits.get(tuple(row[key] for key in keys), {}) for row in rows]
                 notes = ["Bars are exposure.", *segment.notes]
-                notes += ["A line is the GLM's 95% interval."] * any(bounds)
+                if any(bound.get("lower_bound") is not None for bound in bounds):
+                    notes.append("A line is the GLM's 95% interval.")
                 notes += [f"These are the {len(rows)} largest levels."] * (len(rows) < len(every))
                 words = ", ".join(
                     f"{row['level']} from {in_brief(row['current_relativity'], 'factor')} "
