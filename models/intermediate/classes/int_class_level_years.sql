@@ -3,6 +3,48 @@
 {% set levels = onlevel.numbered('level', slots) %}
 with
 
+plans as (
+
+    select
+        plan_id,
+        class_id
+    from {{ ref('onlevel', 'int_class_plans') }}
+
+),
+
+rerated as (
+
+    select distinct plan_id from {{ ref('onlevel', 'int_class_cell_premiums') }}
+    where year is null
+
+),
+
+-- A cell that was not re-rated needs no premium.
+experience as (
+
+    {% for model in ['int_class_cell_premiums', 'int_class_exposures'] %}
+        select
+            plan_id,
+            {{ levels }},
+            year,
+            relativity,
+            held_factor,
+            exposure,
+            -- Premium at present rates. Without a base rate it is known only in proportion.
+            {{ 'coalesce(case when year is null then premium end, manual_premium)' if loop.first else 'null' }}
+                as present_premium
+        from {{ ref('onlevel', model) }}
+        {% if loop.first %}
+            union all
+        {% else %}
+            inner join plans using (class_id)
+            anti join rerated using (plan_id)
+            where year is null
+        {% endif %}
+    {% endfor %}
+
+),
+
 -- What is held may be a rate or an amount. It is brought near 1 by a power of ten, so that adjusted exposure
 -- stays of the size of exposure.
 means as (
@@ -10,7 +52,8 @@ means as (
     select
         plan_id,
         sum(cast(exposure as double) * held_factor) / nullif(sum(cast(exposure as double)), 0) as mean_held
-    from {{ ref('onlevel', 'int_class_cell_premiums') }}
+    from {{ ref('onlevel', 'int_class_exposures') }}
+    inner join plans using (class_id)
     group by plan_id
 
 ),
@@ -47,10 +90,8 @@ sized as (
         {% for name in ['factor', 'shift'] %}
             coalesce(limits.{{ name }}, 1) * coalesce(deductibles.{{ name }}, 1) as size_{{ name }},
         {% endfor %}
-        coalesce(limits.level_id, deductibles.level_id) is not null as has_sizes,
-        -- Premium at present rates. Without a base rate it is known only in proportion.
-        coalesce(case when year is null then premium end, manual_premium) as present_premium
-    from {{ ref('onlevel', 'int_class_cell_premiums') }} as given
+        coalesce(limits.level_id, deductibles.level_id) is not null as has_sizes
+    from experience as given
     {{ onlevel.join_sizes('sizes', 'given') }}
 
 ),

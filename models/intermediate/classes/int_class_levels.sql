@@ -6,7 +6,7 @@ experience as (
     select
         plan_id,
         level_id,
-        {{ onlevel.totalled(['exposure', 'adjusted_exposure', 'premium', 'claim_count', 'loss']) }}
+        {{ onlevel.totalled(['exposure', 'adjusted_exposure', 'claim_count', 'loss']) }}
     from {{ ref('onlevel', 'int_class_level_years') }}
     group by all
 

@@ -576,8 +576,8 @@ def _described(
                 others = {other: own for other, own in manual.items() if other != key}
                 without = _summary(part, _fit(part, given, others, pools, 0, is_trial=True))[0]
                 # The cells of a level without claims are fitted exactly, by leaving them out.
-                left_out = len(np.unique(given[key])) - len(np.unique(fit.cells[key]))
-                yield manual[key][0]["level_id"], _test(part, summary, without, left_out)
+                had, kept = (np.count_nonzero(np.bincount(c[key])) for c in (given, fit.cells))
+                yield manual[key][0]["level_id"], _test(part, summary, without, int(had - kept))
 
 
 def _test(part: str, summary: Row, without: Row, left_out: int) -> Row:
@@ -614,15 +614,22 @@ def _poisson(cells: Cells, frequency: Any, fixed: Any, parameters: int) -> tuple
     from scipy.special import gammaln, xlogy
 
     claims, expected = cells["claim_count"], cells["exposure"] * frequency
-    flat = cells["exposure"] * fixed * claims.sum() / (cells["exposure"] * fixed).sum()
+    held, excess = cells["exposure"] * fixed, expected - claims
+    # Most cells have no claim, and need no logarithm.
+    claimed = (claims > 0).nonzero()
+    some, fitted, flat = (
+        claims[claimed],
+        expected[claimed],
+        held[claimed] * claims.sum() / held.sum(),
+    )
     freedom = len(claims) - parameters
-    likelihood = (xlogy(claims, expected) - expected - gammaln(claims + 1)).sum()
+    likelihood = (xlogy(some, fitted) - gammaln(some + 1)).sum() - expected.sum()
     return {
         "observation_count": len(claims),
-        "deviance": 2 * (xlogy(claims, claims / expected) - claims + expected).sum(),
-        "null_deviance": 2 * xlogy(claims, claims / flat).sum(),
+        "deviance": 2 * (xlogy(some, some / fitted).sum() + excess.sum()),
+        "null_deviance": 2 * xlogy(some, some / flat).sum(),
         "aic": 2 * parameters - 2 * likelihood,
-        "dispersion": ((claims - expected) ** 2 / expected).sum() / freedom if freedom > 0 else 1,
+        "dispersion": (excess**2 / expected).sum() / freedom if freedom > 0 else 1,
     }, expected
 
 

@@ -1,4 +1,5 @@
--- The cells of the experience in each scenario, re-rated by the present steps of their coverage.
+-- The cells of the experience in each scenario, re-rated by the present steps of their coverage. A cell without a
+-- year is here only where a variable is measured by loss ratios, since nothing else reads its premium.
 {% set shape = onlevel.rating_shape() %}
 {% set kept = [
     'plan_id', 'is_rated', onlevel.numbered('level', shape.levels), 'relativity', 'held_factor', 'year', 'premium',
@@ -6,21 +7,13 @@
 ] %}
 with
 
-cells as (
+methods as (
 
     select
-        {{ onlevel.numbered('level', shape.levels) }},
-        {% for slot in onlevel.read_slots(shape, 'present', 'coverage') %}
-            entry_{{ slot }},
-        {% endfor %}
-        class_id,
-        relativity,
-        held_factor,
-        year,
-        premium,
-        cells.exposure as earned_exposure,
-        coalesce(term_exposure, 1) as exposure
-    from {{ ref('onlevel', 'int_class_exposures') }} as cells
+        plan_id,
+        max(relativity_method = 'loss_ratio') as has_loss_ratios
+    from {{ ref('onlevel', 'int_variable_choices') }}
+    group by plan_id
 
 ),
 
@@ -30,16 +23,38 @@ terms as (
         plan_id,
         class_id,
         is_rated,
+        has_loss_ratios,
         base_rate,
         policy_fee,
         minimum_premium
     from {{ ref('onlevel', 'int_class_plans') }}
+    left join methods using (plan_id)
+
+),
+
+cells as (
+
+    select
+        {{ onlevel.numbered('level', shape.levels) }},
+        {% for slot in onlevel.read_slots(shape, 'present', 'coverage') %}
+            entry_{{ slot }},
+        {% endfor %}
+        plan_id,
+        relativity,
+        held_factor,
+        year,
+        premium,
+        cells.exposure as earned_exposure,
+        coalesce(term_exposure, 1) as exposure
+    from {{ ref('onlevel', 'int_class_exposures') }} as cells
+    inner join terms using (class_id)
+    where year is not null or has_loss_ratios
 
 ),
 
 rated_cells as (
 
-    {{ onlevel.rated(shape, 'cells', 'terms', kept, 'present', key='class_id') }}
+    {{ onlevel.rated(shape, 'cells', 'terms', kept, 'present') }}
 
 )
 
