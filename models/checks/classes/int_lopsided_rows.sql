@@ -9,7 +9,7 @@
 } %}
 with
 
-experience as (
+with_claims as (
 
     select
         class_id,
@@ -24,7 +24,7 @@ experience as (
             coalesce({{ condition }}, false) as lacks_{{ name }}{% if not loop.last %},{% endif %}
         {% endfor %}
     from {{ ref('onlevel', 'int_class_rows') }}
-    where source = 1
+    where source = 1 and (claim_count > 0 or loss > 0)
 
 ),
 
@@ -36,15 +36,14 @@ habits as (
         max(exposure > 0) as pairs_exposure,
         coalesce(max(claim_count > 0 and loss > 0), false) as pairs_amounts,
         count(loss) > 0 as has_losses
-    from experience
-    where claim_count > 0 or loss > 0
+    from with_claims
     group by class_id
 
 ),
 
 suspects as (
 
-    select * from experience
+    select * from with_claims
     inner join habits using (class_id)
     where
         (lacks_exposure and (pairs_exposure or policy_id is not null))
@@ -57,12 +56,13 @@ policies as (
     select
         class_id,
         policy_id,
-        year,
+        coalesce(year, 0) as year,
         sum(exposure) > 0 as is_exposed,
-        max(lacks_loss) and max(lacks_count) as is_split
-    from experience
+        max({{ lacks['loss'] }}) and max({{ lacks['count'] }}) as is_split
+    from {{ ref('onlevel', 'int_class_rows') }}
     semi join suspects using (class_id, policy_id)
-    group by class_id, policy_id, year
+    where source = 1
+    group by class_id, policy_id, coalesce(year, 0)
 
 ),
 

@@ -5,6 +5,7 @@
 {% set levels = onlevel.numbered('level', shape.levels) %}
 {% set alike = ['year', 'exposure', 'premium'] + onlevel.numbered('entry', shape.lookups).split(', ') %}
 {% set policy = 'class_id, policy_id, unit_id, ' ~ alike | join(', ') ~ ', ' ~ levels %}
+{% set has_claim = 'coalesce(claim_count > 0 or loss > 0, false)' %}
 with
 
 claimed as (
@@ -22,13 +23,10 @@ unnamed as (
 
 ),
 
-experience as (
+with_claims as (
 
-    select
-        *,
-        coalesce(claim_count > 0 or loss > 0, false) as has_claim
-    from {{ ref('onlevel', 'int_class_rows') }}
-    where source = 1 and exposure > 0
+    select * from {{ ref('onlevel', 'int_class_rows') }}
+    where source = 1 and exposure > 0 and (claim_count > 0 or loss > 0)
 
 ),
 
@@ -40,9 +38,9 @@ suspects as (
         min(line) as line,
         count(*) as row_count,
         max(claim_count) > 1 as has_several
-    from experience
+    from with_claims
     semi join claimed using (class_id)
-    where has_claim and policy_id is not null
+    where policy_id is not null
     group by {{ policy }}
     having
         count(*) > 1
@@ -55,7 +53,7 @@ several as (
     select
         class_id,
         1 as stray_count
-    from experience
+    from with_claims
     where claim_count > 1
     union all
     select
@@ -80,10 +78,10 @@ twins as (
     select
         class_id,
         count(*) as row_count,
-        count(case when has_claim then 1 end) as claimed_count
-    from experience
+        count(case when {{ has_claim }} then 1 end) as claimed_count
+    from {{ ref('onlevel', 'int_class_rows') }}
     semi join doubted using (class_id)
-    where policy_id is not null
+    where source = 1 and exposure > 0 and policy_id is not null
     group by class_id, policy_id, unit_id, {{ alike | join(', ') }}
     having count(*) > 1
 
@@ -111,6 +109,17 @@ joined as (
 
 ),
 
+unnamed_rows as (
+
+    select
+        *,
+        {{ has_claim }} as has_claim
+    from {{ ref('onlevel', 'int_class_rows') }}
+    semi join unnamed using (class_id)
+    where source = 1 and exposure > 0 and line is not null and policy_id is null
+
+),
+
 -- Without policy_id, a repeat shows only as a row that is like the one above it.
 neighbours as (
 
@@ -126,9 +135,7 @@ neighbours as (
             {% set above = 'coalesce(lag(' ~ name ~ ') over in_file, -1)' %}
             {{ 'and ' if not loop.first }}coalesce({{ name }}, -1) = {{ above }}{{ ' as is_twin' if loop.last }}
         {% endfor %}
-    from experience
-    semi join unnamed using (class_id)
-    where line is not null and policy_id is null
+    from unnamed_rows
     window in_file as (partition by class_id order by line)
 
 ),
