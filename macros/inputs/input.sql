@@ -77,11 +77,20 @@
 
 {# A tidy code in the one form that all its lookalikes share: without soft hyphens, zero-width
    characters and direction marks, with one space for each run of spaces and line breaks, and with its
-   accents composed. The breaks are written with chr, so that no line ending in the SQL is data. #}
+   accents composed. #}
 {% macro plain_code(text) -%}
-    {%- set invisible = '[\u00ad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff]' -%}
-    {%- set breaks = "' || chr(10) || '-' || chr(13) || chr(133) || '" -%}
-    {%- set spaces = '[ ' ~ breaks ~ '\u1680\u2000-\u200a\u2028\u2029\u205f\u3000]+' -%}
+    {%- set invisible, spaces = '[' ~ onlevel.invisible_characters() ~ ']', '[' ~ onlevel.space_characters() ~ ']+' -%}
     {%- set visible = onlevel.replace_all(onlevel.replace_all(text, invisible, ''), spaces, ' ') -%}
     nullif(trim({{ onlevel.composed(visible) }}), '')
 {%- endmacro %}
+
+
+{% macro invisible_characters() %}
+    {{ return('\u00ad\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2064\u2066-\u2069\ufeff') }}
+{% endmacro %}
+
+
+{# The breaks are written with chr, so that no line ending in the SQL is data. #}
+{% macro space_characters() %}
+    {{ return(" ' || chr(10) || '-' || chr(13) || chr(133) || '\u1680\u2000-\u200a\u2028\u2029\u205f\u3000") }}
+{% endmacro %}

@@ -22,6 +22,7 @@
             {% do column.update({
                 'stored': adapter.quote(stored.name),
                 'is_typed': column.kind != 'code' and modules.re.match(pattern, stored.dtype | lower) is not none,
+                'is_double': column.places and modules.re.match('double|float', stored.dtype | lower) is not none,
                 'has_few_places': modules.re.match('decimal.*, ?[0-2][)]|.*int|long|short', stored.dtype | lower) is not none,
             }) %}
         {% endfor %}
@@ -71,6 +72,7 @@ typed as (
         {%- for column in columns %},
         {% if column.kind == 'text' and not column.is_typed %}{{ onlevel.plain_whole(column.name ~ '_text') }}
         {%- elif column not in values %}{{ column.name }}_text
+        {%- elif column.is_double %}{{ onlevel.decimal_of_double(column.name ~ '_text', column) }}
         {%- elif column.is_typed %}try_cast({{ column.name }}_text as {{ column.type or 'date' }})
         {%- else %}{{ onlevel.typed_cell(column) }}
         {%- endif %} as {{ column.name }}
@@ -135,14 +137,15 @@ from typed
 {%- endmacro %}
 
 
-{# Excel saves a long number to six digits, as 2.02401E+11. A program that writes 1e+05 loses none. #}
+{# Excel saves a long number to six digits, as 2.02401E+11, and C as 2.02401e+11. A program that writes 1e+05 loses none. #}
 {% macro record_doubts(column) -%}
     {%- set name = column.name -%}
     {%- if column.kind == 'date' %}
         when {{ name }} < date '1905-01-01'{% if not column.open_ended %} or {{ name }} >= date '2099-01-01'{% endif %}
             then {{ onlevel.fault(name, 'placeholder_date', text='cast(' ~ name ~ ' as string)') }}
     {%- elif not column.is_typed and (column.type or column.kind == 'text') and not column.instead_of %}
-        when {{ name }}_text < 'A' and {{ name }}_text like '%E+%' and {{ onlevel.matches(name ~ '_text', '-?[0-9]([.,][0-9]{1,5})?E[+](0[6-9]|[1-9][0-9])') }}
+        when {{ name }}_text < 'A' and {{ name }}_text like '%+%'
+            and {{ onlevel.matches(name ~ '_text', '-?[0-9](([.,][0-9]{1,5})?E|[.][0-9]{5}e)[+](0[6-9]|[1-9][0-9])') }}
             then {{ onlevel.fault(name, 'digits_lost') }}
     {%- endif %}
 {%- endmacro %}
@@ -165,9 +168,24 @@ from typed
 {%- endmacro %}
 
 
-{# trim() copies every key, and a look at its ends is much cheaper. A blank and a space sort before `!`. #}
+{# A key without the spaces and invisible characters at its ends. A look at them is much cheaper than the pattern. #}
 {% macro trimmed(text) -%}
-    case when {{ text }} < '!' or {{ text }} like '% ' then nullif(trim({{ text }}), '') else {{ text }} end
+    {%- set unseen = '[\t\u00a0\u202f' ~ onlevel.space_characters() ~ onlevel.invisible_characters() ~ ']+' -%}
+    case
+        when {{ text }} not between '!' and '~' or substr({{ text }}, -1) not between '!' and '~'
+            then nullif({{ onlevel.replace_all(text, '^' ~ unseen ~ '|' ~ unseen ~ '$', '') }}, '')
+        else {{ text }}
+    end
+{%- endmacro %}
+
+
+{# The double nearest 1.005 lies just below it. Near such a tie it is rounded as it prints, as text is. #}
+{% macro decimal_of_double(value, column) -%}
+    {%- set scaled = value ~ ' * 1e' ~ column.places -%}
+    case
+        when abs({{ scaled }} - round({{ scaled }})) > 0.49 then try_cast(cast({{ value }} as string) as {{ column.type }})
+        else try_cast({{ value }} as {{ column.type }})
+    end
 {%- endmacro %}
 
 

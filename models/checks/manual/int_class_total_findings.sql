@@ -102,7 +102,7 @@ tallies as (
             input,
             filing,
             {{ pool }} as pool,
-            fault is not null or label is not null or segment is null or coverage is null
+            coalesce(fault not like '%extra_digits%', false) or label is not null or segment is null or coverage is null
             or (class_id is null and count(class_id) over (partition by input, filing) > 0) as is_odd,
             true as is_refused,
             label,

@@ -52,5 +52,5 @@ select
     ) }}
 from {{ ref('onlevel', 'stg_record_codes') }} as tallies
 inner join {{ ref('onlevel', 'stg_filings') }} as filings on lower(tallies.filing) = lower(filings.filing)
-where tallies.blank_count > 0
+where tallies.blank_count > 0 and coalesce(tallies.kind_of_fault, '') not like '%blank_cell'
 group by filings.filing, tallies.input

@@ -11,7 +11,7 @@ tallies as (
             input,
             filing,
             {{ pool }} as pool,
-            fault is not null as is_odd,
+            coalesce(fault not like '%extra_digits%', false) as is_odd,
             true as is_refused,
             case when {{ onlevel.names_a_total(cell) }} then {{ cell }} end as label,
             line,

@@ -8,7 +8,8 @@ from record_filings import RecordFiling
 # A cell, and its rule. One without a rule is only untidy.
 BAD_DATES = {"2021-02-30": "not_a_date", "soon": "not_a_date", "": "blank_cell"}
 BAD_AMOUNTS = {"12x": "not_a_number", "1e30": "out_of_range", "10.125": "extra_digits"}
-BAD_KEYS = {"": "blank_cell", " ": "blank_cell", "2.02401E+11": "digits_lost", " K1 ": None}
+BAD_KEYS = dict.fromkeys(["", " ", "\u00a0", "\u200b\t"], "blank_cell")
+BAD_KEYS |= {"2.02401E+11": "digits_lost", "1.23457e+15": "digits_lost", " K1\u00a0": None}
 SPOILERS = {
     "claim_transactions": {
         "claim_id": BAD_KEYS,

@@ -4,14 +4,33 @@ import re
 from collections import defaultdict
 from decimal import ROUND_HALF_UP, Decimal
 
+import duckdb
 import pytest
 
+from command_line import onlevel, query, write_inputs
+from record_filings import sound
 from small_filing import together
 from spoiled_records import spoiled_book
 from warehouse import planned
 
 BOOKS = {seed: spoiled_book(seed) for seed in range(24)}
-INPUTS = together(filing for filing, _ in BOOKS.values())
+UNSEEN = sound("unseen")
+for key in (
+    "C2022\u00a0",
+    "\u00a0C2022",
+    "C2022\t",
+    "\ufeffC2022\u200b",
+    "C2022\u3000 ",
+    "É",
+    "É\n",
+):
+    UNSEEN.claim(key, "2022-05-01", "2022-07-01", 10)
+# The last row is the sum of the others, and has only a place too many.
+LIKE_TOTAL = sound("like_total")
+for n in range(11):
+    LIKE_TOTAL.claim(n, "2022-05-01", "2022-07-01", 100 if n < 10 else "1000.005", coverage="PD")
+NO_AMOUNT = sound("no_amount").claim("C", "2022-05-01", "2022-07-01", "", "")
+INPUTS = together([*(filing for filing, _ in BOOKS.values()), UNSEEN, LIKE_TOTAL, NO_AMOUNT])
 LINES = {id(row): line for rows in INPUTS.values() for line, row in enumerate(rows, 2)}
 # What these rules have one finding for. Any other has one for each column and territory.
 SAID_ONCE = {
@@ -41,10 +60,10 @@ def test_each_fault_is_found_with_its_first_line_and_its_count(built, seed):
         groups[cell.input, cell.rule, place].append(LINES[id(cell.row)])
     expected = [(name, rule, min(lines), len(lines)) for (name, rule, _), lines in groups.items()]
 
-    query = "from findings where filing = ? and rule in ?"
+    sql = "from findings where filing = ? and rule in ?"
     found = [
         (row["input"], row["rule"], row["line"], count_in(row["message"]))
-        for row in built.rows(query, filing.code, RULES)
+        for row in built.rows(sql, filing.code, RULES)
     ]
     assert sorted(found) == sorted(expected)
 
@@ -72,8 +91,37 @@ def test_every_row_and_every_cent_is_counted_once(built, seed, name, column, tot
         for cell in cells
         if re.fullmatch("[0-9.]+", cell)
     ]
-    query = f"""
+    sql = f"""
         select sum(row_count) as row_count, sum({total}) as total
         from onlevel_working.stg_record_codes where filing = ? and input = ?
     """
-    assert built.rows(query, filing.code, name) == [{"row_count": len(cells), "total": sum(cents)}]
+    assert built.rows(sql, filing.code, name) == [{"row_count": len(cells), "total": sum(cents)}]
+
+
+def test_what_cannot_be_seen_at_the_end_of_an_id_does_not_split_a_claim(built):
+    sql = "select reported_count from rate_level where filing = 'unseen' and period = '2022'"
+    assert built.rows(sql) == [{"reported_count": 2}]
+
+
+@pytest.mark.parametrize(
+    ("filing", "rule"), [("like_total", "extra_digits"), ("no_amount", "blank_cell")]
+)
+def test_a_cell_has_one_finding(built, filing, rule):
+    sql = "select rule from findings where filing = ? and rule in ?"
+    assert built.rows(sql, filing, [*RULES, "total_row"]) == [{"rule": rule}]
+
+
+def test_a_double_is_rounded_as_it_prints(tmp_path):
+    filing = sound("doubles")
+    # As doubles, each of these lies just short of its half cent.
+    for n, paid in enumerate(["1.005", "0.285", "1.015", "0.145", "-4.015"]):
+        filing.claim(n, "2022-05-01", "2022-07-01", paid)
+    claims = write_inputs(tmp_path, filing.inputs) / "claim_transactions.csv"
+    duckdb.read_csv(str(claims), dtype={"paid": "double"}).write_parquet(
+        str(claims.with_suffix(".parquet"))
+    )
+    claims.unlink()
+    onlevel("build", tmp_path, "--no-reports")
+    # 400 + 1.01 + 0.29 + 1.02 + 0.15 - 4.02
+    sql = "select reported_loss from rate_level where period = '2022'"
+    assert query(tmp_path, sql) == [(Decimal("398.45"),)]
