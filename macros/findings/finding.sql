@@ -83,10 +83,13 @@
 
 
 {# The config of a model that only `findings` or another gate reads. Each table costs dbt time, so there
-   it is inlined. In the command's plan it is a table, which runs again only if what it reads changes. #}
+   it is inlined. In the command's plan it is a table, which runs again only if what it reads changes.
+   So it is on Spark, which takes minutes over one statement that holds them all. #}
 {% macro gathered_in_findings() -%}
     {%- if var('onlevel_is_plan', false) -%}
         {{ config(materialized='table', schema='onlevel_checks') }}
+    {%- elif target.type == 'spark' -%}
+        {{ config(materialized='table') }}
     {%- else -%}
         {{ config(materialized='ephemeral') }}
     {%- endif -%}

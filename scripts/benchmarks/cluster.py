@@ -15,13 +15,13 @@ from unittest.mock import patch
 HOST = "127.0.0.1"
 WORKERS = ("worker_1", "worker_2")
 START_SECONDS = 120
-# Five JVMs share a few cores, and none lives long enough to repay the optimising compiler.
+# Five JVMs share a few cores. Only the driver, which plans, repays the optimising compiler.
 JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC"
 SETTINGS = f"""
 spark.master.rest.enabled false
 spark.driver.host {HOST}
 spark.driver.bindAddress {HOST}
-spark.driver.defaultJavaOptions {JAVA_OPTIONS}
+spark.driver.defaultJavaOptions -XX:+UseSerialGC
 spark.executor.defaultJavaOptions {JAVA_OPTIONS}
 spark.executor.memory 2g
 spark.locality.wait 0

@@ -128,7 +128,8 @@ def test_every_node_and_data_test_passes(spark, duck):
     assert spark.artifact("manifest")["metadata"]["adapter_type"] == "spark"
     assert "spark.sql.ansi.enabled=true" in spark.console
     assert set(spark.statuses().values()) == {"success", "pass", "warn", "no-op"}
-    assert spark.statuses() | {"int_glm_fit": "success"} == duck.statuses()
+    # Spark makes tables of the checks that DuckDB inlines.
+    assert (spark.statuses() | {"int_glm_fit": "success"}).items() >= duck.statuses().items()
     # As agate gives for a column type that names no column of a seed.
     assert "RuntimeWarning" not in spark.console
 
