@@ -170,7 +170,7 @@ from typed
 
 {# A key without the spaces and invisible characters at its ends. A look at them is much cheaper than the pattern. #}
 {% macro trimmed(text) -%}
-    {%- set unseen = '[\t\u00a0\u202f' ~ onlevel.space_characters() ~ onlevel.invisible_characters() ~ ']+' -%}
+    {%- set unseen = '[\x01-\x1f\x7f\u00a0\u034f\u202f\u3164\ufe00-\ufe0f' ~ onlevel.space_characters() ~ onlevel.invisible_characters() ~ ']+' -%}
     case
         when {{ text }} not between '!' and '~' or substr({{ text }}, -1) not between '!' and '~'
             then nullif({{ onlevel.replace_all(text, '^' ~ unseen ~ '|' ~ unseen ~ '$', '') }}, '')

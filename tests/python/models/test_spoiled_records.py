@@ -25,6 +25,8 @@ for key in (
     "É\n",
 ):
     UNSEEN.claim(key, "2022-05-01", "2022-07-01", 10)
+for mark in "\x1f\x7f\u034f\u3164\ufe0f":
+    UNSEEN.claim(f"C2022{mark}", "2022-05-01", "2022-07-01", 10)
 # The last row is the sum of the others, and has only a place too many.
 LIKE_TOTAL = sound("like_total")
 for n in range(11):
