@@ -2,7 +2,7 @@
    times its own factor. Null from the first null on. #}
 {% macro chained_product(factor, window, places=4) -%}
     {%- set type = 'decimal(22, 12)' -%}
-    {%- set step = 'try_cast(round(so_far * cast(item as decimal(15, 6)), ' ~ places ~ ') as ' ~ type ~ ')' -%}
+    {%- set step = 'try_cast(round(so_far * try_cast(item as decimal(15, 6)), ' ~ places ~ ') as ' ~ type ~ ')' -%}
     case
         when count({{ factor }}) over {{ window }} = count(*) over {{ window }}
             then {{ onlevel.fold('try_cast(' ~ factor ~ ' as ' ~ type ~ ')', window, 'cast(1 as ' ~ type ~ ')', step) }}

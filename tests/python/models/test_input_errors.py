@@ -204,6 +204,19 @@ MISSING = {
         "premium_discount_factor",
         "Paste into assumptions: one_discount,*,*,premium_discount_factor,<value>,base",
     ),
+    "link_of_billions": (
+        lambda f: (
+            f.drop("factors", factor="loss_development_factor")
+            .drop("losses")
+            .add("triangles", year=2021, age_months=12, reported_loss="0.01")
+            .add("triangles", year=2021, age_months=24, reported_loss=50_000_000)
+            .add("triangles", year=2022, age_months=12, reported_loss=600)
+        ),
+        "missing_selection",
+        "triangles",
+        None,
+        "no usable factor for 2022",
+    ),
     "in_a_scenario": (
         lambda f: (
             f.drop("assumptions", assumption="loss_discount_factor")
