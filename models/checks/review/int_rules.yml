@@ -145,7 +145,7 @@ models:
             there, an expression that is not allowed, or a filter that keeps no row."}
           not_worked_out: {topic: sources, severity: error, also: [warning], meaning:
             "An expression of `sources.yml` fails for this row, as when it divides by zero or meets a word among numbers.
-            It is a warning if it only gives a blank from cells that are not all blank."}
+            It is a warning if it only gives or passes over a blank, or compares a number as text."}
           where_unmatched: {topic: sources, severity: warning, also: [note], meaning:
             "No row has a value that `where` lists. Check its spelling. It is a note if every row is kept anyway."}
           rows_filtered: {topic: sources, severity: warning, also: [note], meaning:

@@ -22,8 +22,8 @@ class Use(NamedTuple):
     heading: str
     # A number (n), text (t), a date (d), anything with an order (<), or only filled or not (?).
     wanted: str
-    # A text that it is compared with.
-    beside: str | None
+    # The texts that it is compared with. A word among them settles its kind, so goes before a date.
+    texts: tuple[str, ...]
 
 
 class Expression(NamedTuple):

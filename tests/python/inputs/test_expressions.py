@@ -85,6 +85,10 @@ def test_a_code(tmp_path, text, sql, expected):
         ("A,B|9,1|9,", "greatest(A - B, 0)", "warning", "passes over a blank"),
         ("A,B|1,1|,1", "case when A = 1 then 5 else 6 end", "warning", "passes over a blank"),
         ("A,B|1,1|2,1", "case when A = 1 then 5 end", "warning", "gives a blank"),
+        ('A,B|500,1|"2,500",1', "if(A in ('500', '2500'), 1, 2)", "warning", '"2,500" does not'),
+        ("A;B|500,5;1|2.500;1", "if(A = '2500', 1, 2)", "warning", '"2.500" does not'),
+        ("A,B|1,1|0.50,1", "case A when '0.5' then 1 else 2 end", "warning", '"0.50" does not'),
+        ("A,B|1,1|2500,1", "if(A != '$2,500', 1, 2)", "warning", '"2500" does not'),
     ],
 )
 def test_a_row_that_fails_is_named(tmp_path, text, sql, severity, words):

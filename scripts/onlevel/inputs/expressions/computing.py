@@ -11,7 +11,13 @@ from onlevel.common.spec import ColumnSpec
 from onlevel.common.sql import Cells, identifier, one_row
 from onlevel.inputs import limits
 from onlevel.inputs.expressions.guard import BY_ZERO, INFINITE
-from onlevel.inputs.expressions.operands import STRAY, Operand, bound, typed
+from onlevel.inputs.expressions.operands import (
+    STRAY,
+    Operand,
+    bound,
+    is_number_spelt_otherwise,
+    typed,
+)
 from onlevel.inputs.findings import RefusedError, Report
 from onlevel.inputs.header.layout import Layout
 from onlevel.inputs.recipe import SOURCES, Expression, Use
@@ -48,10 +54,12 @@ class Computer:
         values = {use: read[operand] for use, operand in self._operands.items()}
         for formula in layout.conditions:
             with self._as_mistake(formula):
+                self._warn_of_numbers_as_text(query, formula, values)
                 query = self._kept(query, formula, bound(formula, values))
         further, is_typed = "", layout.spec.is_records and cells.last_line > FEWEST_ROWS
         for column, formula in layout.computed.values():
             with self._as_mistake(formula):
+                self._warn_of_numbers_as_text(query, formula, values)
                 text = self._column(
                     query, formula, bound(formula, values), column, is_typed=is_typed
                 )
@@ -176,6 +184,27 @@ class Computer:
                 'blank means, with coalesce(Heading, 0) or "is null".'
             )
             self._report.add("not_worked_out", message, line, is_mild=True)
+
+    def _warn_of_numbers_as_text(
+        self, query: str, formula: Expression, values: dict[Use, str]
+    ) -> None:
+        for use in dict.fromkeys(formula.uses):
+            cell = self._operands[use].name
+            is_missed = is_number_spelt_otherwise(cell, values[use], use.texts)
+            if self._operands[use].kind != "t" or not is_missed:
+                continue
+            distinct = f"select {cell}, min(source_line) as line from ({query}) group by all"
+            line, text = one_row(
+                self._connection,
+                f"select min(line), min_by({cell}, line) from ({distinct}) where {is_missed}",
+            )
+            if line:
+                message = (
+                    f'{_named(formula)} compares {use.heading} as text, so "{text[:40]}" does not '
+                    "match the same number written another way. Take the quotes off the number."
+                )
+                self._report.add("not_worked_out", message, line, is_mild=True)
+                return
 
     def _rows(
         self, query: str, formula: Expression, condition: str, most: int

@@ -90,13 +90,13 @@ class _Writer:
         self.uses: list[Use] = []
         self._copies, self._nodes = 1, 0
 
-    def sql(self, node: Node, wanted: str = "", beside: str | None = None) -> str:
-        """`wanted` and `beside` are as in Use."""
+    def sql(self, node: Node, wanted: str = "", texts: tuple[str, ...] = ()) -> str:
+        """`wanted` and `texts` are as in Use."""
         self._nodes += self._copies
         if self._nodes > MOST_NODES:
             raise NotAllowedError(TOO_DEEP)
         if node["class"] == "COLUMN_REF":
-            self.uses.append(Use(".".join(node["column_names"]), wanted, beside))
+            self.uses.append(Use(".".join(node["column_names"]), wanted, texts))
             return f"\0{len(self.uses) - 1}\0"
         before = self._copies
         self._copies *= (
@@ -168,9 +168,8 @@ class _Writer:
             headings = [node for node in nodes if node["class"] == "COLUMN_REF"]
             if len(headings) + sum(bool(re.fullmatch(NUMBER, t)) for t in texts) == len(nodes):
                 return [self.sql(n, "n") if n in headings else self._kind(n)[1:-1] for n in nodes]
-        # A word among them settles it, so it goes first.
-        beside = min(texts, key=lambda text: bool(re.fullmatch(ISO_DAY, text)), default=None)
-        return [self.sql(node, wanted, beside) for node in nodes]
+        texts.sort(key=lambda text: bool(re.fullmatch(ISO_DAY, text)))
+        return [self.sql(node, wanted, tuple(texts)) for node in nodes]
 
     def _kind(self, node: Node) -> str:
         """As far as the tree shows it. A text constant gives itself, in quotes."""

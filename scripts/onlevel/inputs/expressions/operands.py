@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from duckdb import DuckDBPyConnection
 
 from onlevel.common.spec import ColumnSpec
-from onlevel.common.sql import NUMBER_MARK, Cells, identifier, matches, one_row, trimmed
+from onlevel.common.sql import NUMBER_MARK, Cells, identifier, literal, matches, one_row, trimmed
 from onlevel.inputs.cells.date_text import readings
 from onlevel.inputs.cells.decimals import ANY_NUMBER
 from onlevel.inputs.expressions.guard import ISO_DAY, failure
@@ -95,16 +95,16 @@ def _kind(use: Use, own: str) -> str:
     """A column that is blank throughout has no kind of its own, and fits any other."""
     if use.wanted in ("t", "d"):
         return use.wanted
-    if not own and use.beside is None:
+    if not own and not use.texts:
         return "0"
     if use.wanted == "n":
         return own if own in ("d", "b") else "n"
     is_ordered = use.wanted == "<"
-    if use.beside is not None:
-        is_day = re.fullmatch(ISO_DAY, use.beside)
+    if use.texts:
+        is_day = re.fullmatch(ISO_DAY, use.texts[0])
         if (is_day and own != "t") or (is_ordered and own == "d"):
             return "d"
-        return "b" if own == _kind_of(use.beside) == "b" else "t"
+        return "b" if own == _kind_of(use.texts[0]) == "b" else "t"
     if use.wanted == "?" and own in ("n", "d"):
         return "f"
     return "n" if own == "c" and is_ordered else own.replace("c", "t")
@@ -135,6 +135,19 @@ def typed(connection: DuckDBPyConnection, query: str, operand: Operand) -> str:
     if not _exists(connection, query, is_stray):
         return value
     return f"(case when not ({is_stray}) then {value} when {failure(STRAY)} = 0 then null end)"
+
+
+def is_number_spelt_otherwise(cell: str, text: str, texts: tuple[str, ...]) -> str | None:
+    """SQL for a cell such as 2,500, whose `text` is none of `texts`, though one is its number."""
+    numbers = [t for t in texts if re.fullmatch(ANY_NUMBER, t) and not re.fullmatch(CODE, t)]
+    if not numbers:
+        return None
+    meant = ", ".join(amounts.number(literal(number)) for number in numbers)
+    # The file's decimal mark is not applied to text, so either may be meant.
+    spellings = [cell, f"translate({cell}, ',.', '.,')"]
+    is_meant = " or ".join(f"{amounts.number(spelling)} in ({meant})" for spelling in spellings)
+    others = ", ".join(map(literal, texts))
+    return f"{text} not in ({others}) and not {matches(cell, CODE)} and ({is_meant})"
 
 
 def _exists(connection: DuckDBPyConnection, query: str, condition: str) -> bool:
