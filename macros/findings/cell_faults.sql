@@ -88,7 +88,7 @@ select distinct
                 Keep one row.""") }}
     end || case
         when is_throughout and cell_count > row_count
-            then {{ onlevel.sentence("{' '}There are {cell_count} such cells.") }}
+            then {{ onlevel.sentence("{' '}There are at least {cell_count} such cells.") }}
         when row_count > 1 and rule not like '%column'
             then {{ onlevel.sentence("{' '}{row_count} rows of {record} have such a cell.") }}
         else ''

@@ -79,6 +79,8 @@
     select * from {{ findings }}
     qualify
         line is null or coalesce(input, '') not in ('{{ inputs | join("', '") }}')
-        or count(case when {{ is_total }} then 1 end) over (partition by input, line) = 0
-        or row_number() over (partition by input, line order by {{ is_total }} desc, column_name nulls last, message) = 1
+        or (rule != 'total_row' and count(case when {{ is_total }} then 1 end) over (partition by input, line) = 0)
+        or row_number() over (
+            partition by input, line order by {{ is_total }} desc, rule = 'total_row' desc, column_name nulls last, message
+        ) = 1
 {%- endmacro %}

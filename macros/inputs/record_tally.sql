@@ -11,6 +11,7 @@
 {# The keys and the totals of a month of one such input, for a query that groups by all. #}
 {% macro record_tally(input) -%}
     {%- set dated_on, paid, reserve_change, written_premium = onlevel.record_inputs()[input] -%}
+    {%- set amount = [paid, reserve_change, written_premium] | reject('eq', '0') | join(' + ') -%}
     '{{ input }}' as input,
     {%- for code in ['filing', 'segment', 'coverage', 'territory'] %}
     {{ code }} as typed_{{ code }},
@@ -22,6 +23,8 @@
     count(case when has_blank_amount then 1 end) as blank_count,
     min(case when has_blank_amount then line end) as blank_line,
     max({{ dated_on }}) as latest_on,
+    max({{ amount }}) as largest_amount,
+    max_by(line, {{ amount }}) as largest_line,
     sum({{ paid }}) as paid,
     sum({{ reserve_change }}) as reserve_change,
     sum({{ written_premium }}) as written_premium

@@ -58,6 +58,8 @@ tallies as (
         min(line) as line,
         min(blank_line) as blank_line,
         max(latest_on) as latest_on,
+        max(monthly.largest_amount) as largest_amount,
+        max_by(largest_line, monthly.largest_amount) as largest_line,
         {{ onlevel.listing(
             "concat_ws(' ', cast(latest_on as string), cast(row_count as string), cast(line as string))"
         ) }} as months,

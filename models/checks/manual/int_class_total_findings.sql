@@ -32,8 +32,6 @@ claims as (
         end as label,
         min(line) as line,
         count(*) as row_count,
-        max_by(line, {{ onlevel.reported_to_date() }}) as largest_line,
-        cast(max({{ onlevel.reported_to_date() }}) as double) as largest_loss,
         cast(sum({{ onlevel.reported_to_date() }}) as double) as loss
     from {{ ref('onlevel', 'stg_claim_snapshots') }}
     group by all
@@ -55,21 +53,6 @@ largest as (
         {% endfor %}
     from codes
     group by input, filing, segment, coverage
-    union all
-    select
-        'claim_snapshots' as input,
-        filing,
-        run as pool,
-        max_by(largest_line, claims.largest_loss) as line,
-        sum(row_count) as row_count,
-        {% for name in amounts[:2] %}
-            null as largest_{{ name }},
-            null as {{ name }},
-        {% endfor %}
-        max(claims.largest_loss) as largest_loss,
-        sum(loss) as loss
-    from claims
-    group by filing, run
 
 ),
 

@@ -27,12 +27,16 @@ for key in (
     UNSEEN.claim(key, "2022-05-01", "2022-07-01", 10)
 for mark in "\x1f\x7f\u034f\u3164\ufe0f":
     UNSEEN.claim(f"C2022{mark}", "2022-05-01", "2022-07-01", 10)
-# The last row is the sum of the others, and has only a place too many.
-LIKE_TOTAL = sound("like_total")
-for n in range(11):
-    LIKE_TOTAL.claim(n, "2022-05-01", "2022-07-01", 100 if n < 10 else "1000.005", coverage="PD")
+# The last row of each input can be read, but is the sum of the others.
+TOTALS = sound("summed")
+for n, amount in enumerate([*range(101, 111), "1055.004"]):
+    TOTALS.claim(n, "2022-05-01", f"2022-{n + 2 if n > 3 else 6:02}-01", amount, 50, coverage="PD")
+    TOTALS.policy(n, "2022-01-01", "2023-01-01", amount, coverage="PD")
+    cells = {"accident_on": "2022-05-01", "valued_on": "2022-12-31", "paid_loss": amount}
+    TOTALS.add("claim_snapshots", coverage="UM", claim_id=n, **cells)
+TOTALS.inputs["claim_transactions"][-1]["reserve_change"] = 500
 NO_AMOUNT = sound("no_amount").claim("C", "2022-05-01", "2022-07-01", "", "")
-INPUTS = together([*(filing for filing, _ in BOOKS.values()), UNSEEN, LIKE_TOTAL, NO_AMOUNT])
+INPUTS = together([*(filing for filing, _ in BOOKS.values()), TOTALS, UNSEEN, NO_AMOUNT])
 LINES = {id(row): line for rows in INPUTS.values() for line, row in enumerate(rows, 2)}
 # What these rules have one finding for. Any other has one for each column and territory.
 SAID_ONCE = {
@@ -105,12 +109,17 @@ def test_what_cannot_be_seen_at_the_end_of_an_id_does_not_split_a_claim(built):
     assert built.rows(sql) == [{"reported_count": 2}]
 
 
-@pytest.mark.parametrize(
-    ("filing", "rule"), [("like_total", "extra_digits"), ("no_amount", "blank_cell")]
-)
-def test_a_cell_has_one_finding(built, filing, rule):
-    sql = "select rule from findings where filing = ? and rule in ?"
-    assert built.rows(sql, filing, [*RULES, "total_row"]) == [{"rule": rule}]
+def test_a_cell_has_one_finding(built):
+    sql = "select rule from findings where filing = 'no_amount' and rule in ?"
+    assert built.rows(sql, [*RULES, "total_row"]) == [{"rule": "blank_cell"}]
+
+
+@pytest.mark.parametrize("name", ["claim_transactions", "policy_transactions", "claim_snapshots"])
+def test_a_row_that_is_the_sum_of_the_others_is_queried(built, name):
+    sql = "from findings where filing = 'summed' and rule = 'total_row' and input = ?"
+    (found,) = built.rows(sql, name)
+    assert (found["severity"], found["line"]) == ("warning", LINES[id(TOTALS.inputs[name][-1])])
+    assert "the sum of the 10 others" in found["message"]
 
 
 def test_a_double_is_rounded_as_it_prints(tmp_path):
