@@ -2,7 +2,7 @@
 
 import argparse
 from collections.abc import Callable, Container, Iterator, Sequence
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 from itertools import groupby
 from pathlib import Path
 
@@ -40,24 +40,30 @@ HEADLINE_SQL = """
 """
 
 
+def _shown(value: Decimal, form: str) -> str:
+    """Ties go away from zero, as in the documents."""
+    with localcontext(rounding=ROUND_HALF_UP):
+        return format(value, form)
+
+
 def amount(value: Decimal) -> str:
-    return f"{value:,.0f}"
+    return _shown(value, ",.0f")
 
 
 def factor(value: Decimal) -> str:
-    return f"{value:.4f}"
+    return _shown(value, ".4f")
 
 
 def percentage(value: Decimal) -> str:
-    return f"{value:.2%}"
+    return _shown(value, ".2%")
 
 
 def change(value: Decimal) -> str:
-    return f"{value:+.1%}"
+    return _shown(value, "+.1%")
 
 
 def fine_change(value: Decimal) -> str:
-    return f"{value:+.2%}"
+    return _shown(value, "+.2%")
 
 
 # In the order of HEADLINE_SQL, each to the places that the weighted change is made from.

@@ -1,3 +1,4 @@
+from decimal import Decimal
 from io import StringIO
 
 import duckdb
@@ -5,7 +6,7 @@ import pytest
 from rich.console import Console
 
 from onlevel.commands.display import Display
-from onlevel.headline import main, print_headline
+from onlevel.headline import amount, change, main, print_headline
 
 
 def printed_lines(database):
@@ -25,6 +26,11 @@ def test_the_example_fits_a_narrow_terminal(example):
     ]
     taxis = lines[lines.index("fa_nl_2007: taxis (scenario illustration)") :]
     assert next(line for line in taxis if line.startswith("TPL")).endswith(" +73.8%")
+
+
+def test_a_tie_is_rounded_away_from_zero_as_in_the_documents():
+    shown = change(Decimal("1.5725")), change(Decimal("-0.0125")), amount(Decimal("2.50"))
+    assert shown == ("+157.3%", "-1.3%", "3")
 
 
 def test_codes_are_not_markup_and_nulls_are_dashes(tmp_path):

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from onlevel.commands.rate.steps import RatedPolicy, Row
 from onlevel.common.places import Places
+from onlevel.headline import fine_change
 
 MANUALS = ("present", "proposed")
 HEADINGS = [
@@ -95,7 +96,7 @@ def _premium_lines(policy: RatedPolicy) -> Iterator[Line]:
     totals, recorded = policy.totals, policy.recorded
     present, change = _figure(totals["current_premium"]), totals["rate_change"]
     yield ["", "Premium before limits", "", present, "", _figure(totals["uncapped_premium"]), ""]
-    remark = "" if change is None else f"a change of {change:+.2%}"
+    remark = "" if change is None else f"a change of {fine_change(change)}"
     yield ["", "Premium after limits", "", present, "", _figure(totals["proposed_premium"]), remark]
     if recorded:
         is_same = recorded["recorded_premium"] == recorded["manual_premium"]
