@@ -3,6 +3,9 @@
 {% set slots = onlevel.level_slots() %}
 {% set record = "concat_ws(' ', segment, coverage)" %}
 {% set taken = "case when max(has_experience) then 'those with the most exposure' else 'the last to be added' end" %}
+{% set first_claim = 'coalesce(min_by(claim_id, claim_line), min(claim_id))' %}
+{% set by_unit = "case when min(has_unit) then 'Their unit_id does not tell the rows apart.'"
+    ~ " else 'Give each vehicle or building a unit_id, on its claims too.' end" %}
 {% set days = onlevel.day_number('expires_on') ~ ' - ' ~ onlevel.day_number('effective_on') %}
 with
 
@@ -70,9 +73,9 @@ select
     {{ onlevel.finding_of(
         'claim_level_in_doubt',
         '{count(*)} claim(s) of {segment} {coverage}, with losses of {' ~ onlevel.shown('sum(loss)') ~ '}, are on a policy with
-        several sets of levels in force, and take {' ~ taken ~ '}. For example: {min(claim_id)}. Give each vehicle or
-        building a unit_id, on its claims too. If its levels change within a year, give policy_transactions.',
-        input='claim_input', column="'policy_id'", record=record
+        several sets of levels in force, and take {' ~ taken ~ '}. For example: {' ~ first_claim ~ '}.
+        {' ~ by_unit ~ '} If its levels change within a year, give policy_transactions.',
+        input='claim_input', line='min(claim_line)', column="'policy_id'", record=record
     ) }}
 from {{ ref('onlevel', 'int_class_claims') }}
 inner join {{ ref('onlevel', 'int_class_coverages') }} using (class_id)

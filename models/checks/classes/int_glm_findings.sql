@@ -17,7 +17,7 @@ plans as (
         {{ coverage }},
         plan_id,
         fits_glm,
-        experience_input,
+        case when takes_listed_claims then claim_input else experience_input end as loss_input,
         has_counts
     from levels
 
@@ -134,12 +134,12 @@ select
     {{ onlevel.finding_of(
         'left_out_of_glm',
         '{count(*)} row(s) of {segment} {coverage} have a loss without a claim, or a negative one. The GLM leaves out their
-        {' ~ onlevel.shown('sum(loss)') ~ '}.', input='experience_input', **at
+        {' ~ onlevel.shown('round(sum(loss), 2)') ~ '}, as developed and trended.', input='loss_input', **at
     ) }}
 from {{ ref('onlevel', 'int_class_losses') }}
 inner join plans using (plan_id)
 where fits_glm and has_counts and (loss < 0 or (loss > 0 and coalesce(claim_count, 0) <= 0))
-group by {{ coverage }}, experience_input
+group by {{ coverage }}, loss_input
 union all
 select distinct
     {{ onlevel.finding_of(

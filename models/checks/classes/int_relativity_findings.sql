@@ -34,6 +34,17 @@ plans as (
 
 ),
 
+claimless as (
+
+    select
+        *,
+        cast(exposure as double) / nullif(sum(exposure) over (partition by {{ coverage }}, variable), 0)
+            as exposure_share
+    from {{ ref('onlevel', 'class_relativities') }}
+    qualify exposure > 0 and coalesce(loss, claim_count) <= 0 and credibility = 0 and not is_sized
+
+),
+
 unadjusted as (
 
     select
@@ -66,17 +77,19 @@ select
 from levels
 where coalesce(exposure, 0) <= 0 and experience_input is not null
 group by {{ coverage }}, variable
-union all
-select
-    {{ onlevel.finding_of(
-        'level_without_claims',
-        '{segment} {coverage} has no losses in {variable} {' ~ some_levels ~ '}. Experience that would rate it at nothing
-        is given no credibility. Merge it with another level, or select its relativity.',
-        input="'rating_factors'", **at
-    ) }}
-from {{ ref('onlevel', 'class_relativities') }}
-where exposure > 0 and coalesce(loss, claim_count) <= 0 and credibility = 0 and not is_sized
-group by {{ coverage }}, variable
+{% for severity, sign in [('warning', '>='), ('note', '<')] %}
+    union all
+    select
+        {{ onlevel.finding_of(
+            'level_without_claims',
+            """{segment} {coverage} has no losses{case when min(loss) < 0 then ', or negative ones,' end} in {variable}
+            {""" ~ some_levels ~ '}. Experience that would rate it at nothing is given no credibility. Merge it with
+            another level, or select its relativity.', severity, input="'rating_factors'", **at
+        ) }}
+    from claimless
+    group by {{ coverage }}, variable
+    having max(exposure_share) {{ sign }} 0.01
+{% endfor %}
 union all
 select
     {{ onlevel.finding_of(

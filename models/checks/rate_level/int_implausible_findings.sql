@@ -160,8 +160,8 @@ signs as (
         case when loss_ratio / usual_ratio between 0.02 and 50 then 5 else 3 end as priority,
         'losses' as input,
         {{ onlevel.sentence(
-            'the projected loss ratio of {year} is {' ~ onlevel.shown('100 * loss_ratio') ~ '}%, where that of
-            a middle year is {' ~ onlevel.shown('100 * usual_ratio') ~ '}%'
+            'the projected loss ratio of {year} is {' ~ onlevel.shown('100 * loss_ratio') ~ '}%, where the median
+            of the years is {' ~ onlevel.shown('round(100 * usual_ratio, 2)') ~ '}%'
         ) }} as sign,
         'that year with {{ units }}, rows missing or given twice, or a very large claim' as causes
     from years

@@ -25,7 +25,7 @@ largest as (
         max_by(largest_line, pooled.largest_amount) as line,
         sum(row_count) as row_count,
         max(pooled.largest_amount) as largest_amount,
-        sum({% for name in amounts %}coalesce({{ name }}, 0){{ ' + ' if not loop.last }}{% endfor %}) as amount
+        sum(coalesce(paid, 0) + coalesce(reserve_change, 0) + coalesce(written_premium, 0)) as amount
     from pooled
     group by all
 

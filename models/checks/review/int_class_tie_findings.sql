@@ -12,12 +12,13 @@ unmatched as (
         claim_input,
         count(*) as claim_count,
         sum(loss) as loss,
-        min(line) as line,
-        min(claim_id) as claim_id,
+        min(given.line) as line,
+        coalesce(min_by(claim_id, given.line), min(claim_id)) as claim_id,
+        case when count(*) > 1 and min(year) = max(year) then min(year) end as only_year,
         count(policy_id) as named_count,
         case when max(is_beside_rows) then 'with exposure in their year' else 'in force on the day of the accident' end
             as sought
-    from {{ ref('onlevel', 'int_unmatched_claims') }}
+    from {{ ref('onlevel', 'int_unmatched_claims') }} as given
     group by {{ coverage }}, claim_input
 
 ),
@@ -115,7 +116,8 @@ select
         """{claim_count} claim(s) of {segment} {coverage}, with losses of {""" ~ onlevel.shown('loss') ~ """}, match no
         policy {sought}. They are left out of the class plan{case when with_them is not null
         then ', but stay in the indication' end}{', which is ' || """ ~ onlevel.shown_change('with_them') ~ """
-        || ' with them and ' || """ ~ onlevel.shown_change('without_them') ~ """ || ' without'}. {case when named_count = 0
+        || ' with them and ' || """ ~ onlevel.shown_change('without_them') ~ """ || ' without'}.{' All are of ' || only_year || '.'}
+        {case when named_count = 0
         then 'They have no policy_id. Give it.'
         else 'For example: ' || claim_id || '. Mend their policy_id, add their policies, or remove them.' end}""",
         input='claim_input', line='line', column="'policy_id'", record=record

@@ -771,9 +771,10 @@ models:
             year out, remove its rows."}
           level_without_exposure: {topic: classes, severity: warning, meaning:
             "A level has no exposure, so the experience gives it no relativity."}
-          level_without_claims: {topic: classes, severity: warning, meaning:
+          level_without_claims: {topic: classes, severity: warning, also: [note], meaning:
             "A level has no losses, so its experience has no credibility. Merge it with another, or select its
-            relativity. If it is the base level, the GLM is shown against another."}
+            relativity. If it is the base level, the GLM is shown against another. It is a note where each such level has
+            under 1% of the exposure."}
           fully_credible: {topic: classes, severity: warning, also: [note], meaning:
             "There is no `class_credibility_standard`, so every level is fully credible. For a GLM it is a note."}
           no_credibility: {topic: classes, severity: warning, meaning:
@@ -800,6 +801,9 @@ models:
           one_claim_drives_level: {topic: classes, severity: warning, meaning:
             "One claim moves a selected relativity by a factor of over 1.25. Give a `claim_cap` or a
             `class_credibility_standard`, merge levels, or select."}
+          one_policy_drives_claims: {topic: classes, severity: warning, meaning:
+            "One policy has over a tenth of the claims, where 100 or more policies have some. Credibility counts them as
+            independent, so its levels and layers are trusted too far. Check its `policy_id`, select, or rate it apart."}
           variable_tried: {topic: classes, severity: note, also: [warning], meaning:
             "A variable has blank relativities, so it is measured but stays out of the new manual. It is a warning
             where the other variables are measured net of it, or where no present step multiplies by it."}

@@ -123,7 +123,9 @@ select
     'used' as status,
     false as has_other_levels,
     cast(null as string) as claim_id,
-    cast(null as bigint) as turn
+    cast(null as bigint) as turn,
+    false as has_unit,
+    line as claim_line
 from {{ ref('onlevel', 'int_class_rows') }}
 inner join coverages using (class_id)
 where source = 1 and (claim_count != 0 or loss != 0) and not takes_listed_claims
@@ -141,5 +143,7 @@ select
     status,
     has_other_levels,
     claim_id,
-    turn
+    turn,
+    unit_id is not null as has_unit,
+    line as claim_line
 from matched

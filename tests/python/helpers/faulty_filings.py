@@ -378,7 +378,7 @@ FAULTS = {
         "gives kind no credibility, since no level has two years",
     ),
     "thin_level": (GLM, "rating_factors", "the interval of kind b spans over tenfold"),
-    "left_out_of_glm": (GLM, "class_experience", "The GLM leaves out their 70."),
+    "left_out_of_glm": (GLM, "class_experience", "The GLM leaves out their 70, as"),
     "no_base_rate": (classes("loss", LOSSES), "assumptions", "cars BI has no base_rate"),
     "no_book": (classes("", [], base_rate=100), "in_force", "no policy in force to re-rate"),
     "no_target": (

@@ -61,6 +61,25 @@ def one_claim_drives_the_base_level(filing):
     filing.expect_finding("one_claim_drives_level", naming=words)
 
 
+def one_busy_policy(filing, claims):
+    manual(filing, "kind", {"house": 1, "shop": "1.2"})
+    rows = [(n, ("house", "shop")[n % 2], 1, 1, 100) for n in range(99)]
+    rows += [("busy", "shop", 1, claims, 100 * claims)]
+    cells(filing, "policy_id kind exposure claim_count loss", rows)
+
+
+@case
+def one_policy_has_over_a_tenth_of_the_claims(filing):
+    one_busy_policy(filing, 12)
+    filing.expect_finding("one_policy_drives_claims", naming="12 of the 111 claims")
+
+
+@case
+def one_policy_has_a_tenth_of_the_claims(filing):
+    one_busy_policy(filing, 11)
+    filing.expect_finding("one_policy_drives_claims", count=0)
+
+
 @case
 def a_variable_is_tried(filing):
     drivers(filing, vehicles=("", ""))
