@@ -7,6 +7,7 @@ models:
       meta:
         title: Development adjustment for the territorial analysis
         position: 70
+        stands_alone: true
         rows: [period]
         follows_rounding: true
     data_tests:

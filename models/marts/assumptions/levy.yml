@@ -6,6 +6,7 @@ models:
       meta:
         title: Derivation of levy adjustment
         position: 60
+        stands_alone: true
         rows: [period]
         follows_rounding: true
     data_tests:

@@ -40,6 +40,7 @@ models:
           meta:
             heading: Proposed base rate
             format: per_unit
+            filed_places: 12
             formula: rerun()
             note: From re-rating every policy of the book, or every cell where its rows name no policy
       - name: current_policy_fee

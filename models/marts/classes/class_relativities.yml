@@ -84,6 +84,7 @@ models:
           meta:
             heading: Exposure
             format: exposure
+            unfiled_if: is_sized
             formula: records(class_experience)
       - name: claim_count
         description: Claims reported. Under a GLM, those that it counts.
@@ -92,6 +93,10 @@ models:
           meta:
             heading: Claims
             format: count
+            unfiled_if: is_sized
+            notes_if:
+              unmatched: Claims with no policy are left out
+              glm_counts_fewer: The GLM counts only claims with a loss above zero, so nil claims are left out
             formula: records(class_experience)
       - name: loss
         description: Losses, capped, and developed and trended where they have a year.
@@ -100,6 +105,11 @@ models:
           meta:
             heading: Projected loss
             format: amount
+            unfiled_if: is_sized
+            notes_if:
+              capped_in_classes: Each claim is capped{at_cap}, with no load for the excess
+              loaded: Before the indication's loads for catastrophes and unallocated expense
+              unmatched: Claims with no policy are left out
             formula: records(class_experience)
       - name: pure_premium
         description: Losses for each exposure, or without losses the frequency.
@@ -108,6 +118,7 @@ models:
           meta:
             heading: Pure premium
             format: exact
+            unfiled_if: is_sized
             formula: provided(round(first(loss, claim_count) / max(exposure, 0), unit_places), keeps_losses)
       - name: adjusted_exposure
         description: >-
@@ -155,6 +166,7 @@ models:
           meta:
             heading: Credibility
             format: factor
+            unfiled_if: is_sized
             formula: >-
               limited_severities.credibility if is_sized else provided(0 if credibility_is_nil else round(max(adjusted_exposure, 0) /
               (max(adjusted_exposure, 0) + credibility_constant), 4) if class_credibility_basis ==
@@ -221,6 +233,7 @@ models:
           meta:
             heading: One-way relativity
             format: factor
+            unfiled_if: is_sized
             formula: round(pure_premium * scale / class_relativities.pure_premium(level=base_level), 4)
             note: The pure premium over the base level's
       - name: indicated_relativity
@@ -230,10 +243,11 @@ models:
           meta:
             heading: Indicated relativity
             format: factor
+            unfiled_if: is_sized
             formula: >-
               limited_severities.indicated_relativity if is_sized else round(experience_value * scale /
               class_relativities.experience_value(level=base_level), 4)
-            note: The experience over the base level's, or that of Limits and deductibles
+            note: The experience over the base level's
       - name: weighted_relativity
         description: The indicated relativity after credibility.
         data_type: decimal(24, 6)
@@ -246,8 +260,8 @@ models:
               current_relativity if keeps_present else first(round(weighted_index * scale /
               class_relativities.weighted_index(level=base_level), 4), current_relativity)
             note: >-
-              The weighted figure over the base level's, or without experience the present
-              relativity
+              The weighted figure over the base level's. Credibility moves the base level too, so this can lie
+              outside both the present and the indicated relativity. Without experience, it is the present one
       - name: territory_change
         description: For the variable territory, its change in proposed_rates.
         data_type: decimal(24, 6)

@@ -111,6 +111,8 @@ models:
           meta:
             heading: Actual claims
             format: count
+            notes_if:
+              glm_counts_fewer: The GLM counts only claims with a loss above zero, so nil claims are left out
             formula: records(class_experience)
       - name: expected_count
         description: The claims that the frequency model expects.
@@ -128,6 +130,10 @@ models:
           meta:
             heading: Actual loss
             format: amount
+            notes_if:
+              glm_drops_losses: >-
+                The GLM leaves out rows with a negative loss, or a loss without a claim, so this differs from
+                the projected loss of the class relativities
             formula: records(class_experience)
       - name: expected_loss
         description: The losses that the frequency and severity models expect together.

@@ -58,6 +58,7 @@ models:
           meta:
             heading: At least
             format: number
+            filed_places: 12
             formula: rerun()
             note: From the manual
       - name: below
@@ -67,6 +68,7 @@ models:
           meta:
             heading: Below
             format: number
+            filed_places: 12
             formula: rerun()
             note: From the manual
       - name: present_value
@@ -76,6 +78,7 @@ models:
           meta:
             heading: Present
             format: per_unit
+            filed_places: 12
             formula: rerun()
             note: From the manual
       - name: proposed_value
@@ -85,6 +88,7 @@ models:
           meta:
             heading: Proposed
             format: per_unit
+            filed_places: 12
             formula: rerun()
             note: From the proposed manual, or else the selected relativity
       - name: change

@@ -60,6 +60,7 @@ models:
           meta:
             heading: Present relativity
             format: factor
+            filed_places: 12
             formula: class_relativities.manual_relativity
       - name: proposed_relativity
         description: The relativity in the new manual. Null where that has no such level.
@@ -68,6 +69,7 @@ models:
           meta:
             heading: Proposed relativity
             format: factor
+            filed_places: 12
             formula: class_relativities.selected_relativity
       - name: book_exposure
         description: The level's exposure in the book that is re-rated.

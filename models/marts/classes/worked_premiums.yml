@@ -64,6 +64,7 @@ models:
           meta:
             heading: Present operand
             format: exact
+            filed_places: 12
             formula: rerun()
             note: From rating the policy by each step
       - name: present_value
@@ -73,6 +74,7 @@ models:
           meta:
             heading: Present value
             format: exact
+            filed_places: 6
             formula: rerun()
             note: From rating the policy by each step
       - name: proposed_operand
@@ -82,6 +84,7 @@ models:
           meta:
             heading: Proposed operand
             format: exact
+            filed_places: 12
             formula: rerun()
             note: From rating the policy by each step
       - name: proposed_value
@@ -91,5 +94,6 @@ models:
           meta:
             heading: Proposed value
             format: exact
+            filed_places: 6
             formula: rerun()
             note: From rating the policy by each step

@@ -44,6 +44,8 @@ models:
           meta:
             heading: Reported loss
             format: amount
+            notes_if:
+              capped: Each claim is capped{at_cap}
             formula: development_triangle.amount(measure='loss', age_months=loss_age_months)
             total: sum(reported_loss)
       - name: loss_development_factor
@@ -78,6 +80,8 @@ models:
           meta:
             heading: Paid loss
             format: amount
+            notes_if:
+              capped: Each claim is capped{at_cap}
             formula: development_triangle.amount(measure='paid', age_months=paid_age_months)
             total: sum(paid_loss)
       - name: paid_development_factor

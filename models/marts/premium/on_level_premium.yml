@@ -7,6 +7,7 @@ models:
       meta:
         title: Calculation of on-level premiums
         position: 30
+        stands_alone: true
         rows: [period]
         follows_rounding: true
     data_tests:

@@ -7,6 +7,7 @@ models:
       meta:
         title: Overall indicated rate level change
         position: 10
+        stands_alone: true
         rows: [coverage]
         follows_rounding: true
     data_tests:

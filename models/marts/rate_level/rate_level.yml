@@ -7,6 +7,7 @@ models:
       meta:
         title: Summary of rate level change calculation
         position: 20
+        stands_alone: true
         projected: true
         rows: [period]
         follows_rounding: true
@@ -113,6 +114,8 @@ models:
           meta:
             heading: Reported loss
             format: amount
+            notes_if:
+              capped: Each claim is capped{at_cap}
             formula: first(input.losses.reported_loss, development_to_ultimate.reported_loss, 0)
             total: sum(reported_loss)
       - name: loss_development_factor

@@ -7,6 +7,7 @@ models:
       meta:
         title: Proposed rates
         position: 102
+        stands_alone: true
         steps:
           balance: >-
             (sum(current_premium * (1 + target_change)) - first(sum(current_premium * (1 +

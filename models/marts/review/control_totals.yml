@@ -31,6 +31,8 @@ models:
           meta:
             heading: In the records
             format: amount
+            notes_if:
+              filtered: After the rows that are filtered out as the files are read
             formula: records(transactions)
       - name: after_valuation
         description: The part that comes after the valuation date.

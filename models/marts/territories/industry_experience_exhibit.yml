@@ -7,6 +7,7 @@ models:
         title: Assembly of industry territorial experience
         table: industry_experience
         position: 90
+        stands_alone: true
         rows: [territory, period]
         follows_rounding: true
         across_if_long: period

@@ -7,6 +7,7 @@ models:
       meta:
         title: Derivation of indicated territorial deviations
         position: 100
+        stands_alone: true
         rows: [territory]
         follows_rounding: true
     data_tests:

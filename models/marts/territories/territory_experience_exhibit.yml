@@ -7,6 +7,7 @@ models:
         title: Assembly of territorial experience
         table: territory_experience
         position: 80
+        stands_alone: true
         rows: [territory, period]
         follows_rounding: true
         across_if_long: period

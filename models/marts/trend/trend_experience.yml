@@ -83,6 +83,8 @@ models:
           meta:
             heading: Ultimate loss
             format: amount
+            notes_if:
+              capped: Each claim is capped{at_cap}, with no load for the excess
             formula: >-
               round(first(rate_level.reported_loss * rate_level.loss_development_factor,
               ultimate_selection.paid_loss * ultimate_selection.paid_development_factor) *

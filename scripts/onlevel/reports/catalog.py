@@ -1,7 +1,7 @@
 """The exhibits and their columns, as the marts' YAML describes them (docs/descriptions.md)."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
 
@@ -27,11 +27,17 @@ class Column:
     working: bool = False
     # Printed only on a sheet where this other column is true. Elsewhere it is working.
     shown_if: str | None = None
+    # Working, in a copy for filing, on a sheet where this other column is true.
+    unfiled_if: str | None = None
     new_table: bool = False
     # The name of its selection, if that is not its own.
     selects: str | None = None
     # Stands in the notes for a formula too long to read there.
     note: str | None = None
+    # Further notes, by the name of the case in caveats.py where each applies.
+    notes_if: dict[str, str] = field(default_factory=dict)
+    # A copy for filing prints the places that it holds, up to these.
+    filed_places: int | None = None
     # Its value in a database of an earlier release, which lacks it.
     formerly: bool | int | None = None
     # Of a key: it is printed as the user typed it, or after this word.
@@ -43,12 +49,11 @@ class Column:
     @cached_property
     def is_cut(self) -> bool:
         """Whether a copy for filing may print fewer places than it holds. No rate is cut."""
-        formula = "" if re.search(r"\bselection\b", f"{self.formula}") else self.formula or ""
-        if self.format in ("number", "exact"):
-            return "round(" in formula or "records(" in formula
-        if str(self.format).startswith("change") and formula == "rerun()":
+        if self.format in ("exposure", "amount"):
             return True
-        return self.format in ("exposure", "amount") or formula.endswith(", 6)")
+        is_typed = "input." in (self.formula or "") and self.format != "per_unit"
+        is_selected = re.search(r"\bselection\b", f"{self.formula} {self.total}")
+        return not (is_typed or is_selected or self.filed_places)
 
     @cached_property
     def is_selectable(self) -> bool:
@@ -89,6 +94,8 @@ class Exhibit:
     texts: tuple[str, ...] = ()
     # A sheet key. Sheets that differ in nothing else are printed once.
     once_for: str | None = None
+    # Each sheet keeps its own title and notes in a copy for filing, where others run on.
+    stands_alone: bool = False
 
     @cached_property
     def keys(self) -> tuple[str, ...]:
@@ -155,4 +162,5 @@ def _exhibit(model: dict[str, Any]) -> Exhibit:
         working_paper=meta.get("working_paper", False),
         texts=tuple(meta.get("texts", [])),
         once_for=meta.get("once_for"),
+        stands_alone=meta.get("stands_alone", False),
     )

@@ -5,7 +5,9 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 
 _CONTEXT = Context(prec=60, rounding=ROUND_HALF_UP)
-DIGITS_KEPT = 5
+USUAL_PLACES = 4
+# Below this, cents bear on what is worked from an amount.
+SMALL_AMOUNT = 1000
 
 
 @dataclass(frozen=True)
@@ -50,16 +52,21 @@ def usual(value: Decimal | None, name: str | None) -> Decimal | None:
 
 
 def places_for(values: list[Decimal], name: str, *, is_cut: bool) -> int:
-    """One number of places for a column. Cut, its smallest figure keeps five digits."""
+    """One number of places for a column. Cut, it has those that a reader needs to foot it."""
     style = FORMATS[name]
     places = max(map(style.places_of, values), default=0)
-    if not is_cut:
+    if not is_cut or places <= style.places:
         return places
+    if name == "amount":
+        return places if any(abs(v) < SMALL_AMOUNT and v % 1 for v in values) else 0
     if name == "factor" or style.is_percent:
-        return style.places
-    needed = max((DIGITS_KEPT - 1 - value.adjusted() for value in values if value), default=0)
-    # Money shows both of its cents, or neither.
-    return places if name == "amount" and needed > 0 else max(style.places, min(places, needed))
+        return places if places + 2 * style.is_percent <= USUAL_PLACES else style.places
+    sizes = [value.adjusted() + 1 for value in values if value]
+    smallest, largest = min(sizes), max(sizes)
+    # The smallest figure keeps five digits. It gives up one to stay within the usual places, and
+    # two so that the largest stays within seven digits.
+    wanted = min(5 - smallest, max(USUAL_PLACES, 4 - smallest), max(7 - largest, 3 - smallest))
+    return max(style.places, min(places, wanted))
 
 
 def at_places(value: Decimal, name: str | None, places: int) -> Decimal:

@@ -29,9 +29,9 @@ def formula_notes(
         figures = [Figure(row, column.name) for row in rows if row.values[column.name] is not None]
         if column.name not in names or column.symbol or not figures:
             continue
-        if words := _in_words(figures[0]):
+        if words := _in_words(filing, figures[0]):
             # Columns that share their words share one note.
-            same = [name for name in names if _in_words(Figure(figures[0].row, name)) == words]
+            same = [n for n in names if _in_words(filing, Figure(figures[0].row, n)) == words]
             notes.append(f"{', '.join(names[name] for name in same)}: {words}")
             continue
         details = [figure for figure in figures if not figure.row.is_total] or figures[-1:]
@@ -63,7 +63,11 @@ def _from_the_manual(filing: Filing, figures: list[Figure], name: str) -> list[s
     return [f"{name}: From the manual"] if typed else []
 
 
-def _in_words(figure: Figure) -> str | None:
+def _in_words(filing: Filing, figure: Figure) -> str | None:
+    """Words stand for a long formula, but not on a sheet that only copies another's figure."""
+    node = formula_of(filing, figure) if " if " in (figure.column.formula or "") else None
+    if isinstance(node, Figure) and node.row.table != figure.row.table:
+        return None
     return figure.column.note or (RERUN if is_rerun(figure) else None)
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from itertools import count, groupby
 
 from onlevel.reports.catalog import Column, Exhibit
+from onlevel.reports.caveats import with_caveats
 from onlevel.reports.filing import RATE_PAGES, Figure, Filing, Row
 from onlevel.reports.notes import formula_notes, selection_notes
 from onlevel.reports.tables import (
@@ -130,7 +131,7 @@ def _sheet(filing: Filing, own: list[Row], number: int) -> Sheet:
             cells = (cell_of(filing, Figure(row, column.name), places) for row in rows[::-1])
             cell = next(filter(None, cells))
             parameters.append(Parameter(names[column.name], filing.heading(column), cell))
-        notes += formula_notes(filing, rows, names, earlier)
+        notes += with_caveats(filing, rows, names, formula_notes(filing, rows, names, earlier))
         reasons += selection_notes(filing, rows, names)
         earlier |= {f"{rows[0].table}.{name}": written for name, written in names.items()}
     if filing.is_rate_pages:
@@ -155,6 +156,8 @@ def _used(filing: Filing, rows: list[Row], *, shown: bool) -> list[Column]:
 
     def is_shown(column: Column) -> bool:
         if filing.is_rate_pages and column.name not in (RATE_PAGES[rows[0].table] or [column.name]):
+            return False
+        if filing.for_filing and column.unfiled_if and rows[0].values[column.unfiled_if]:
             return False
         if column.shown_if:
             return any(row.values[column.shown_if] for row in rows)

@@ -1,8 +1,12 @@
 """Which sheets are handed in: the request, and whatever its figures rest on."""
 
+from itertools import zip_longest
+
 from onlevel.reports.binding import formula_of
 from onlevel.reports.expressions import Node, Operation, Recorded, leaves
-from onlevel.reports.filing import TOTAL, Figure, Filing, Row, SheetKey, sheet_key
+from onlevel.reports.filing import TOTAL, Figure, Filing, Record, Row, SheetKey, sheet_key
+from onlevel.reports.formats import in_brief
+from onlevel.reports.notes import is_selected
 from onlevel.reports.usage import is_used
 from onlevel.reports.workbook.live import live_of
 
@@ -25,8 +29,39 @@ BEHIND = {
 }
 # These may only pass amounts on, as a triangle of one diagonal does. The second reads the first.
 RELAYS = ("development_triangle", "development_to_ultimate", "policy_row_totals")
-# Where a segment's impact is shown by whole policies, that by coverage only repeats it in parts.
-BY_COVERAGE = ("policy_change_bands", "largest_changes")
+# This may only give one figure of another exhibit a new name.
+ECHO = "complement_of_credibility"
+# Each is left out of a segment that has the other, which says the same.
+REPEATS = {
+    "policy_change_bands": "impact_bands",
+    "largest_changes": "impact_bands",
+    "proposed_manual": "manual_tables",
+}
+# These have a row for the year of the valuation, even before it has a claim.
+BY_ACCIDENT_YEAR = ("development_triangle", "development_to_ultimate", "excess_loss")
+
+
+def without_empty_years(filing: Filing) -> dict[str, list[Row]]:
+    """Its rows, but for the years after a coverage's experience that have no claims."""
+    last: dict[tuple[str, str], int] = {}
+    for values in (row.values for row in filing.rows.get("rate_level", []) if not row.is_total):
+        owner = values["segment"], values["coverage"]
+        last[owner] = max(values["year"], last.get(owner, 0))
+    late: dict[tuple[object, ...], list[Row]] = {}
+    for row in (row for name in BY_ACCIDENT_YEAR for row in filing.rows.get(name, [])):
+        owner, year = (row.values["segment"], row.values["coverage"]), row.values["year"]
+        if year and year > last.get(owner, year):
+            late.setdefault((*owner, year), []).append(row)
+    empty = {row for rows in late.values() if all(map(_is_empty, rows)) for row in rows}
+    kept = {name: [row for row in rows if row not in empty] for name, rows in filing.rows.items()}
+    return {name: rows for name, rows in kept.items() if rows}
+
+
+def _is_empty(row: Row) -> bool:
+    """A cell of a triangle that is not the latest has a link, which an average may count."""
+    assert row.exhibit
+    amounts = (c for c in row.exhibit.figures if c.format in ("amount", "count") and not c.symbol)
+    return not any(row.values[c.name] for c in amounts) and row.values.get("is_latest", True)
 
 
 def filed_sheets(filing: Filing) -> set[SheetKey]:
@@ -38,16 +73,21 @@ def filed_sheets(filing: Filing) -> set[SheetKey]:
         filing.cache.clear()
         for rows in (rows for key, rows in sheets.items() if key[0] == table):
             filing.relayed |= _relayed(filing, rows)
+    for rows in (rows for key, rows in sheets.items() if key[0] == ECHO):
+        _relay_echoes(filing, rows)
     filing.cache.clear()
-    waiting = [key for key, rows in sheets.items() if _is_request(key[0], rows)]
+    in_segments = {key[:2] for key in sheets}
     waiting = [
-        k for k in waiting if k[0] not in BY_COVERAGE or ("impact_bands", k[1]) not in sheets
+        key
+        for key, rows in sheets.items()
+        if _is_request(key[0], rows) and (REPEATS.get(key[0]), *key[1:2]) not in in_segments
     ]
     filed = set(waiting)
     while waiting:
         key = waiting.pop()
         found = {sheet_key(source) for row in sheets[key] for source in _sources(filing, row)}
-        found |= {k for name in BEHIND.get(key[0], ()) if (k := (name, *key[1:3])) in sheets}
+        behind = ((name, *key[1:3]) for name in BEHIND.get(key[0], ()))
+        found |= {k for k in behind if any(_figures(filing, row) for row in sheets.get(k, []))}
         waiting += found - filed
         filed |= found
     return filed
@@ -58,7 +98,16 @@ def _is_request(table: str, rows: list[Row]) -> bool:
         # One coverage is its own total.
         [total] = (row.values for row in rows if row.values["coverage"] == TOTAL)
         return len(rows) > 2 and total["credibility_weighted_change"] is not None
+    if table == "rate_impact":
+        # The first page has its figures, but for the work of limits and a target that is missed.
+        return any(row.values["cap_shortfall"] or _misses_target(row.values) for row in rows)
     return table not in SUPPORTING and not rows[0].values.get("is_tried")
+
+
+def _misses_target(impact: Record) -> bool:
+    return in_brief(impact["rate_change"], "change2") != in_brief(
+        impact["target_change"], "change2"
+    )
 
 
 def _relayed(filing: Filing, rows: list[Row]) -> dict[tuple[Row, str], Node]:
@@ -70,6 +119,19 @@ def _relayed(filing: Filing, rows: list[Row]) -> dict[tuple[Row, str], Node]:
         return {}
     nodes = {(f.row, f.name): formula_of(filing, f) or Recorded(f.value) for f in figures}
     return {} if any(isinstance(node, Operation) for node in nodes.values()) else nodes
+
+
+def _relay_echoes(filing: Filing, rows: list[Row]) -> None:
+    """Where each row has one value throughout, and selects nothing, formulas read past it."""
+    each = [_figures(filing, row) for row in rows]
+    for own in each:
+        if len({f.value for f in own}) > 1 or any(is_selected(filing, f) for f in own):
+            return
+    for figures in zip_longest(*each):
+        # A later column is bound anew, to what the earlier ones are relayed to.
+        filing.cache.clear()
+        nodes = {(f.row, f.name): formula_of(filing, f) for f in figures if f}
+        filing.relayed |= nodes
 
 
 def _figures(filing: Filing, row: Row) -> list[Figure]:

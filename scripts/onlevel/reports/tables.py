@@ -94,15 +94,25 @@ def _own_heading(row: Row, key: str) -> str | None:
 
 def shared_places(filing: Filing, rows: list[Row], column: Column) -> int:
     """The most that any of a column's figures needs, so that their points line up."""
-    if column.format not in UNEVEN and not _is_cut(filing, column):
+    exhibit = rows[0].exhibit if rows else None
+    is_cut = _is_rounded(filing) and column.is_cut
+    # A sheet that stands alone keeps the form of a published one, with its factors as typed.
+    is_even = is_cut or (_is_rounded(filing) and exhibit and not exhibit.stands_alone)
+    if not exhibit or not (is_even or column.format in UNEVEN):
         return 0
-    held = (filing.printed(row.values[column.name], column.format) for row in rows)
+    columns = [column]
+    if column.format == "amount" and not column.symbol:
+        # Amounts side by side have cents, or none do.
+        columns += (c for c in exhibit.figures if c.format == "amount" and not c.working)
+    held = (filing.printed(row.values[c.name], c.format) for row in rows for c in columns)
     values = [Decimal(value) for value in held if value is not None]
-    return places_for(values, column.format or "number", is_cut=_is_cut(filing, column))
+    places = places_for(values, column.format or "number", is_cut=is_cut)
+    return min(places, column.filed_places or places) if _is_rounded(filing) else places
 
 
-def _is_cut(filing: Filing, column: Column) -> bool:
-    return filing.for_filing and column.is_cut
+def _is_rounded(filing: Filing) -> bool:
+    """The rate pages, drawn alone, print every place."""
+    return filing.for_filing and not filing.is_rate_pages
 
 
 def _labels(filing: Filing, row: Row, keys: Sequence[str]) -> list[str]:
@@ -176,16 +186,20 @@ def _key_heading(filing: Filing, exhibit: Exhibit, key: str) -> str:
 
 
 def cell_of(
-    filing: Filing, figure: Figure, places: int = 0, *, is_marked: bool = True
+    filing: Filing, figure: Figure, places: int | None = None, *, is_marked: bool = True
 ) -> Cell | None:
     if figure.value is None:
         return None
     style = figure.column.format
     value = filing.printed(figure.value, style)
-    if value is not None and _is_cut(filing, figure.column):
-        # A column of amounts may hold counts too, which have no cents.
-        value, places = at_places(Decimal(value), style, places), places * (style != "amount")
-    text = formatted(value, style, least_places=places)
+    if (
+        value is not None
+        and _is_rounded(filing)
+        and (figure.column.is_cut or figure.column.filed_places)
+    ):
+        places = shared_places(filing, [figure.row], figure.column) if places is None else places
+        value = at_places(Decimal(value), style, places)
+    text = formatted(value, style, least_places=places or 0)
     return Cell(
         figure, text, is_marked and not filing.is_rate_pages and is_selected(filing, figure)
     )

@@ -11,10 +11,11 @@ from browser import filing_in
 from command_line import onlevel, write_inputs
 from onlevel.commands import built
 from onlevel.errors import OnlevelError
+from onlevel.reports.charts.classes import scale_of
 from onlevel.reports.formats import places_for
 from onlevel.reports.pdf import document_of, write_pdf
 from onlevel.reports.pdf.front import ROUNDED
-from onlevel.reports.sheets import sheets_of
+from onlevel.reports.sheets import sheets_named, sheets_of
 from onlevel.reports.workbook import write_workbook
 from printed_manuals import varied
 from spreadsheets import differences, filings_of, recalculated, values_in
@@ -54,10 +55,40 @@ def book(code, **factors):
     return {name: [{"filing": code} | row for row in rows] for name, rows in inputs.items()}
 
 
+def motor():
+    """Three coverages of one experience. BI has a cap, a GLM, a nil claim and a recovery.
+
+    PD has a claim with no policy. The valuation is in 2024, which has no claims.
+    """
+    inputs = book("motor", on_level_factor="1")
+    for name in ("rating_factors", "class_experience", "claim_snapshots"):
+        inputs[name] = [row | {"coverage": c} for c in ("BI", "PD", "UM") for row in inputs[name]]
+    inputs["assumptions"] += [
+        {"filing": "motor", "coverage": "BI", "assumption": name, "value": value}
+        for name, value in (
+            ("claim_cap", "100000"),
+            ("relativity_method", "glm"),
+            ("glm_penalty", "5"),
+        )
+    ]
+    inputs["claim_snapshots"] += [
+        inputs["claim_snapshots"][0]
+        | {"coverage": coverage, "policy_id": policy, "paid_loss": loss}
+        for coverage, policy, loss in (("BI", "a", "0"), ("BI", "b", "-500"), ("PD", "z", "900"))
+    ]
+    return inputs
+
+
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
-    one, other = book("derived"), book("selected", on_level_factor="1")
-    folder = write_inputs(tmp_path_factory.mktemp("books"), {n: one[n] + other[n] for n in one})
+    every = book("derived"), book("selected", on_level_factor="1"), motor()
+    inputs = {name: [row for one in every for row in one[name]] for name in every[0]}
+    # Every row of a file has the same columns.
+    for name in inputs.keys() - {"filings"}:
+        blank = {column: "" for row in inputs[name] for column in row}
+        named = {"coverage": "*" if name in ("assumptions", "factors") else "all"}
+        inputs[name] = [blank | named | row for row in inputs[name]]
+    folder = write_inputs(tmp_path_factory.mktemp("books"), inputs)
     onlevel("build", folder, "--no-reports")
     return Warehouse(folder / "output", 0, "")
 
@@ -82,7 +113,9 @@ def test_an_exhibit_is_filed_only_if_a_figure_rests_on_it(books):
     derived, selected = (printed(filed(books, code)) for code in ("derived", "selected"))
     assert derived - selected == {"extension_of_exposures"}
     assert not derived & unused
-    assert selected >= {"rate_level", "loss_projection", "class_relativities", "rate_impact"}
+    assert selected >= {"rate_level", "loss_projection", "class_relativities", "proposed_manual"}
+    # One only repeats the first page, and the other the loss trend.
+    assert not selected & {"rate_impact", "complement_of_credibility"}
 
 
 def test_the_first_page_gives_the_request_and_no_page_a_placeholder(books, tmp_path):
@@ -106,6 +139,73 @@ def test_the_impact_by_coverage_is_filed_only_without_that_on_whole_policies(boo
     several = printed(filed(manuals, varied().code))
     assert "impact_bands" in several
     assert "policy_change_bands" not in several
+    assert several & {"manual_tables", "proposed_manual"} == {"manual_tables"}
+
+
+def notes_of(filing, exhibit):
+    sheets = sheets_named(filing, exhibit)
+    return {sheet.keys["coverage"]: " ".join(sheet.notes) for sheet in sheets}
+
+
+@pytest.mark.parametrize(
+    ("exhibit", "words", "coverages"),
+    [
+        ("rate_level", "Each claim is capped at 100,000", {"BI"}),
+        ("class_relativities", "capped at 100,000, with no load for the excess", {"BI"}),
+        ("class_relativities", "nil claims are left out", {"BI"}),
+        ("class_relativities", "Claims with no policy are left out", {"PD"}),
+        ("class_relativities", "can lie outside both the present and the", {"BI", "PD", "UM"}),
+        ("class_relativities", "Limits and deductibles", set()),
+        ("class_relativities", "catastrophes", set()),
+        ("glm_relativities", "leaves out rows with a negative loss", {"BI"}),
+        ("control_totals", "filtered", set()),
+    ],
+)
+def test_a_sheet_says_why_its_losses_differ_only_where_they_do(books, exhibit, words, coverages):
+    notes = notes_of(filed(books, "motor"), exhibit)
+    assert notes
+    assert {coverage for coverage, own in notes.items() if words in own} == coverages
+
+
+def test_a_year_without_claims_and_a_table_without_figures_are_not_filed(books):
+    whole, copy = filing_in(books, "motor"), filed(books, "motor")
+    for filing, years in ((whole, "2022 2023 2024 Total"), (copy, "2022 2023 Total")):
+        [sheet] = sheets_named(filing, "excess_loss")
+        assert [line.labels[0] for line in sheet.tables[0].lines] == years.split()
+    # Each year has 70,000 + 110,000, of which 10,000 is over the cap. 500 is recovered.
+    assert [cell.text for cell in sheet.tables[0].lines[-1].cells] == [
+        "359,500",
+        "339,500",
+        "1.0589",
+    ]
+    assert "glm_variable_tests" in printed(whole) - printed(copy)
+
+
+def test_what_sheets_share_is_printed_once(books, tmp_path):
+    filing = filed(books, "motor")
+    write_pdf(filing, tmp_path / "a.pdf")
+    text = " ".join(pages_of(tmp_path / "a.pdf"))
+    assert text.count("The pure premium over the base level") == 1
+    assert "Notes to sheets 2, 3" in text
+    for number, coverage in enumerate(("BI", "PD", "UM"), start=1):
+        assert f"Sheet {number}. {coverage} \N{MIDDLE DOT} Kind" in text
+    assert text.count("Years to the latest") == 1
+    assert f"Exhibit {filing.number_of('loss_projection')}, Sheets 1 to 3 BI, PD, UM" in text
+    # The indication keeps its notes on every sheet.
+    assert text.count("VE Variable expense") == 3
+
+
+@pytest.mark.parametrize(
+    ("rated", "others", "scale"),
+    [
+        ([1, 0.5], [50, 1.5], (0.45, 1.55)),
+        ([1, 0, 2], [], (0, 2.1)),
+        ([1, -1], [], (-1.1, 1.1)),
+        ([1], [], (0.95, 1.05)),
+    ],
+)
+def test_no_outlier_sets_a_scale_and_none_runs_below_zero(rated, others, scale):
+    assert scale_of(rated, others) == pytest.approx(scale)
 
 
 def test_a_chart_follows_its_own_sheet(books):
@@ -148,10 +248,16 @@ def test_a_filing_without_a_manual_has_no_rate_pages(example, tmp_path):
     ("values", "name", "is_cut", "places"),
     [
         ("5932.692179 61000", "exposure", True, 1),
-        ("5932.692179 0.25", "exposure", True, 5),
+        ("5932.692179 0.25", "exposure", True, 3),
+        ("0.951473 1.168717", "per_unit", True, 4),
+        ("0.0512345 0.061", "per_unit", True, 5),
+        ("0.056234 1574.045184", "exact", True, 4),
+        ("-0.75759 6.280794", "change2", True, 2),
+        ("0.0123 0.05", "percent1", True, 2),
         ("12 40 0", "exposure", True, 0),
         ("12345.67 99999", "amount", True, 0),
-        ("1234.5 99999", "amount", True, 2),
+        ("1234.5 99999 12", "amount", True, 0),
+        ("234.5 99999", "amount", True, 2),
         ("0.813951 1", "factor", True, 4),
         ("1.02345 1", "factor", False, 5),
     ],

@@ -77,7 +77,12 @@ def inputs():
         ],
         "claim_snapshots": [
             {"year": 2016, "policy_id": policy, "paid_loss": loss, "case_reserve": 0}
-            for policy, loss in (("saloon", 100), ("sports car", 200), ("unknown", 900))
+            for policy, loss in (
+                ("saloon", 100),
+                ("sports car", 200),
+                ("unknown", 900),
+                ("test", 7),
+            )
         ],
     }
 
@@ -85,6 +90,10 @@ def inputs():
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = write_inputs(tmp_path_factory.mktemp("memorandum"), inputs())
+    (folder / "claim_snapshots.csv").rename(folder / "claims.csv")
+    (folder / "sources.yml").write_text(
+        "- file: claims.csv\n  input: claim_snapshots\n  keep_if: paid_loss > 10\n"
+    )
     onlevel("build", folder, "--no-reports")
     return folder
 
@@ -110,6 +119,7 @@ def test_the_memorandum_gives_the_request_and_what_bears_on_it(folder):
     for words in (
         "Result The indicated change is +20.0%, and the proposed change is -4.5%",
         "The experience is of the year 2016.",
+        "the claims, 1 of 4 rows are left out, as they do not meet the condition paid_loss > 10.",
         "Each claim in the records is capped at 500. A load of 1.5000 puts the excess back",
         "No policy with that coverage and year was found for 1 claim, with losses of 900 before",
         "They stay in the losses of the indication",

@@ -9,6 +9,8 @@ from onlevel.reports.charts.scope import details_of, largest, segments_of
 from onlevel.reports.filing import Filing, Record
 from onlevel.reports.formats import in_brief
 
+Series = dict[str, tuple[str, str, str, int]]
+
 # In drawing order, so that the selection shows inside any marker that it meets.
 SERIES = {
     "Present": ("current_relativity", "circle", "white", 150),
@@ -17,6 +19,7 @@ SERIES = {
     "Selected": ("selected_relativity", "diamond", style.NAVY, 70),
 }
 BARS = {"Before limits": ("uncapped_count", style.PALE), "Proposed": ("policy_count", style.NAVY)}
+ENDS = ("lower_bound", "upper_bound")
 MOST_LEVELS = 30
 MOST_CHARTS = 40
 
@@ -38,7 +41,12 @@ def variable_charts(filing: Filing) -> Iterator[Chart]:
                 every = list(group)
                 rows = largest(every, lambda row: row["exposure"], MOST_LEVELS)
                 bounds = [fits.get(tuple(row[key] for key in keys), {}) for row in rows]
-                notes = ["Bars are exposure.", *segment.notes]
+                # Beside its table, a chart is small and says only what its axes do not.
+                is_small = filing.for_filing
+                notes = ["Bars are exposure."] * (not is_small) + [*segment.notes]
+                series = dict(SERIES)
+                if is_small and rows[0]["is_sized"]:
+                    del series["One-way"]
                 if any(bound.get("lower_bound") is not None for bound in bounds):
                     notes.append("A line is the GLM's 95% interval.")
                 notes += [f"These are the {len(rows)} largest levels."] * (len(rows) < len(every))
@@ -49,25 +57,47 @@ def variable_charts(filing: Filing) -> Iterator[Chart]:
                 )
                 title = f"{filing.name_of(rows[0])}: relativities of {variable}"
                 own = {key: rows[0][key] for key in ("coverage", "variable")}
-                yield Chart(title, segment.code, _levels(rows, bounds, notes), words, keys=own)
+                spec = _levels(rows, bounds, notes, series, is_small=is_small)
+                yield Chart(title, segment.code, spec, words, keys=own)
 
 
-def _levels(rows: list[Record], bounds: list[Record], notes: list[str]) -> Spec:
+def scale_of(rated: list[float], others: list[float]) -> tuple[float, float]:
+    """It has every rated relativity, and those `others` that would not crowd them together."""
+    low, high = min(rated), max(rated)
+    reach = max(high - low, high / 2)
+    near = [*rated, *(value for value in others if low - reach <= value <= high + reach)]
+    low, high = min(near), max(near)
+    margin = (high - low or high or 1) / 20
+    return max(low - margin, 0) if low >= 0 else low - margin, high + margin
+
+
+def _levels(
+    rows: list[Record], bounds: list[Record], notes: list[str], drawn: Series, *, is_small: bool
+) -> Spec:
     values: list[Spec] = [
         {"row": place, "series": series, "relativity": style.plotted(row[column]), "size": size}
         for place, row in enumerate(rows)
-        for series, (column, _, _, size) in SERIES.items()
+        for series, (column, _, _, size) in drawn.items()
     ]
+    points = [value for value in values if value["relativity"] is not None]
+    ends = [float(b[end]) for b in bounds for end in ENDS if b.get(end) is not None]
+    low, high = scale_of(
+        [1, *(p["relativity"] for p in points if p["series"] != "One-way")],
+        [*ends, *(p["relativity"] for p in points)],
+    )
+    if beyond := [point for point in points if not low <= point["relativity"] <= high]:
+        notes = [*notes, "A one-way relativity beyond the scale is not drawn."]
+        values = [value for value in values if value not in beyond]
     values += [
         {"row": place, "exposure": float(row["exposure"])}
-        | {name: style.plotted(bound.get(name)) for name in ("lower_bound", "upper_bound")}
+        | {name: style.plotted(bound.get(name)) for name in ENDS}
         for place, (row, bound) in enumerate(zip(rows, bounds, strict=True))
     ]
-    names = [style.wrapped(row["level"], 20, 1) for row in rows]
+    names = [style.wrapped(row["level"], 26, 1) for row in rows]
     y, step = style.named_rows(names)
-    scale = {"zero": False, "padding": 12}
+    scale = {"domain": [low, high], "nice": False, "zero": False}
     x = {"type": "quantitative", "title": "Relativity", "scale": scale, "axis": {"tickCount": 6}}
-    shapes = style.markers({name: (shape, fill) for name, (_, shape, fill, _) in SERIES.items()})
+    shapes = style.markers({name: (shape, fill) for name, (_, shape, fill, _) in drawn.items()})
     row = y | {"axis": None}
     exposure = {"field": "exposure", "type": "quantitative", "title": "Exposure"}
     bars = {
@@ -79,7 +109,7 @@ def _levels(rows: list[Record], bounds: list[Record], notes: list[str]) -> Spec:
         {"mark": {"type": "rule", "color": style.GREY}, "encoding": {"x": {"datum": 1}}},
         {
             "transform": [{"filter": "isValid(datum.upper_bound)"}],
-            "mark": {"type": "rule", "color": style.ORANGE, "strokeWidth": 2},
+            "mark": {"type": "rule", "color": style.ORANGE, "strokeWidth": 2, "clip": True},
             "encoding": {
                 "y": row,
                 "x": x | {"field": "lower_bound"},
@@ -93,9 +123,18 @@ def _levels(rows: list[Record], bounds: list[Record], notes: list[str]) -> Spec:
             | {"size": {"field": "size", "scale": None}},
         },
     ]
+    # A small chart gives up to long names what they need, so that it stays beside its table.
+    longest = max(len(name) for [name] in names)
+    step, narrow, wide = (14, 60, min(300, 350 - 6 * longest)) if is_small else (step, 110, 420)
     height = {"height": {"step": step}}
-    panels = [bars | height | {"width": 110}, {"layer": layers, "width": 420} | height]
-    spec = {"data": {"values": values}, "hconcat": panels, "resolve": {"scale": {"y": "shared"}}}
+    panels = [bars | height | {"width": narrow}, {"layer": layers, "width": wide} | height]
+    spec: Spec = {
+        "data": {"values": values},
+        "hconcat": panels,
+        "resolve": {"scale": {"y": "shared"}},
+    }
+    if is_small:
+        spec["config"] = style.SMALL
     return style.finished(spec, notes, names=names)
 
 

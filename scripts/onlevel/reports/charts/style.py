@@ -9,7 +9,7 @@ from onlevel.reports.charts.chart import Spec
 WIDTH = 680
 NAVY, PALE, ORANGE, INK, GREY = "#17406d", "#a9c5e2", "#b8500a", "#1b2430", "#566170"
 
-CONFIG = {
+CONFIG: Spec = {
     # vl-convert measures text in Liberation Sans, and the next two have the same widths.
     "font": "Liberation Sans, Arial, Helvetica, sans-serif",
     # The picture has one description, not one for each mark.
@@ -45,6 +45,13 @@ CONFIG = {
         "fontWeight": "normal",
         "color": GREY,
     },
+}
+# For a chart that is no taller than the table beside it.
+SMALL = CONFIG | {
+    "padding": 1,
+    "axis": CONFIG["axis"] | {"titlePadding": 1, "tickSize": 3},
+    "legend": CONFIG["legend"] | {"orient": "right", "offset": 12, "rowPadding": 1},
+    "title": CONFIG["title"] | {"offset": 2},
 }
 
 POINT = {"type": "point", "stroke": NAVY, "strokeWidth": 1.2, "opacity": 1}

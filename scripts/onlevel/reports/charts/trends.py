@@ -7,7 +7,7 @@ from onlevel.reports.charts import style
 from onlevel.reports.charts.chart import Chart, Spec
 from onlevel.reports.charts.scope import Coverage, details_of, pages
 from onlevel.reports.filing import Filing, Record
-from onlevel.reports.formats import formatted
+from onlevel.reports.formats import in_brief
 
 # Any other series follows these.
 ORDER = ("frequency", "severity", "loss_cost", "pure_premium", "average_premium")
@@ -54,9 +54,9 @@ def _panels(filing: Filing, coverage: Coverage) -> Iterator[Panel]:
 def _summary(fit: Record | None) -> str:
     if fit is None or fit["annual_trend"] is None:
         return "No fit"
-    words = f"{formatted(fit['annual_trend'], 'change2')}"
+    words = f"{in_brief(fit['annual_trend'], 'change2')}"
     if fit["r_squared"] is not None:
-        words += f", R² {formatted(fit['r_squared'], 'factor')}"
+        words += f", R² {in_brief(fit['r_squared'], 'factor')}"
     return words
 
 

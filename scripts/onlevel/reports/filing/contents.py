@@ -75,6 +75,8 @@ class Filing:
     reasoned: list[Record] = field(default_factory=list)
     # The claims that match no policy, by coverage and year.
     unmatched: list[Record] = field(default_factory=list)
+    # The findings that bear on the account of the data, which a copy for filing gives too.
+    data_findings: list[Record] = field(default_factory=list)
     # Where other rows are loaded than the documents have: the tables of those, in order.
     documented: list[str] | None = None
     # Whatever is worked out from the filing, kept for the next document.
@@ -87,8 +89,9 @@ class Filing:
         }
         if self.documented:
             self.documented = [n for n in self.documented if not exhibits()[n].working_paper]
-        from onlevel.reports.support import filed_sheets  # noqa: PLC0415
+        from onlevel.reports.support import filed_sheets, without_empty_years  # noqa: PLC0415
 
+        self.rows = without_empty_years(self)
         self.filed = filed_sheets(self)
 
     def keep_the_rate_pages(self) -> None:

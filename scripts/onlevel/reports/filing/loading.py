@@ -18,6 +18,8 @@ from onlevel.reports.filing.rows import (
     Row,
 )
 
+DATA_RULES = ("rows_filtered", "cells_only")
+
 
 def scenarios(connection: Connection) -> dict[str, list[str]]:
     """Each filing, with its scenarios."""
@@ -61,6 +63,7 @@ def load_filing(
     if part or not for_documents:
         filing.documented = _documented(connection, filing)
     if for_documents:
+        filing.data_findings = [f for f in filing.findings if f["rule"] in DATA_RULES]
         filing.reasoned = _reasoned(connection, filing)
         if "int_unmatched_years" in tables(connection, "onlevel_working"):
             relation = _within(connection, filing, "onlevel_working.int_unmatched_years")

@@ -12,7 +12,7 @@ from onlevel.reports.charts import Chart, charts_of, svg_of
 from onlevel.reports.filing import Filing, Record
 from onlevel.reports.pdf.front import front_of
 from onlevel.reports.pdf.tables import exhibits_of
-from onlevel.reports.sheets import sheets_named
+from onlevel.reports.sheets import Sheet, sheets_named
 
 TEMPLATE = Path(__file__).with_name("pages") / "filing.typ"
 FONT = "Libertinus Serif"
@@ -47,11 +47,22 @@ def document_of(filing: Filing) -> Record:
     beside, apart = (main, []) if filing.for_filing else ([], main)
     after: dict[tuple[int, int], list[Record]] = {}
     for chart in beside:
-        keys = {"segment": chart.segment, **chart.keys}.items()
-        *_, sheet = (s for s in sheets_named(filing, chart.exhibit) if keys <= s.keys.items())
-        after.setdefault((sheet.exhibit_number, sheet.number), []).append(_chart(chart))
+        *others, sheet = _illustrated(filing, chart)
+        picture = _chart(chart) | {"is_of_sheet": not others}
+        after.setdefault((sheet.exhibit_number, sheet.number), []).append(picture)
     charts = [list(map(_chart, group)) for _, group in groupby(apart, lambda chart: chart.segment)]
     return front_of(filing) | {"charts": charts, "exhibits": exhibits_of(filing, after)}
+
+
+def _illustrated(filing: Filing, chart: Chart) -> list[Sheet]:
+    """A chart of all a segment's indications belongs with any overall change."""
+    keys = {"segment": chart.segment, **chart.keys}.items()
+
+    def sheets(name: str) -> list[Sheet]:
+        return [sheet for sheet in sheets_named(filing, name) if keys <= sheet.keys.items()]
+
+    overall = sheets("overall_rate_level") if chart.exhibit == "rate_level" else []
+    return overall or sheets(chart.exhibit)
 
 
 def typeset(document: Record) -> bytes:
@@ -91,7 +102,6 @@ def _chart(chart: Chart) -> Record:
     assert size
     return {
         "title": chart.title,
-        "is_of_sheet": bool(chart.keys),
         "alt": chart.description,
         "svg": svg,
         "width": float(size[1]),

@@ -8,7 +8,8 @@ from onlevel.reports.filing import OUT_OF_DATE, TOTAL, Filing, Record
 from onlevel.reports.formats import formatted
 from onlevel.reports.pdf.memorandum import in_words, memorandum_of
 from onlevel.reports.pdf.request import request_of
-from onlevel.reports.pdf.tables import SEPARATOR, line, table
+from onlevel.reports.pdf.running import SEPARATOR
+from onlevel.reports.pdf.tables import line, table
 from onlevel.reports.reasons import HEADINGS, TITLE, reasons_of
 
 # The columns of the mart `indications`, which is no exhibit: their headings and formats.

@@ -1,5 +1,6 @@
 """The memorandum of a copy for filing: the result, the data, the methods and the selections."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -7,6 +8,7 @@ from decimal import Decimal
 from itertools import groupby
 
 from onlevel.headline import counted
+from onlevel.reports.caveats import filters_of
 from onlevel.reports.filing import TOTAL, Filing, Record
 from onlevel.reports.formats import formatted, in_brief
 from onlevel.reports.pdf.markdown import block, blocks_of, table
@@ -21,6 +23,13 @@ ACTUARY = "responsible actuary"
 # The user's sections with these headings close the memorandum, in this order.
 CLOSING = ("reliance on data", "limitations", ACTUARY)
 HEADING_KINDS = ("h1", "h2", "h3", "h4", "h5", "h6")
+RECORDS = {
+    "claim_snapshots": "the claims",
+    "claim_transactions": "the claim transactions",
+    "policy_transactions": "the policy transactions",
+    "class_experience": "the experience by class",
+    "in_force": "the book in force",
+}
 # What each exhibit does, where a figure of it applies.
 DERIVATIONS = {
     "on_level_premium": "Premium is brought to present rates from its amount at those rates",
@@ -53,7 +62,9 @@ def memorandum_of(filing: Filing) -> list[Record]:
     own = _sections(blocks_of(filing.paragraphs))
     parts = {
         "Result": _paragraphs(_results(filing)),
-        "Data": _paragraphs([" ".join(_data(filing)), *_caps(filing), *_unmatched(filing)]),
+        "Data": _paragraphs(
+            [" ".join(_data(filing)), *_filters(filing), *_caps(filing), *_unmatched(filing)]
+        ),
         "Methods": _paragraphs(_methods(filing)),
         "Selections": _selections(filing),
     } | {name.capitalize(): own[name] for name in CLOSING}
@@ -206,6 +217,15 @@ def _data(filing: Filing) -> Iterator[str]:
         yield f"What is summarised from records is tied to their totals{cited}."
 
 
+def _filters(filing: Filing) -> Iterator[str]:
+    """In the findings' words, without the advice that is for the user."""
+    for finding in filters_of(filing):
+        if name := RECORDS.get(finding["input"]):
+            words = re.sub(r" A blank makes it .*", "", finding["message"])
+            words = words.replace(" by keep_if: ", ", as they do not meet the condition ", 1)
+            yield f"In {name}, {words}"
+
+
 def _caps(filing: Filing) -> Iterator[str]:
     """Coverages with the same cap and load share a sentence."""
     loads, owners = _selected(filing, "excess_loss_factor"), defaultdict(list)
@@ -225,25 +245,28 @@ def _caps(filing: Filing) -> Iterator[str]:
 
 
 def _unmatched(filing: Filing) -> Iterator[str]:
+    """Coverages whose claims count in the same places share a paragraph."""
     coverages = defaultdict(list)
     for year in filing.unmatched:
         coverages[year["segment"], year["coverage"]].append(year)
     indicated = {(r["segment"], r["coverage"]) for r in filing.indications}
+    amounts = defaultdict(list)
     for key, years in sorted(coverages.items()):
         count, loss = (
             Decimal(sum(y[f"unmatched_{n}"] or 0 for y in years))
             for n in ("reported_count", "whole_loss")
         )
-        words = (
-            f"no policy with that coverage and year was found for {counted(int(count), 'claim')}, "
-            f"with losses of {in_brief(loss, 'amount')} before any cap. Such claims are left out "
-            "of any analysis by class."
-        )
+        fate = "Such claims are left out of any analysis by class."
         kept = [year["year"] for year in years if year["is_in_indication"]]
         if kept and key in indicated:
             those = "They" if len(kept) == len(years) else f"Those of {_years(kept)}"
-            words += f" {those} stay in the losses of the indication, with no premium against them."
-        yield _about(owner_of(filing, *key), words)
+            fate += f" {those} stay in the losses of the indication, with no premium against them."
+        owner = owner_of(filing, *key)
+        claims = counted(int(count), "claim") + (owner and f" of {owner}")
+        amounts[fate].append(f"{claims}, with losses of {in_brief(loss, 'amount')}")
+    for fate, (first, *rest) in amounts.items():
+        found = "; ".join([f"{first} before any cap", *rest])
+        yield f"No policy with that coverage and year was found for {found}. {fate}"
 
 
 def _methods(filing: Filing) -> Iterator[str]:

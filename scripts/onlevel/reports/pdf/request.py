@@ -4,7 +4,7 @@ from itertools import groupby
 
 from onlevel.reports.catalog import exhibits
 from onlevel.reports.filing import OWNERS, TOTAL, Filing, Record
-from onlevel.reports.formats import in_brief
+from onlevel.reports.formats import formatted, places_for, usual
 from onlevel.reports.pdf.tables import line, table
 
 # Each has its heading and format.
@@ -81,10 +81,20 @@ def _table(
     names = [name for name in columns if any(r.get(name) is not None for r in records)]
     keys = [key for key in owners if any(filing.name_of(record, key) for record in records)]
     keys = keys or list(owners[-1:])
+    places = {
+        name: places_for([r[name] for r in records if r.get(name)], "per_unit", is_cut=False)
+        for name in names
+        if columns[name][1] == "per_unit"
+    }
     lines = [
         line(
             ["Overall" if r[key] == TOTAL else filing.label(key, r[key]) for key in keys],
-            [in_brief(r.get(name), columns[name][1]) for name in names],
+            [
+                formatted(
+                    usual(r.get(n), columns[n][1]), columns[n][1], least_places=places.get(n, 0)
+                )
+                for n in names
+            ],
             is_total=r.get("coverage") == TOTAL,
         )
         for r in records

@@ -6,10 +6,10 @@ from itertools import groupby, zip_longest
 
 from onlevel.reports.filing import Filing, Record
 from onlevel.reports.long_tables import shown_tables
+from onlevel.reports.pdf.running import SEPARATOR, run_on
 from onlevel.reports.sheets import Sheet, sheets_of
 from onlevel.reports.tables import Line, Table
 
-SEPARATOR = " \N{MIDDLE DOT} "
 # For a guess at how many lines a label wraps to.
 LETTERS_IN_A_LINE = 24
 
@@ -20,16 +20,15 @@ def exhibits_of(filing: Filing, charts: Mapping[tuple[int, int], list[Record]]) 
     for number, group in groupby(sheets_of(filing), lambda sheet: sheet.exhibit_number):
         sheets = list(group)
         entries = _entries(sheets)
-        exhibits.append(
-            {
-                "title": f"Exhibit {number}. {sheets[0].exhibit.title}",
-                "sheets": [
-                    _sheet(filing, sheet, entries.get(sheet.number))
-                    | {"charts": charts.get((number, sheet.number), [])}
-                    for sheet in sheets
-                ],
-            }
-        )
+        drawn = [
+            _sheet(filing, sheet, entries.get(sheet.number))
+            | {"charts": charts.get((number, sheet.number), [])}
+            for sheet in sheets
+        ]
+        exhibit = {"title": f"Exhibit {number}. {sheets[0].exhibit.title}", "sheets": drawn}
+        if filing.for_filing and not sheets[0].exhibit.stands_alone:
+            exhibit |= run_on(sheets, drawn)
+        exhibits.append(exhibit)
     return exhibits
 
 
@@ -106,6 +105,8 @@ def _sheet(filing: Filing, sheet: Sheet, entry: str | None) -> Record:
         "subtitle": subtitle,
         "reference": f"Exhibit {sheet.exhibit_number}, Sheet {sheet.number}",
         "entry": entry,
+        "is_filed": filing.for_filing,
+        "stands_alone": sheet.exhibit.stands_alone or not filing.for_filing,
         "bookmark": f"Sheet {sheet.number}. {subtitle}".strip(),
         "tables": tables,
         "notes": sheet.notes,

@@ -3,6 +3,7 @@
 #import "style.typ": *
 #import "front.typ": contents, cover, findings, reasons, request, summary
 #import "memorandum.typ": memorandum, stamp
+#import "running.typ": draw-run
 #import "sheet.typ": draw-exhibit
 
 #let data = json(bytes(sys.inputs.filing))
@@ -50,4 +51,6 @@
 }
 
 #pagebreak(weak: true)
-#data.exhibits.map(draw-exhibit).join()
+#for exhibit in data.exhibits {
+  if "shared" in exhibit { draw-run(exhibit) } else { draw-exhibit(exhibit) }
+}

@@ -63,13 +63,20 @@
       )),
     )
   }
-  pagebreak(weak: true)
-  heading(outlined: false, bookmarked: true)[Contents]
-  block(below: 12pt, title-block[Contents])
-  if note != none { block(below: 8pt, text(size: 9pt, note)) }
+  let head = {
+    heading(outlined: false, bookmarked: true)[Contents]
+    block(below: 12pt, title-block[Contents])
+    if note != none { block(below: 8pt, text(size: 9pt, note)) }
+  }
   let segments = exhibits.map(exhibit => exhibit.sheets.filter(sheet => sheet.entry != none).len())
   let is-long = 18pt * (exhibits.len() + 2) + 12pt * segments.sum(default: 0) > body-height - 40pt
-  columns(if is-long { 2 } else { 1 }, gutter: 36pt, outline(title: none))
+  if note != none and not is-long {
+    // In a copy for filing they share the memorandum's last page, if there is room.
+    block(above: 24pt, breakable: false, head + outline(title: none))
+  } else {
+    pagebreak(weak: true)
+    head + columns(if is-long { 2 } else { 1 }, gutter: 36pt, outline(title: none))
+  }
 }
 
 // A segment's charts share a page, unless that would make them too small to read.

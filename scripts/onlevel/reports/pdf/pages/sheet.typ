@@ -1,7 +1,7 @@
 // One sheet of an exhibit: its title block, tables and notes.
 
 #import "style.typ": *
-#import "tables.typ": figures-table
+#import "tables.typ": figures-table, natural-width
 
 #let note-list(notes) = for note in notes {
   block(spacing: 5pt, par(hanging-indent: 14pt, typed(note, longest: 40)))
@@ -25,7 +25,7 @@
   let part(width, title, depth, body) = (
     (width: width, depth: depth, body: block(sticky: true, below: 6pt, caption(title)) + body),
   )
-  let has-room = (sheet.reasons == () or sheet.charts.any(chart => chart.is_of_sheet)) and sheet.notes.len() > 3
+  let has-room = (sheet.reasons == () or not sheet.stands_alone) and sheet.notes.len() > 3
   let halves = sheet.notes.chunks(calc.max(1, calc.ceil(sheet.notes.len() / (1 + int(has-room)))))
   let parts = ()
   for (index, notes) in halves.enumerate() {
@@ -53,15 +53,50 @@
   )
 }
 
-// A chart under its sheet, as `body`, and its `height`.
-#let chart-of(chart) = {
-  let pixel = calc.min(0.62pt, (body-width - 11pt) / chart.width, (body-height - 90pt) / chart.height)
-  let picture = image(bytes(chart.svg), format: "svg", alt: chart.alt, width: chart.width * pixel)
-  let body = block(breakable: false, above: 12pt, below: 16pt, inset: (x: 5.5pt), {
-    block(below: 6pt, caption(typed(chart.title, longest: 40)))
-    picture
-  })
-  (body: body, height: chart.height * pixel + 30pt)
+#let pixel = 0.62pt
+#let least-pixel = 0.55pt
+
+#let picture-of(chart, room) = {
+  let own = calc.min(pixel, room / chart.width, (body-height - 90pt) / chart.height)
+  image(bytes(chart.svg), format: "svg", alt: chart.alt, width: chart.width * own)
+}
+
+#let chart-of(chart) = block(breakable: false, above: 12pt, below: 16pt, inset: (x: 5.5pt), {
+  block(below: 6pt, caption(typed(chart.title, longest: 40)))
+  picture-of(chart, body-width - 11pt)
+})
+
+// A sheet's tables as `pieces`, with its chart beside the last if there is room, and the `charts`
+// that are left to follow. Needs a context.
+#let tables-of(sheet, room) = {
+  let pieces = sheet.tables.map(data => figures-table(data, width: room))
+  let charts = sheet.charts
+  if pieces != () and charts != () and charts.first().is_of_sheet {
+    let (chart, last) = (charts.first(), sheet.tables.last())
+    let needed = natural-width(last)
+    let spare = room - needed - 14pt
+    if spare >= chart.width * least-pixel {
+      let width = calc.max(needed, calc.min(room - 14pt - chart.width * pixel, half-width - 20pt))
+      pieces.last().body = block(above: 0pt, below: 8pt, grid(
+        columns: (width, 1fr),
+        column-gutter: 14pt,
+        figures-table(last, width: width).body,
+        block(breakable: false, {
+          // The subtitle of a sheet that runs on is its chart's title too.
+          if "is_tight" not in last { block(below: 6pt, caption(typed(chart.title, longest: 40))) }
+          picture-of(chart, room - width - 14pt)
+        }),
+      ))
+      charts = charts.slice(1)
+    }
+  }
+  (pieces: pieces, charts: charts)
+}
+
+// The contents list each exhibit and segment, and the bookmarks each sheet.
+#let marks-of(sheet) = {
+  if sheet.entry != none { heading(level: 2, bookmarked: false, sheet.entry) }
+  heading(level: 2, outlined: false, bookmarked: true, sheet.bookmark)
 }
 
 #let draw-sheet(sheet) = context {
@@ -70,25 +105,24 @@
     subtitle: if sheet.subtitle != "" { typed(sheet.subtitle, longest: 60) },
     reference: sheet.reference,
   )
-  let room = if sheet.is_paired { half-width } else { body-width }
-  let pieces = (..sheet.tables.map(data => figures-table(data, width: room)), notes-of(sheet))
-  // A chart of all a segment's sheets is not put under the title of the last.
-  let charts = if sheet.is_paired { () } else { sheet.charts }
-  pieces += charts.filter(chart => chart.is_of_sheet).map(chart-of)
+  let (pieces, charts) = tables-of(sheet, if sheet.is_paired { half-width } else { body-width })
+  pieces.push(notes-of(sheet))
+  let body = pieces.map(piece => piece.body).join()
   // A small sheet is kept whole, and shares a page if there is room. One of about a page starts
   // its own, and a longer one runs on. The height is guessed, with a wide margin, because measuring
-  // it would lay out every table twice.
+  // it would lay out every table twice. A copy for filing has few sheets, and measures them.
   let height = pieces.map(piece => piece.height).sum()
   let is-small = sheet.is_paired or height < 0.6 * body-height
+  if sheet.is_filed and not sheet.is_paired and height < 1.5 * body-height {
+    is-small = measure(titled(title, body), width: body-width).height <= body-height
+  }
   if not is-small and height < 1.05 * body-height { pagebreak(weak: true) }
   block(breakable: not is-small, below: 16pt, titled(title, {
-    // The contents list each exhibit and segment, and the bookmarks each sheet.
     if sheet.exhibit != none { heading(sheet.exhibit) }
-    if sheet.entry != none { heading(level: 2, bookmarked: false, sheet.entry) }
-    heading(level: 2, outlined: false, bookmarked: true, sheet.bookmark)
-    pieces.map(piece => piece.body).join()
+    marks-of(sheet)
+    body
   }))
-  for chart in charts.filter(chart => not chart.is_of_sheet) { chart-of(chart).body }
+  if not sheet.is_paired { charts.map(chart-of).join() }
 }
 
 #let is-narrow(sheet) = {
@@ -110,6 +144,6 @@
     block(breakable: false, below: 16pt, grid(
       columns: (half-width, half-width), column-gutter: 1fr, ..pair,
     ))
-    for sheet in sheets { for chart in sheet.charts { chart-of(chart).body } }
+    for sheet in sheets { for chart in sheet.charts { chart-of(chart) } }
   }
 }

@@ -47,8 +47,8 @@
 )
 
 // A part of the document, whose title is repeated on each page that it runs to.
-#let titled(title, body) = grid(
+#let titled(title, spacing: 6pt, ..rows) = grid(
   columns: 100%,
-  grid.header(pad(bottom: 6pt, title)),
-  body,
+  grid.header(pad(bottom: spacing, title)),
+  ..rows,
 )

@@ -127,7 +127,7 @@
   }
 }
 
-#let leading-of(data) = if data.caption != none { 1.5pt } else if data.lines.len() > short {
+#let leading-of(data) = if data.caption != none { 1.5pt } else if "is_tight" in data { 1.9pt } else if data.lines.len() > short {
   2pt
 } else if data.lines.len() > 8 { 2.4pt } else { 3.3pt }
 
@@ -146,7 +146,7 @@
   }
   let head = table.cell.with(align: bottom)
   set par(leading: 2.4pt) if is-stacked
-  block(breakable: depth-of(lines) > short, above: 0pt, below: 10pt, context table(
+  block(breakable: depth-of(lines) > short, above: 0pt, below: if "is_tight" in data { 6pt } else { 10pt }, context table(
     columns: (0pt, ..labels, ..widths),
     rows: (auto,) * (int(title != none) + int(is-numbered) + 1)
       + heights-of(rows, labels.map(width => width - 2 * gutter), text-rooms, 2 * leading),
@@ -207,6 +207,12 @@
   if fit != none { fit } else if data.caption != none {
     attempt(0.8, tight-gutter, widest-label)
   } else { attempt(0.95, gutter, narrowest-wrapped-label) }
+}
+
+// What the table needs, with nothing wrapped or made smaller. Needs a context.
+#let natural-width(data) = {
+  let (_, _, labels, widths) = fitted(data, 1e4pt)
+  (labels + widths).sum() + 1pt
 }
 
 // The table as `body`, and a generous guess at its `height`. Needs a context.
