@@ -241,3 +241,96 @@ def test_it_says_that_it_does_not_know(tmp_path, row):
     assert not entries
     assert "table.csv is left out. onlevel map does not know" in console
     assert not (tmp_path / DRAFT).exists()
+
+
+def fleets(unit):
+    """Each of 100 policies has three vehicles, and every tenth vehicle has two terms."""
+    rows = [
+        {"PolicyID": 700 + n // 3, "Year": 2023, "Begin": begin, "Exposure": 0.5}
+        | {"Use": "AB"[n % 2], "Tag": unit(n)}
+        for n in range(300)
+        for begin in ["2023-01-01", "2023-07-01"][: 1 + (n % 10 == 0)]
+    ]
+    claims = [
+        {key: row[key] for key in ("PolicyID", "Year", "Begin", "Use", "Tag")} | {"Claim": cost(n)}
+        for n, row in enumerate(rows[::4])
+    ]
+    return rows, claims
+
+
+@pytest.mark.parametrize(
+    "unit",
+    [lambda n: 2 + n * 7 % 300, lambda n: n % 3 + 1, lambda n: f"X{n}Z"],
+    ids=["through the book", "within the policy", "plates"],
+)
+@pytest.mark.parametrize("heading", ["Tag", "Vehicle"])
+def test_an_id_that_the_claims_share_is_the_unit(tmp_path, unit, heading):
+    rows, claims = fleets(unit)
+    rows = [{("Car" if h == "Tag" != heading else h): c for h, c in r.items()} for r in rows]
+    claims = [{(heading if h == "Tag" else h): c for h, c in r.items()} for r in claims]
+
+    entries, console = drafted(tmp_path, book=rows, claims=claims)
+
+    assert entries["class_experience"]["columns"]["unit_id"] == list(rows[0])[-1]
+    assert entries["claim_snapshots"]["columns"]["unit_id"] == heading
+    assert "rows apart, but for 30" in console
+    assert f"# unit_id: {{sql: \"{heading}::text || ' ' || Begin::text\"}}" in console
+    assert list(levels(tmp_path)) == ["Use"]
+
+
+def test_a_rating_variable_that_the_claims_share_is_only_offered_as_the_unit(tmp_path):
+    rows, claims = fleets(lambda n: (250, 500, 1000)[n % 3])
+    entries, console = drafted(tmp_path, book=rows, claims=claims)
+    assert not any("unit_id" in entry["columns"] for entry in entries.values())
+    assert console.count("# unit_id: Tag") == 2
+    assert list(levels(tmp_path)) == ["Use", "Tag"]
+
+
+def test_an_id_by_its_values_is_no_variable(tmp_path):
+    rows = [
+        {"Year": year, "Exposure": 1, "Claims": count(n), "Lic": 3 * n + 1, "Stock": 880000 + n * n}
+        | {"Value": 500 + n**3 // 1000, "Sum": 1000 * n, "Age": 18 + n % 70}
+        for year in (2022, 2023)
+        for n in range(400)
+    ]
+    _, console = drafted(tmp_path, book=rows)
+    assert list(levels(tmp_path)) == ["Value", "Sum", "Age"]
+    assert "Not read (an id): Lic, Stock" in console
+
+
+def test_a_heap_at_nothing_has_a_band_of_its_own(tmp_path):
+    rows = [
+        {"Exposure": 1, "Claims": count(n), "SecondAge": 0 if n % 3 else 18 + n // 2}
+        for n in POLICIES
+    ]
+    drafted(tmp_path, book=rows)
+    assert next(iter(levels(tmp_path)["SecondAge"].values())) == ("", "1")
+
+
+def test_copies_of_a_claim_are_alike_letter_for_letter(tmp_path):
+    claims = [row | {"Cause": "hail"} for row in building_claims()]
+    claims[0]["Cause"] = claims[1]["Cause"] = "Hail"
+    copies = len(claims) - len({tuple(row.values()) for row in claims})
+    _, console = drafted(tmp_path, book=buildings(), listing=claims)
+    assert copies == 17
+    assert "18 row(s) repeat an earlier row's number, 17 of them in every column" in console
+
+
+def test_claims_with_their_policies_columns_are_no_book(tmp_path):
+    rows = [
+        {"Contract": f"C{n}", "Exposure": 0.5, "Age": 20 + n % 40, "ClaimValue": cost(n)}
+        | {"NbInjuryClaims": count(n)}
+        for n in POLICIES
+    ]
+    entries, console = drafted(tmp_path, table=rows)
+    assert not entries
+    assert 'does not know what it holds. Every row has a "ClaimValue"' in console
+
+
+def test_a_list_says_that_it_has_no_policies_and_may_count_several_claims(tmp_path):
+    claims = [{"Year": 2022 + n % 2, "ClaimAmount": cost(n), "ClaimNb": 1} for n in POLICIES]
+    for row in claims[:7]:
+        row["ClaimNb"] = 2
+    _, console = drafted(tmp_path, book=[r | {"Expo": 1} for r in buildings()], claims=claims)
+    assert '"ClaimNb" is above 1 in 7.' in console
+    assert "no column names a policy" in console

@@ -53,7 +53,7 @@ class Entry:
         lines += [(f"  {key}: {value}", why) for key, (value, why) in self.options.items()]
         lines += [("  columns:", "")] if self.columns or self.offers else []
         lines += [(f"    {name}: {as_yaml(h)}", why) for name, (h, why) in self.columns.items()]
-        lines += [(f"    # {offer}", why) for offer, why in self.offers]
+        lines += [(f"    # {offer}", why) for offer, why in dict.fromkeys(self.offers)]
         for key, block in self.blocks.items():
             lines += [(f"  {key}:", ""), *((f"    {text}", why) for text, why in block)]
         remarks = [f"Not read ({why}): {', '.join(heads)}" for why, heads in self.reasons.items()]

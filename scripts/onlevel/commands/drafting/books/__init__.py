@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 from onlevel.commands.drafting.books import coverages, policies, relations
 from onlevel.commands.drafting.books.claims import Claims, draft_claims
-from onlevel.commands.drafting.books.columns import Column
 from onlevel.commands.drafting.books.drafts import Draft
 from onlevel.commands.drafting.books.manual import Manual, as_csv, draft_variables
 from onlevel.commands.drafting.books.policies import Policies
@@ -30,8 +29,15 @@ def draft_book(tables: list[Claims], *, has_records: bool) -> Book:
     book, drafts, manual = Book(), {}, Manual()
     for table in rated:
         found, is_chief = table.rival, _headings(table) == _headings(rated[0])
-        own = {lists[c]: pairs[0][1] for (c, p), pairs in links.items() if p is table and is_chief}
+        own = {lists[c]: pairs[0] for (c, p), pairs in links.items() if p is table and is_chief}
         has_list = is_chief and (bool(own) or has_records)
+        if not (has_list or table.flat.top.input) and (amount := found.amount_in_every_row):
+            book.refusals[table] = (
+                f'onlevel map does not know what it holds. Every row has a "{amount.heading}", '
+                "though most count no claim. If these are claims with their policies' columns, "
+                "they lack the exposure of the policies that had none."
+            )
+            continue
         if table.flat.top.input == "in_force" or not (has_list or found.has_experience):
             draft = Draft(table.flat, "in_force", "CHECK: policies, with no years and no claims")
         elif is_chief:
@@ -55,7 +61,7 @@ def draft_book(tables: list[Claims], *, has_records: bool) -> Book:
         draft_claims(table, draft)
     book.entries = {table: draft.finished() for table, draft in (drafts | lists).items()}
     if manual:
-        first = drafts[rated[0]]
+        first = next(iter(drafts.values()))
         column = first.roles.get("coverage")
         book.manual = as_csv(manual, sorted(column.levels) if column else first.coverages)
     return book
@@ -87,10 +93,11 @@ def _headings(table: Claims) -> set[str]:
 
 
 def _of_policies(
-    found: Policies, draft: Draft, ids: dict[Draft, Column], *, has_list: bool
+    found: Policies, draft: Draft, ids: dict[Draft, relations.Link], *, has_list: bool
 ) -> None:
-    """`ids` has the column by which each list of claims names these policies."""
-    policies.draft_keys(found, draft, next(iter(ids.values()), None))
+    """`ids` has the columns by which each list of claims names these policies."""
+    linked = next((theirs for _, theirs in ids.values()), None)
+    policies.draft_keys(found, draft, linked, {claims: own for claims, (own, _) in ids.items()})
     if draft.entry.input == "class_experience":
         if ids and "year" not in {*draft.roles, *draft.given}:
             draft.ask_for("year", "the indication needs the year of these policies")
@@ -137,10 +144,12 @@ def _join(
         if missing:
             why = f"CHECK: {where} has its values, but not those of {missing:,} row(s)"
         draft.take("policy_id", own, why)
-        if (unit := book.roles.get("unit_id")) and (same := flat.headed(unit.heading)):
-            draft.take("unit_id", same, "as in the policies")
     else:
         named = [column for column in table.rival.ids if column.says("policy")]
         why = "CHECK: by its heading alone"
         draft.choose("policy_id", named, why)
+        if books and not named:
+            draft.entry.remarks.append(
+                "CHECK: no column names a policy, so these claims serve only the indication."
+            )
     coverages.share_coverages(next(iter(links or books), None), draft)

@@ -125,8 +125,11 @@ def draft_claims(found: Claims, draft: Draft) -> None:
     _draft_id(found, draft)
     for count in found.rival.counts:
         if count not in found.ids and count.high > 1:
-            draft.entry.remarks.append(
-                f'CHECK: each row is read as one claim, but "{count.heading}" goes above 1.'
+            (several,) = found.flat.ask(f"count(*) filter ({count.number} > 1)")
+            draft.entry.why = (
+                f'CHECK: each row is read as one claim, but "{count.heading}" is above 1 in '
+                f"{several:,}. If it counts claims, read the file into losses and counts instead, "
+                "with add_up"
             )
 
 
@@ -164,8 +167,7 @@ def _draft_id(found: Claims, draft: Draft) -> None:
         if not spare and column.filled >= NEARLY_ALL * flat.rows:
             draft.take("claim_id", column, "no row repeats another's")
             return
-        others = [c for c in flat.columns if c is not column]
-        copies = flat.repeats([column, *others])
+        copies = flat.copies()
         draft.offer(
             "claim_id",
             column,

@@ -84,6 +84,11 @@ class Flat:
         codes = ", ".join(["0", *(column.code for column in key if column)])
         return self.rows - int(self.ask(f"count(distinct row({codes}))")[0])
 
+    def copies(self) -> int:
+        """How many rows are an earlier row again, letter for letter."""
+        cells = ", ".join(column.text for column in self.columns)
+        return self.rows - int(self.ask(f"count(distinct row({cells}))")[0])
+
     def headed(self, text: str) -> Column | None:
         return next(
             (c for c in self.columns if heading(c.heading).name == heading(text).name), None

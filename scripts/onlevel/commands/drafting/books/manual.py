@@ -63,7 +63,9 @@ def _why_no_variable(found: Policies, column: Column) -> str | None:
         "a logarithm": column in found.logs,
         "a date": column.is_date,
         "an outcome": _is_outcome(found, column),
-        "an id": is_unique or (column.says("id") and column.distinct >= MOST_LEVELS),
+        "an id": is_unique
+        or (column.says("id") and column.distinct >= MOST_LEVELS)
+        or (not is_code and relations.is_serial(flat, column)),
         "a coordinate": column.says("place"),
         "free text": (column.says("prose") and column.distinct > MOST_NUMBERS)
         # A spreadsheet would take it for a formula.
@@ -128,14 +130,17 @@ def _in_order(level: str) -> list[tuple[float, str]]:
 
 
 def _bands(flat: Flat, column: Column) -> Iterator[Level]:
-    """About as many rows in each, apart from a heap at the lowest value."""
+    """About as many rows in each, and one more for a heap at the lowest value."""
     shares = [number / BANDS for number in range(1, BANDS)]
     number = column.number
-    cuts, above = flat.ask(
+    cuts, above, second = flat.ask(
         f"quantile_disc({number}, {shares})",
         f"quantile_disc({number}, {shares}) filter ({number} > {column.low!r})",
+        f"min({number}) filter ({number} > {column.low!r})",
     )
-    cuts = cuts if cuts[1] > column.low or not above else above
+    # Such a heap is often a 0 for none, as the age of a second driver is.
+    is_heaped = bool(above) and cuts[1] == column.low
+    cuts = above if is_heaped else cuts
     # Each cut is the roundest number that is near it, as against the gaps to its neighbours.
     points = [column.low, *sorted({cut for cut in cuts if cut > column.low}), column.high]
     edges = sorted(
@@ -143,6 +148,7 @@ def _bands(flat: Flat, column: Column) -> Iterator[Level]:
             _round(cut, min(cut - before, (after - cut) or (cut - before)) / 3)
             for before, cut, after in zip(points, points[1:], points[2:], strict=False)
         }
+        | ({min(second, column.low + 1)} if is_heaped else set())
     )
     texts = [f"{edge:.6f}".rstrip("0").rstrip(".") for edge in edges] or ["0"]
     yield Level(f"under {texts[0]}", "", texts[0])

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from onlevel.commands.drafting.books import relations
-from onlevel.commands.drafting.books.columns import Column, Flat
+from onlevel.commands.drafting.books import relations, units
+from onlevel.commands.drafting.books.columns import NEARLY_ALL, Column, Flat
 from onlevel.commands.drafting.books.drafts import Draft
 from onlevel.commands.drafting.entries import Sql, as_yaml, sql_name
 
@@ -38,6 +38,15 @@ class Policies:
         """In cells, claims are the rule. In policies they are the exception."""
         outcomes = self.counts or self.losses
         return any(c.says("policy") for c in self.ids) or any(c.nil > 0.5 for c in outcomes)
+
+    @property
+    def amount_in_every_row(self) -> Column | None:
+        """Beside counts that are mostly 0, it suggests claims with their policies' columns."""
+        if self.losses or not any(count.nil > 0.5 for count in self.counts):
+            return None
+        named = (c for c in self.flat.columns if c.is_number and c.says("claim") and c.high > 100)
+        others = ("not_loss", "premium", "average", "id", "year", "date", "history")
+        return next((c for c in named if c.nil < 1 - NEARLY_ALL and not c.says(*others)), None)
 
     @property
     def is_book(self) -> bool:
@@ -130,7 +139,7 @@ def _in_a_year(column: Column) -> int:
     return 12 if is_full and column.high == 12 else 1
 
 
-def draft_keys(found: Policies, draft: Draft, linked: Column | None) -> None:
+def draft_keys(found: Policies, draft: Draft, linked: Column | None, lists: units.Lists) -> None:
     flat = found.flat
     policy = linked or next(iter(found.ids), None)
     if draft.entry.input != "in_force":
@@ -143,19 +152,18 @@ def draft_keys(found: Policies, draft: Draft, linked: Column | None) -> None:
     if not policy:
         return
     key = [policy, draft.roles.get("year"), draft.roles.get("coverage")]
-    if flat.repeats(key):
-        units = [c for c in flat.columns if c.says("unit") and c.says("id") and c is not policy]
-        for unit in [c for c in units if not flat.repeats([*key, c])][:1]:
-            draft.take("unit_id", unit, "it tells a policy's rows apart")
-            key.append(unit)
+    units.draft_unit(draft, policy, key, lists)
+    key.append(draft.roles.get("unit_id"))
     seen = "the claims have its values" if linked else "by its heading"
     within = " in a year" if key[1] else ""
     if spare := flat.repeats(key):
-        why = f"CHECK: {seen}, but {spare:,} row(s) repeat a policy{within}"
+        why = (
+            f"CHECK: {seen}, but {spare:,} row(s) repeat a {'unit' if key[3] else 'policy'}{within}"
+        )
     else:
         why = f"{seen}, and no row repeats another's{within}"
     draft.take("policy_id", policy, why)
-    draft.set_aside("an id", found.ids)
+    draft.set_aside("an id", (c for c in found.ids if c.says("id") or not c.says("code")))
 
 
 def _draft_year(found: Policies, draft: Draft, policy: Column | None) -> None:

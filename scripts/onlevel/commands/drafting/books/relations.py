@@ -9,6 +9,8 @@ from onlevel.common.sql import one_row
 from onlevel.inputs.header.headings import fold
 
 LARGEST_LOG = 30
+# An age or a score can fill a shorter range evenly.
+FEWEST_SERIALS = 200
 # A column of the claims, and that of the policies which has its values.
 Link = tuple[Column, Column]
 
@@ -117,6 +119,27 @@ def may_be_id(flat: Flat, column: Column) -> bool:
         and column.distinct > flat.rows / (50 if is_named else 12)
         and not (column.is_year and column.says("year"))
     )
+
+
+def is_serial(flat: Flat, column: Column) -> bool:
+    """Numbers that were handed out, and not measured, whatever their heading.
+
+    A measure bunches, and is often round. These fill their range evenly, or are all long and alike.
+    """
+    is_many = column.distinct >= max(FEWEST_SERIALS, flat.rows / 12)
+    if not (is_many and column.is_whole and column.low >= 0):
+        return False
+    shares, span = [tenth / 10 for tenth in range(1, 10)], column.high - column.low
+    cuts, round_share = flat.ask(
+        f"quantile_cont(distinct {column.number}, {shares})",
+        f"avg(({column.number} % 10 = 0)::int)",
+    )
+    is_even = all(
+        abs((cut - column.low) / span - share) < 0.1
+        for cut, share in zip(cuts, shares, strict=True)
+    )
+    is_long = column.low >= 10_000 and column.high < 2 * column.low
+    return round_share < 0.2 and (is_long or (is_even and span < 10 * column.distinct))
 
 
 def _are_alike(own: Column, theirs: Column) -> bool:
