@@ -15,7 +15,8 @@ from onlevel.engine.progress import Progress
 from onlevel.engine.warehouse import Warehouse
 from onlevel.reports.filing import load_filing, records_of
 from onlevel.workbench import decisions
-from onlevel.workbench.masks import KEYS, Masks
+from onlevel.workbench.masks import Masks
+from onlevel.workbench.masks.places import KEYS
 from onlevel.workbench.session import Scope
 from warehouse import example_inputs
 
