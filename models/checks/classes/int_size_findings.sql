@@ -2,7 +2,8 @@
 {{ onlevel.gathered_in_findings() }}
 {% set at = {'scenario': 'scenario', 'record': "concat_ws(' ', segment, coverage)"} %}
 {% set coverage = 'filing, scenario, segment, coverage' %}
-{% set in_turn = '(partition by plan_id, slot, series order by amount)' %}
+{% set by_amount = 'partition by plan_id, slot, series order by amount' %}
+{% set in_turn = '(' ~ by_amount ~ ')' %}
 {% set unpaid = onlevel.shown('unpaid_count')
     ~ " || ' claim(s) are within their deductible, so check that the amounts are not net already.'" %}
 {% set words = onlevel.replace_all('lower(variable)', '[^a-z]+', ' ') %}
@@ -64,7 +65,14 @@ factors as (
             size_method = 'increased_limits' as is_limit,
             '{{ series }}' as series,
             cast(amount as double) as amount,
-            {{ series }}_relativity as factor
+            {{ series }}_relativity as factor,
+            selected_input,
+            selected_line,
+            -- Of the selections that are out of order, the latest decision is the likeliest cause.
+            case
+                when {{ 'selected_input is not null' if loop.first else 'false' }}
+                    then coalesce(selected_line, 0) + case when selected_input = 'decisions' then 1e10 else 0 end
+            end as recency
         from levels
         {{ 'union all' if loop.first else 'where is_sized and indicated_relativity is not null' }}
     {% endfor %}
@@ -87,6 +95,11 @@ judged as (
 
     select
         *,
+        {% for fault, levels_before in [('reversed', 1), ('dearer', 2)] %}
+            {% set involved = '(' ~ by_amount ~ ' rows between ' ~ levels_before ~ ' preceding and current row)' %}
+            coalesce(max_by(selected_input, recency) over {{ involved }}, 'factors') as {{ fault }}_input,
+            coalesce(max_by(selected_line, recency) over {{ involved }}, 0) as {{ fault }}_line,
+        {% endfor %}
         layer_cost < 0 as is_reversed,
         -- Factors are rounded to four places.
         is_exact and (lag(layer_cost) over {{ in_turn }}) >= 0
@@ -131,12 +144,13 @@ select
         {""" ~ onlevel.shown('min_by(factor_before, amount)') ~ """}, so less cover would cost more{case when count(*) > 1
         then ', as it would at ' || cast(count(*) - 1 as string) || ' other level(s)' end}. Select factors that
         {case when is_limit then 'rise with the limit' else 'fall as the deductible rises' end}.""",
-        input="'factors'", **at
+        input='min_by(reversed_input, amount)', line='nullif(min_by(reversed_line, amount), 0)', **at
     ) }}
 from judged
 where is_reversed
 group by {{ coverage }}, variable, series, is_limit
 {% for series, severity in [('selected', 'warning'), ('indicated', 'note')] %}
+    {% set first = "case when series = '" ~ series ~ "' then amount end" %}
     union all
     select
         {{ onlevel.finding_of(
@@ -144,7 +158,8 @@ group by {{ coverage }}, variable, series, is_limit
             '{segment} {coverage}: by the ' ~ series ~ ' factors of {variable}, each dollar of the layer up to
             {' ~ onlevel.first_few('case when series = \'' ~ series ~ '\' then level end') ~ '} costs more than one of the layer
             below, though fewer claims reach it. Select factors that move more slowly as the amount rises.',
-            severity, input="'factors'", **at
+            severity, input='min_by(dearer_input, ' ~ first ~ ')', line='nullif(min_by(dearer_line, ' ~ first ~ '), 0)',
+            **at
         ) }}
     from judged
     where is_dearer
