@@ -11,6 +11,7 @@ from onlevel.reports.charts import Chart, classes, lift, relativities
 from onlevel.reports.sheets import Sheet
 from onlevel.reports.tables import Heading, Table, tables_of
 from onlevel.workbench.view import View, drawn
+from onlevel.workbench.words import shown
 
 # Short, so that the table leaves room for its chart.
 LEVELS = {
@@ -69,12 +70,23 @@ def context(view: View, asked: Mapping[str, str]) -> dict[str, Any]:
         "sheet": sheet,
         "table": table_of(view, sheet, LEVELS),
         "applies": sheet.rows[0].values,
+        "standard": _standard(view, sheet),
         "own": dict(
             zip(OWN_CHOICES, view.assumptions(OWN_CHOICES, {"variable": variable}), strict=True)
         ),
         "pictures": narrowed([charts[variable]], 0.6),
         "lift": narrowed(lift.charts(view.filing), 1),
     }
+
+
+def _standard(view: View, sheet: Sheet) -> str:
+    """That of whichever exhibit gives the variable its credibility, by level or by layer."""
+    name = "class_credibility_standard"
+    layers = view.filing.rows.get("limited_severities", [])
+    for row in (*sheet.rows, *layers):
+        if row.values["variable"] == sheet.keys["variable"] and row.values[name] is not None:
+            return shown(name, row.values[name])
+    return "Not used" if view.edits.standing.selection(name, {}).get("value") else "None"
 
 
 def coverages_in(view: View, mart: str) -> list[Mapping[str, Any]]:

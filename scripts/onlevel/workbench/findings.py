@@ -5,9 +5,11 @@ from collections import defaultdict
 from functools import cache
 
 from onlevel.common.known_selections import known_selections
-from onlevel.common.rules import rules
 from onlevel.common.spec import input_specs
 from onlevel.reports.filing import Record, records_of
+from onlevel.workbench.classes import coverages_in
+from onlevel.workbench.contents import MARTS, is_assumption, page_of
+from onlevel.workbench.spelling import Spelling
 from onlevel.workbench.view import View
 from onlevel.workbench.wording import worded
 
@@ -17,23 +19,6 @@ Coverage = tuple[str, str]
 
 OWNER = ("segment", "coverage")
 KEYS = ("territory", "variable", "level", "year", "age_months")
-# The first that fits a selection's name, or else a finding's rule or input, has its figure.
-PAGES = {
-    "impact": "^policy_change|cap_shortfall|policy_fee|minimum_premium|^in_force|new_business"
-    "|_off_target|^target_(not|from)|^no_target|_reproduced|^policy_incomplete|^fee_",
-    "territories": "territor|deviation|industry|levy|half_year|development_(adjustment|cancelled)",
-    "classes": "relativity|^class_|^glm_|^variable_held|^base_rate|^claim_(amounts|sizes)|^rating_",
-    "development": "link|tail|development|triangle|^claim_|^excess|_year_excluded|^prior_method"
-    "|^expected_|(ladder|bf|cod|benktander)_weight|^losses|^counts",
-    "trend": "^(?!complement|sensitivity).*(trend|projection|reform)",
-}
-PAGES_OF_TOPICS = {
-    "triangles": "development",
-    "runs": "development",
-    "territories": "territories",
-    "manual": "classes",
-    "classes": "classes",
-}
 # A row that a decision has replaced is not among them, and leads to that decision's figure.
 SELECTION_ROWS = """
     with own as (from onlevel_working.int_selection_rows where filing = ?)
@@ -41,11 +26,6 @@ SELECTION_ROWS = """
     from own inner join onlevel_working.int_overrides as overrides
         on own.given_in = 'decisions' and own.line = overrides.decision_line
     union all select *, 2 from own order by turn
-"""
-# A row of selections has its variable and level in lower case.
-SPELLINGS = """
-    select distinct segment, coverage, variable, level from onlevel_working.int_selection_places
-    where filing = ? and variable != '*'
 """
 
 
@@ -64,7 +44,7 @@ def findings(view: View) -> list[Record]:
 
 def _led(view: View, finding: Record, cells: Record, selection: Record | None) -> Record:
     coverages = _coverages(view, finding, selection or cells)
-    name, keys = _figure(view, finding, selection, coverages)
+    name, keys = _figure(finding, selection, coverages)
     source, message = finding["input"], worded(finding["message"], finding["record"])
     owner = [
         codes.pop() if len(codes := {coverage[i] for coverage in coverages}) == 1 else None
@@ -73,16 +53,17 @@ def _led(view: View, finding: Record, cells: Record, selection: Record | None) -
     if len(coverages) == 1:
         labels = " ".join(map(view.filing.label, OWNER, coverages[0]))
         message = re.sub(rf"^{re.escape(' '.join(coverages[0]))}(?!\w)", lambda _: labels, message)
-    # Of several coverages, it stays with the one on screen if it can.
-    opened = view.scope[2:] if view.scope[2:] in coverages or not coverages else coverages[0]
+    page, opened = _destination(view, finding, name, coverages)
     place = source and view.filing.places.of(source, finding["line"], finding["column_name"])
     return dict(zip(OWNER, owner, strict=True)) | {
         "severity": finding["severity"],
         "rule": finding["rule"],
         "message": message,
-        "page": _page(finding, name),
+        "page": page,
         "name": name,
         "keys": keys,
+        # The same before and after a decision that only moves its figures.
+        "identity": str([finding["severity"], finding["rule"], *owner, name, keys]),
         "target": dict(zip(OWNER, opened, strict=True)) | ({"figure": name} if name else {}) | keys,
         "place": str(place or ""),
         "cells": list(cells.items()),
@@ -106,11 +87,11 @@ def _coverages(view: View, finding: Record, row: Record) -> list[Coverage]:
 
 
 def _figure(
-    view: View, finding: Record, selection: Record | None, coverages: list[Coverage]
+    finding: Record, selection: Record | None, coverages: list[Coverage]
 ) -> tuple[str | None, dict[str, str]]:
     if selection and selection["name"] in _inputs_of_names():
         keys = {key: str(selection[key]) for key in KEYS if selection[key] not in (None, "*")}
-        return selection["name"], keys | _spelt(view, keys, coverages)
+        return selection["name"], keys
     words = [finding["column_name"]]
     if finding["input"] in ("factors", "assumptions") and finding["record"]:
         words += re.findall(r"\w+_\w+", finding["message"])
@@ -122,29 +103,21 @@ def _figure(
     return name, {}
 
 
-def _spelt(view: View, keys: dict[str, str], coverages: list[Coverage]) -> dict[str, str]:
-    """The variable and the level as the manual has them."""
-    names = [name for name in ("variable", "level") if name in keys]
-    if names and SPELLINGS not in view.filing.cache:
-        places = records_of(view.session.connection, SPELLINGS, view.scope.filing)
-        view.filing.cache[SPELLINGS] = places
-    for place in view.filing.cache[SPELLINGS] if names else []:
-        is_same = all(place[name].lower() == keys[name] for name in names)
-        if is_same and (place["segment"], place["coverage"]) in coverages:
-            return {name: place[name] for name in names}
-    return {}
-
-
-def _page(finding: Record, name: str | None) -> str:
-    def fitting(word: str | None) -> str | None:
-        return next((page for page, signs in PAGES.items() if re.search(signs, word or "")), None)
-
-    if name:
-        return fitting(name) or "assumptions"
-    of_topic = PAGES_OF_TOPICS.get(rules()[finding["rule"]].topic)
-    is_book = "impact" in (fitting(finding["rule"]), fitting(finding["input"]))
-    found = "impact" if is_book and of_topic != "territories" else of_topic
-    return found or fitting(finding["rule"]) or fitting(finding["input"]) or "assumptions"
+def _destination(
+    view: View, finding: Record, name: str | None, coverages: list[Coverage]
+) -> tuple[str, Coverage]:
+    """A page that has something for the coverage. Of several, it prefers the one on screen."""
+    page = page_of(finding, name)
+    if page in MARTS:
+        if MARTS[page] not in view.filing.cache:
+            rows = (row for mart in MARTS[page] for row in coverages_in(view, mart))
+            view.filing.cache[MARTS[page]] = [(row["segment"], row["coverage"]) for row in rows]
+        if having := [c for c in view.filing.cache[MARTS[page]] if c in coverages or not coverages]:
+            coverages = having
+        else:
+            page = "assumptions" if is_assumption(name) else "overview"
+    on_screen = view.scope.segment, view.scope.coverage
+    return page, on_screen if on_screen in coverages or not coverages else coverages[0]
 
 
 def _cells(view: View) -> dict[tuple[str, int], Record]:
@@ -170,7 +143,13 @@ def _cells(view: View) -> dict[tuple[str, int], Record]:
 
 def _selection_rows(view: View) -> dict[tuple[str, int], Record]:
     rows = records_of(view.session.connection, SELECTION_ROWS, view.scope.filing)
-    return {(row["given_in"], row["line"]): row for row in rows if row["line"]}
+    cited = {(finding["input"], finding["line"]) for finding in view.filing.findings}
+    spelling = Spelling(view.session.connection, view.scope.filing)
+    return {
+        line: spelling.of(row)
+        for row in rows
+        if row["line"] and (line := (row["given_in"], row["line"])) in cited
+    }
 
 
 @cache

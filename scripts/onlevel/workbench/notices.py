@@ -42,8 +42,13 @@ def masked(view: View) -> list[Record]:
 
 def warnings(view: View, page: str) -> list[Record]:
     """Of this coverage, each with whether this page is where to mend it."""
+
+    def is_here(finding: Record) -> bool:
+        # The overview lists every finding already.
+        return finding["page"] == page != "overview" or finding["name"] in view.edits.offered
+
     return [
-        finding | {"is_here": finding["page"] == page or finding["name"] in view.edits.offered}
+        finding | {"is_here": is_here(finding)}
         for finding in findings(view)
         if finding["severity"] != "note"
         and finding["segment"] in (None, view.scope.segment)

@@ -14,6 +14,7 @@ from onlevel.reports.formats import in_brief
 from onlevel.reports.web.page import templates
 from onlevel.reports.web.steps import Steps
 from onlevel.workbench import choices, classes, decisions, impact, notices, scenarios, words
+from onlevel.workbench.contents import LISTED_ON
 from onlevel.workbench.edits import attributes_of
 from onlevel.workbench.findings import findings
 from onlevel.workbench.session import Scope, Session
@@ -49,7 +50,7 @@ def environment() -> Environment:
     found.globals |= {"methods": METHODS, "findings": findings, "in_brief": in_brief}
     found.globals |= {"pages": PAGES, "words": words, "attributes_of": attributes_of}
     found.globals |= {"bornhuetter_ferguson": choices.bornhuetter_ferguson}
-    found.globals |= {"leaving_out": choices.leaving_out}
+    found.globals |= {"leaving_out": choices.leaving_out, "listed_on": LISTED_ON}
     found.globals |= {"differences": scenarios.differences, "notices": notices}
     found.filters["json"] = json.dumps
     return found

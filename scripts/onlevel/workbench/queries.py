@@ -8,6 +8,7 @@ from onlevel.errors import OnlevelError
 from onlevel.output.database import Connection
 from onlevel.reports.filing import Record, records_of
 from onlevel.workbench.decisions import INDICATED, PLACE_KEYS, WHOLE_POLICY, Row, as_row
+from onlevel.workbench.spelling import Spelling
 from onlevel.workbench.words import PERCENT_KINDS, kind_of, reach_of, shown, title_of, typed_of
 
 # From here, a number without a % sign is as likely to be a percentage as a fraction.
@@ -28,8 +29,9 @@ TRIED = """
     )
 """
 OUTRANKED_SQL = f"""{TRIED}
-    select distinct position, given.segment, given.coverage, given.territory, given.variable,
-        given.level, given.year, given.age_months, given.name, given.typed as value_before
+    select distinct position, given.filing, given.segment, given.coverage, given.territory,
+        given.variable, given.level, given.year, given.age_months, given.name,
+        given.typed as value_before
     from fits join onlevel_working.int_selection_rows as given
         on (fits.filing, fits.scenario, fits.name) = (given.filing, given.scenario, given.name)
         and (deciding_given_in, deciding_line, deciding_record)
@@ -98,9 +100,11 @@ def refuse_idle(connection: Connection, rows: Sequence[Row]) -> None:
 
 def query_narrower(connection: Connection, rows: Sequence[Row]) -> None:
     """Of rows that have just been tried. A row with more keys comes before one with fewer."""
-    narrower = {}
+    narrower, spelling = {}, None
     for found in records_of(connection, OUTRANKED_SQL, len(rows)):
-        row, own = rows[found.pop("position")], as_row(found)
+        row, filing = rows[found.pop("position")], found.pop("filing")
+        spelling = spelling or Spelling(connection, filing)
+        own = as_row(spelling.of(found))
         if row["name"] not in WHOLE_POLICY:
             key = tuple(own[key] for key in ("segment", "coverage", *PLACE_KEYS))
             narrower[key] = row | own

@@ -4,6 +4,7 @@ from onlevel.output.database import Connection
 from onlevel.reports.filing import Record, records_of
 from onlevel.workbench.decisions import Row, as_row, keys_of
 from onlevel.workbench.session import Scope
+from onlevel.workbench.spelling import Spelling
 from onlevel.workbench.view import View
 from onlevel.workbench.words import shown, title_of
 
@@ -42,5 +43,6 @@ def differences(view: View) -> list[Record]:
 def copy_of(connection: Connection, scope: Scope, name: str, reason: str) -> list[Row]:
     """Every scenario has the rows of base already."""
     first = {"name": "scenario", "value": scope.scenario, "reason": reason}
-    own = map(as_row, records_of(connection, OWN_ROWS_SQL, *scope[:2]))
+    spelling = Spelling(connection, scope.filing)
+    own = (as_row(spelling.of(row)) for row in records_of(connection, OWN_ROWS_SQL, *scope[:2]))
     return [{"segment": "*", "coverage": "*", "scenario": name} | row for row in (first, *own)]

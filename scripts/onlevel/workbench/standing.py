@@ -7,6 +7,7 @@ from onlevel.output.database import Connection
 from onlevel.reports.filing import Filing, Record, records_of
 from onlevel.workbench.decisions import PLACE_KEYS, WHOLE_POLICY, Row, as_row, place_of
 from onlevel.workbench.session import Scope
+from onlevel.workbench.spelling import Spelling
 
 DECISIONS_SQL = """
     select int_decisions.* exclude (filing, record, typed), typed as value, decided_at
@@ -30,8 +31,10 @@ class Standing:
         self._selections = {place_of(s): s for s in filing.selections.values()}
         limits = records_of(connection, LIMITS_SQL, *scope, list(WHOLE_POLICY))
         self._limits = {(limit["name"], limit["is_shared"]): limit for limit in limits}
+        spelling = Spelling(connection, scope.filing)
         self._decisions = {
-            d["line"]: as_row(d) for d in records_of(connection, DECISIONS_SQL, *scope[:2])
+            d["line"]: as_row(spelling.of(d))
+            for d in records_of(connection, DECISIONS_SQL, *scope[:2])
         }
         query = "select decision_line, input, line, typed from onlevel_working.int_overrides"
         self._overridden = {line: rest for line, *rest in connection.execute(query).fetchall()}

@@ -155,6 +155,19 @@ def test_a_masked_trend_says_so_where_it_was_typed(page):
     assert "not enough to derive" in page.inner_text("#warnings")
 
 
+def test_a_warning_is_not_news_again_when_its_figures_move(page):
+    fill(page, profit(page), "60%")
+    settled(page)
+    expect(page.locator("#news [data-identity]").first).to_be_visible()
+    before = page.locator("#warnings [data-identity]").all_text_contents()
+    fill(page, profit(page), "61%")
+    settled(page)
+    after = page.locator("#warnings [data-identity]").all_text_contents()
+    assert len(after) == len(before)
+    assert after != before
+    expect(page.locator("#news")).to_be_hidden()
+
+
 def test_a_masked_decision_acts_once_its_mask_is_cleared(page):
     page.click("#more summary")
     fill(page, page.locator("button[aria-label^='Permissible loss ratio']"), "0.5")

@@ -9,7 +9,9 @@ import pytest
 from command_line import write_inputs
 from onlevel.engine.progress import Progress
 from onlevel.workbench import pages
+from onlevel.workbench.contents import is_assumption, page_of
 from onlevel.workbench.findings import findings, worded
+from onlevel.workbench.notices import decided
 from onlevel.workbench.session import open_session
 from onlevel.workbench.view import view_of
 from small_filing import SmallFiling
@@ -38,6 +40,21 @@ def fleets():
     for number, level in enumerate(("Town", "Farm"), start=1):
         filing.add("rating_factors", variable="Use", level=level, relativity=number, **damage)
         filing.add("in_force", policy_id=f"1 BI {number}", exposure=number, Use=level, **damage)
+    sized = {"segment": "Fleet 1", "coverage": "BI"}
+    filing.assume("base_rate", "100", **sized).assume("class_credibility_standard", 1082, **sized)
+    filing.assume("relativity_method", "increased_limits", variable="Limit", **sized)
+    filing.assume("selected_rate_change", "40%", **sized)
+    for limit, factor in ((100, 1), (200, "1.2")):
+        filing.add("rating_factors", variable="Limit", level=limit, relativity=factor, **sized)
+        filing.add("in_force", policy_id=f"L{limit}", exposure=1, Limit=limit, **sized)
+        filing.add("claim_sizes", up_to=limit, claim_count=10, loss=9 * limit, **sized)
+    filing.factor("selected_relativity", "1.1", variable="Limit", level=200, **sized)
+    for keys, name, value in [
+        (sized | {"variable": "Limit", "level": 200}, "selected_relativity", "0.9"),
+        (sized | {"coverage": "*"}, "policy_change_cap", "25%"),
+        (damage | {"variable": "use", "level": "town"}, "selected_relativity", "1"),
+    ]:
+        filing.add("decisions", scenario="base", name=name, value=value, **keys)
     return inputs
 
 
@@ -81,6 +98,49 @@ def test_a_policy_leads_to_its_coverage_and_its_line(session):
     assert fee["place"] == "in_force.csv line 3, exposure"
     cells = {key.lower(): cell for key, cell in fee["cells"]}
     assert (cells["policy_id"], cells["use"]) == ("1 BI 2", "Farm")
+
+
+def test_a_missed_target_leads_to_the_impact(session):
+    [missed] = [f for f in found(session, "target_not_reached") if f["segment"] == "Fleet 1"]
+    assert missed["page"] == "impact"
+    assert missed["target"] == {"segment": "Fleet 1", "coverage": "BI"}
+
+
+def test_every_finding_leads_to_a_page_that_has_its_figure(session):
+    for finding in findings(view_of(session, {})):
+        asked = finding["target"] | {"page": finding["page"]}
+        main = html.unescape(pages.render(session, asked)[0]["main"])
+        assert not re.search("This coverage has no (rates|relativities)|No policy of this", main)
+        if finding["name"] and is_assumption(finding["name"]):
+            assert f'"name": "{finding["name"]}"' in main, finding["message"]
+
+
+@pytest.mark.parametrize("name", ["base_rate", "policy_fee", "sensitivity_development_step"])
+def test_an_assumption_that_only_its_own_page_lists_leads_there(name):
+    assert page_of({}, name) == "assumptions"
+
+
+def test_a_finding_cites_the_decision_that_has_its_value(session):
+    [reversal] = found(session, "factors_reversed")
+    assert reversal["place"] == "decisions.csv line 2"
+    assert leads(reversal)[2:] == (
+        "classes",
+        "selected_relativity",
+        {"variable": "Limit", "level": "200"},
+    )
+
+
+def test_a_variable_that_is_priced_by_size_shows_its_standard(session):
+    asked = {"page": "classes", "segment": "Fleet 1", "coverage": "BI"}
+    assert 'aria-label="Credibility standard: 1,082"' in pages.render(session, asked)[0]["main"]
+
+
+def test_a_decision_is_shown_and_withdrawn_as_the_manual_spells_it(session):
+    view = view_of(session, {"segment": "Fleet 2", "coverage": "PD"})
+    [decision] = [d for d in decided(view, "history") if "relativity" in d["summary"]]
+    assert decision["summary"] == "Selected relativity, Use Town: 1"
+    [row] = decision["edit"]["options"][0]["rows"]
+    assert (row["variable"], row["level"]) == ("Use", "Town")
 
 
 def test_a_finding_of_the_whole_filing_has_no_coverage(session):

@@ -111,11 +111,24 @@ function show() {
   return (showing = fetchPage(++latest));
 }
 
+// The warnings that were not there before. One whose figures or words have moved is the same warning.
+function newsSince(before, after) {
+  const identity = (item) => item.dataset.identity ?? item.textContent;
+  const wording = (item) => identity(item) + item.textContent.replace(/[-+]?\d[\d.,]*/g, "");
+  const exact = (item) => identity(item) + item.textContent;
+  const unmatched = [...before];
+  const isNewBy = (likeness) => (item) => {
+    const place = unmatched.findIndex((old) => likeness(old) === likeness(item));
+    if (place >= 0) unmatched.splice(place, 1);
+    return place < 0;
+  };
+  return after.filter(isNewBy(exact)).filter(isNewBy(wording)).filter(isNewBy(identity));
+}
+
 // The indication is shown as soon as it is saved, and the page follows.
 async function save(action, body, onSaved) {
   const warnings = () => [...byId("warnings").querySelectorAll("li.callout, .findings > li")];
-  const wordsOf = (item) => item.textContent.replace(/line \d+/g, "");
-  const [before, address] = [new Set(warnings().map(wordsOf)), shown.address];
+  const [before, address] = [warnings(), shown.address];
   main.ariaBusy = true;
   markOld("Saving…");
   tell("");
@@ -133,7 +146,7 @@ async function save(action, body, onSaved) {
   }
   const words = onSaved?.() ?? "";
   await show();
-  const news = shown.address === address ? warnings().filter((item) => !before.has(wordsOf(item))) : [];
+  const news = shown.address === address ? newsSince(before, warnings()) : [];
   if (words || news.length) tell(words, news.map((item) => item.cloneNode(true)));
 }
 
