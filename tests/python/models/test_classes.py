@@ -22,6 +22,7 @@ from total_filings import totalled, untotalled
 from warehouse import planned
 from worked.case import Case
 from worked.class_rows import six_month_terms
+from worked.policy_rows import BOOK, listed
 
 BOOKS = [random_book(seed, most_rows=3 if seed < 24 else 1) for seed in range(40)]
 POLICIES = policies("policies")
@@ -31,7 +32,9 @@ POLICIES = policies("policies")
 def built(tmp_path_factory):
     filings = [baxter(), POLICIES, *BOOKS, *awkward_fits(), *faulty_manuals(), reversed_term()]
     filings += [*(filing for filing, _ in totalled()), untotalled(), six_month_terms(Case("terms"))]
-    return planned(tmp_path_factory.mktemp("classes"), together(filings))
+    stray = Case("stray")
+    listed(stray, BOOK, [(2023, "1", 100), (2024, "SECRET.1", 200)])
+    return planned(tmp_path_factory.mktemp("classes"), together([*filings, stray]))
 
 
 def column(built, filing, mart, name, order="place"):
@@ -163,11 +166,11 @@ def test_a_thin_level_that_is_fully_credible_is_a_finding(built):
 
 
 def test_the_documents_leave_out_the_policies_that_a_finding_names(built):
-    [found] = built.rows("from findings where rule = 'expiry_before_start'")
-    assert "SECRET" in found["message"]
-    [filing] = [f for f in filings_of(built.folder / "onlevel.duckdb") if f.code == "reversed"]
-    assert "expire before they start" in str(filing.findings)
-    assert "SECRET" not in str(filing.findings)
+    filings = {filing.code: filing for filing in filings_of(built.folder / "onlevel.duckdb")}
+    for code, words in (("reversed", "expire before they start"), ("stray", "without. Mend their")):
+        assert "SECRET" in str(built.rows("from findings where filing = ?", code))
+        assert words in str(filings[code].findings)
+        assert "SECRET" not in str(filings[code].findings)
 
 
 @pytest.mark.parametrize("book", BOOKS, ids=lambda book: book.code)

@@ -130,9 +130,13 @@ def _load_results(connection: Connection, filing: Filing, *, for_documents: bool
     filing.carries_six = "six_places" in roundings
     filing.findings = records_of(
         connection,
-        """
+        r"""
         with found as (
-            select *, ' For example: ' || record || '.' as examples,
+            select * replace (
+                    regexp_replace(message, ' For example: a claim of policy .+?\.( |$)', '\1')
+                    as message
+                ),
+                ' For example: ' || record || '.' as examples,
                 -- Documents are passed around, and name no policy.
                 input = 'policy_transactions' and ends_with(message, examples) as names_policies
             from main.findings
