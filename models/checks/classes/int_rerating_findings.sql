@@ -120,8 +120,8 @@ select
     {{ onlevel.finding_of(
         'coverage_off_target',
         '{segment} {coverage} changes by {' ~ change.given ~ '}%, where its target is {' ~ change.target ~ '}%. Its own
-        limits hold it, or the fees, minimums and limits of whole policies move all the base rates together. File the
-        change that it gets.', input="'assumptions'", **at
+        limits hold it, or the fees, minimums and limits of whole policies move all the base rates together. A cap
+        on whole policies comes off the coverages that pass it. File the change that it gets.', input="'assumptions'", **at
     ) }}
 from coverages
 where solves_base_rate and is_whole and is_solved and {{ miss }} > slack + one_point

@@ -161,7 +161,7 @@ signs as (
         'losses' as input,
         {{ onlevel.sentence(
             'the projected loss ratio of {year} is {' ~ onlevel.shown('100 * loss_ratio') ~ '}%, where the median
-            of the years is {' ~ onlevel.shown('round(100 * usual_ratio, 2)') ~ '}%'
+            of the years is {' ~ onlevel.shown(onlevel.from_double('100 * usual_ratio', 2)) ~ '}%'
         ) }} as sign,
         'that year with {{ units }}, rows missing or given twice, or a very large claim' as causes
     from years

@@ -76,6 +76,7 @@ def render(session: Session, asked: Mapping[str, str]) -> tuple[dict[str, Any], 
     context |= {"attributes": partial(choices.attributes, view.edits)}
     context |= CONTEXTS[page](view, asked) if page in CONTEXTS else {}
     context["heads"] = HEADLINES[page](view) if page in HEADLINES else _indication(view, changes)
+    context["heads_segment"] = page in HEADLINES
     state["main"] = _page(page, context)
     state |= {"subject": words.reach_of(scope._asdict(), label), "reaches": view.reaches()}
     state["heads_indication"] = page not in HEADLINES

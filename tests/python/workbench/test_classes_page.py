@@ -159,6 +159,7 @@ def test_territories_without_an_indication_ask_for_a_change_to_spread(visit):
 def test_the_impact_follows_a_cap_on_the_whole_policy_and_on_one_coverage(visit):
     page = visit("impact", "PD")
     assert page.inner_text("#indication") == "+12.50%"
+    assert page.inner_text("#headline b") == "All coverages"
     # 300 x (10 x 1.5 + 30) x 1.125 / (10 x 2 + 30) = 303.75, and twice that is 35% over 450.
     expected = {"Present premium 13,500", "Largest change +35.0%", "Smallest change +1.25%"}
     assert expected <= set(lines(page, ".impact table"))

@@ -285,7 +285,8 @@ def _note_the_rest(layout: Layout, places: list[int]) -> None:
             layout.read(place)
     if recipe.file:
         if extras:
-            message = f"These columns are not read: {', '.join(text[:40] for text in extras[:30])}."
+            unread = ", ".join(text[:40] for text in extras[:30])
+            message = f"The entry on line {recipe.file.line} of {SOURCES} does not read: {unread}."
             layout.report.add("extra_column", message, layout.line)
         return
     for extra in extras:
