@@ -18,6 +18,12 @@ changes as (
     select
         *,
         false as is_total,
+        -- Six places, or twelve where the unit of exposure is small, as a dollar of insured value is.
+        case
+            when not is_from_average then null
+            when current_premium < exposure then {{ onlevel.ratio('current_premium', 'exposure', 12) }}
+            else {{ onlevel.ratio('current_premium', 'exposure', 6) }}
+        end as current_average_premium,
         {{ onlevel.relative_change('proposed_premium', 'current_premium', 4) }} as rate_change
     from {{ ref('onlevel', 'int_class_targets') }}
     inner join {{ ref('onlevel', 'int_class_solutions') }} using (plan_id)

@@ -142,15 +142,31 @@ models:
             format: amount
             formula: rerun()
             note: From re-rating every policy of the book, or every cell where its rows name no policy
+      - name: current_average_premium
+        description: >-
+          The book's present premium for each exposure. Null unless the target is from the indicated average premium.
+        data_type: decimal(34, 12)
+        config:
+          meta:
+            heading: Present average premium
+            format: per_unit
+            formula: rerun()
+            note: >-
+              The present premium over the book's exposure. The target is the indicated average premium over this,
+              less 1
       - name: target_change
-        description: The selected change, else the indication, else none, as far as territorial limits allow.
+        description: >-
+          The selected change, else the indicated change, else the change from the present to the indicated average
+          premium, else 0, as far as territorial limits allow.
         data_type: decimal(24, 6)
         config:
           meta:
             heading: Target
             format: change2
             formula: rerun()
-            note: The selected change, else the indication, else none, within any territorial limits
+            note: >-
+              The selected change, else the indicated change, else the change to the indicated average premium,
+              else 0, within any territorial limits
       - name: rate_change
         description: The change in the book's premium, as a fraction.
         data_type: decimal(24, 6)
@@ -159,3 +175,8 @@ models:
             heading: Change
             format: change2
             formula: round(proposed_premium / current_premium - 1, 4)
+            notes_if:
+              shared_limit: >-
+                What a cap takes off a whole policy comes from the coverages that rise by more than the cap, in
+                proportion to that excess, and any rest from the policy's own fees and minimum. A floor is shared
+                likewise. So a coverage's change can differ from its target

@@ -261,7 +261,9 @@ models:
               class_relativities.weighted_index(level=base_level), 4), current_relativity)
             note: >-
               The weighted figure over the base level's. Credibility moves the base level too, so this can lie
-              outside both the present and the indicated relativity. Without experience, it is the present one
+              outside both the present and the indicated relativity, and can move without credibility of its own.
+              It stays the present one where the experience is blank or negative, is zero and would be fully
+              credible, or is zero in all levels
       - name: territory_change
         description: For the variable territory, its change in proposed_rates.
         data_type: decimal(24, 6)

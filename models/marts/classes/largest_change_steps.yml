@@ -85,3 +85,5 @@ models:
             format: change1
             formula: round(effect / current_premium, 3)
             total: same
+            notes_if:
+              limited: The largest changes are ranked after the cap or floor, at which many policies can tie

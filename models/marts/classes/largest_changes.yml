@@ -63,3 +63,5 @@ models:
             heading: Change
             format: change1
             formula: round(proposed_premium / current_premium - 1, 3)
+            notes_if:
+              limited: The largest changes are ranked after the cap or floor, at which many policies can tie

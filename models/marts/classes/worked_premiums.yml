@@ -75,6 +75,7 @@ models:
             heading: Present value
             format: exact
             filed_places: 6
+            unpadded: true
             formula: rerun()
             note: From rating the policy by each step
       - name: proposed_operand
@@ -95,5 +96,6 @@ models:
             heading: Proposed value
             format: exact
             filed_places: 6
+            unpadded: true
             formula: rerun()
             note: From rating the policy by each step

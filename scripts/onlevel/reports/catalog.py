@@ -38,6 +38,8 @@ class Column:
     notes_if: dict[str, str] = field(default_factory=dict)
     # A copy for filing prints the places that it holds, up to these.
     filed_places: int | None = None
+    # Each figure prints its own places, and is not filled out with zeros to those of its column.
+    unpadded: bool = False
     # Its value in a database of an earlier release, which lacks it.
     formerly: bool | int | None = None
     # Of a key: it is printed as the user typed it, or after this word.
@@ -103,7 +105,8 @@ class Exhibit:
 
     @property
     def sort_keys(self) -> tuple[str, ...]:
-        return (*self.sheet_keys, self.order) if self.order else self.keys
+        """The row keys settle any ties in `order`."""
+        return (*self.sheet_keys, self.order, *self.row_keys) if self.order else self.keys
 
     @property
     def figures(self) -> list[Column]:

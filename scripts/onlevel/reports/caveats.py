@@ -1,4 +1,4 @@
-"""The notes that say why a sheet's losses or claims differ from those of another.
+"""The notes that hold only in some filings, such as why two sheets' losses differ.
 
 A column's description has their words, under `notes_if`, by the name of a case in CASES.
 """
@@ -13,6 +13,9 @@ from onlevel.reports.filing import Filing, Record, Row
 from onlevel.reports.formats import formatted
 
 LOADS = ("catastrophe_factor", "ulae_factor")
+LIMITS = ("policy_change_cap", "policy_change_floor")
+# The bit of a selection's `named_keys` that says that it names its coverage.
+NAMES_COVERAGE = 8
 
 
 def with_caveats(
@@ -41,7 +44,7 @@ def filters_of(filing: Filing) -> list[Record]:
 
 
 def _cap(filing: Filing, sheet: Record) -> Decimal | None:
-    place = ("claim_cap", sheet["segment"], sheet["coverage"], None, None, None)
+    place = ("claim_cap", sheet["segment"], sheet.get("coverage"), None, None, None)
     cap: Decimal | None = filing.selections.get(place, {}).get("value")
     return cap
 
@@ -96,6 +99,31 @@ def _is_filtered(filing: Filing, _: Record) -> bool:
     return any(f["input"].endswith(("_transactions", "_snapshots")) for f in filters_of(filing))
 
 
+def _base_rates(filing: Filing, sheet: Record) -> list[Record]:
+    rates = (row.values for row in filing.rows.get("base_rates", []))
+    return [rate for rate in rates if rate["segment"] == sheet["segment"]]
+
+
+def _is_limited(filing: Filing, sheet: Record) -> bool:
+    """Whether a cap or a floor holds a policy of the sheet's coverage, or else of its segment."""
+    rates = _base_rates(filing, sheet)
+    return any(r["limited_count"] for r in rates if sheet.get("coverage") in (None, r["coverage"]))
+
+
+def shares_a_limit(filing: Filing, sheet: Record) -> bool:
+    """Whether limits hold policies of several coverages, and one is on the whole policy."""
+    rates = _base_rates(filing, sheet)
+    return (
+        len(rates) > 1
+        and any(rate["limited_count"] for rate in rates)
+        and any(
+            s["name"] in LIMITS and not s["named_keys"] & NAMES_COVERAGE
+            for s in filing.reasoned
+            if s["segment"] == sheet["segment"]
+        )
+    )
+
+
 CASES: dict[str, Callable[[Filing, Record], object]] = {
     "capped": lambda filing, sheet: _beside(filing, "excess_loss", sheet),
     "capped_in_classes": _is_capped_in_classes,
@@ -104,4 +132,6 @@ CASES: dict[str, Callable[[Filing, Record], object]] = {
     "glm_counts_fewer": _glm_counts_fewer,
     "glm_drops_losses": _glm_drops_losses,
     "filtered": _is_filtered,
+    "limited": _is_limited,
+    "shared_limit": shares_a_limit,
 }

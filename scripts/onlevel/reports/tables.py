@@ -199,7 +199,7 @@ def cell_of(
     ):
         places = shared_places(filing, [figure.row], figure.column) if places is None else places
         value = at_places(Decimal(value), style, places)
-    text = formatted(value, style, least_places=places or 0)
+    text = formatted(value, style, least_places=0 if figure.column.unpadded else places or 0)
     return Cell(
         figure, text, is_marked and not filing.is_rate_pages and is_selected(filing, figure)
     )

@@ -11,10 +11,11 @@ from browser import filing_in
 from command_line import onlevel, write_inputs
 from onlevel.commands import built
 from onlevel.errors import OnlevelError
-from onlevel.reports.charts.classes import scale_of
+from onlevel.reports.charts.classes import SERIES, _levels, scale_of
 from onlevel.reports.formats import places_for
 from onlevel.reports.pdf import document_of, write_pdf
 from onlevel.reports.pdf.front import ROUNDED
+from onlevel.reports.pdf.memorandum import memorandum_of
 from onlevel.reports.sheets import sheets_named, sheets_of
 from onlevel.reports.workbook import write_workbook
 from printed_manuals import varied
@@ -79,9 +80,22 @@ def motor():
     return inputs
 
 
+def unpriced():
+    """It has no premium, so its target is from the indicated average premium."""
+    inputs = book("unpriced")
+    inputs["class_experience"] = [row | {"premium": ""} for row in inputs["class_experience"]]
+    dropped = ("selected_rate_change", "fixed_expense")
+    inputs["assumptions"] = [a for a in inputs["assumptions"] if a["assumption"] not in dropped]
+    inputs["assumptions"] += [
+        {"filing": "unpriced", "assumption": name, "value": value}
+        for name, value in (("indication_method", "pure_premium"), ("fixed_expense", "0"))
+    ]
+    return inputs
+
+
 @pytest.fixture(scope="module")
 def books(tmp_path_factory):
-    every = book("derived"), book("selected", on_level_factor="1"), motor()
+    every = book("derived"), book("selected", on_level_factor="1"), motor(), unpriced()
     inputs = {name: [row for one in every for row in one[name]] for name in every[0]}
     # Every row of a file has the same columns.
     for name in inputs.keys() - {"filings"}:
@@ -206,6 +220,59 @@ def test_what_sheets_share_is_printed_once(books, tmp_path):
 )
 def test_no_outlier_sets_a_scale_and_none_runs_below_zero(rated, others, scale):
     assert scale_of(rated, others) == pytest.approx(scale)
+
+
+def test_what_is_off_the_scale_has_an_arrowhead_and_a_caption():
+    def drawn(one_way, lower, upper):
+        row = {column: 1 for column, *_ in SERIES.values()} | {"level": "a", "exposure": 1}
+        row["one_way_relativity"] = one_way
+        bounds = {"lower_bound": lower, "upper_bound": upper}
+        spec = _levels([row], [bounds], [], SERIES, is_small=True)
+        arrows = [(v["cut"], v["side"], v["edge"]) for v in spec["data"]["values"] if "cut" in v]
+        return arrows, spec.get("title", {}).get("text")
+
+    assert drawn(1.2, 0.8, 1.3) == ([], None)
+    assert drawn(0, 0.1, 6.17) == (
+        [("line", "left", 0.95), ("line", "right", 1.05), ("point", "left", 0.95)],
+        ["An arrowhead marks a line or a one-way relativity off the scale."],
+    )
+
+
+def test_only_a_capped_coverages_losses_are_said_to_be_before_the_cap(books):
+    filing = filed(books, "motor")
+    [year] = filing.unmatched
+    filing.unmatched = [year | {"coverage": coverage} for coverage in ("BI", "PD")]
+    words = "of BI, with losses of 900 before the cap; 1 claim of PD, with losses of 900. "
+    assert words in str(memorandum_of(filing))
+    filing.unmatched = [year]
+    assert "before the cap" not in str(memorandum_of(filing))
+
+
+def test_a_target_from_the_average_premium_can_be_traced(books):
+    def figures(code):
+        [sheet] = sheets_named(filed(books, code), "base_rates")
+        cells = (cell for table in sheet.tables for cell in table.lines[0].cells if cell)
+        return {cell.figure.name: cell.text for cell in cells}
+
+    # Half of the book pays 100, and half 200. Losses of 72.90 an exposure, over 0.8, are 91.13.
+    assert figures("unpriced")["current_average_premium"] == "150.00"
+    assert figures("unpriced")["target_change"] == "-39.25%"
+    assert "current_average_premium" not in figures("derived")
+
+
+def test_limits_are_explained_only_where_they_hold_policies(books, manuals):
+    for filing, holds in ((filed(manuals, varied().code), True), (filed(books, "motor"), False)):
+        rule = "comes from the coverages that rise by more than the cap"
+        assert (rule in str(memorandum_of(filing))) == holds
+        for exhibit, words in (("base_rates", rule), ("largest_change_steps", "policies can tie")):
+            assert any(words in " ".join(s.notes) for s in sheets_named(filing, exhibit)) == holds
+
+
+def test_a_worked_premium_is_not_filled_out_with_zeros(manuals):
+    sheets = sheets_named(filed(manuals, varied().code), "worked_premiums")
+    paid = [sheet.tables[0].lines[-1].cells[-1].text for sheet in sheets]
+    assert paid
+    assert all(re.fullmatch(r"[\d,]+\.\d\d", text) for text in paid)
 
 
 def test_a_chart_follows_its_own_sheet(books):

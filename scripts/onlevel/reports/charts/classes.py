@@ -20,6 +20,12 @@ SERIES = {
 }
 BARS = {"Before limits": ("uncapped_count", style.PALE), "Proposed": ("policy_count", style.NAVY)}
 ENDS = ("lower_bound", "upper_bound")
+# What is off the scale: its name, the pixels beyond the edge that keep the two apart, and its look.
+ARROWS: dict[str, tuple[str, int, Spec]] = {
+    "line": ("a line", -3, {"fill": style.ORANGE, "stroke": style.ORANGE, "size": 60}),
+    "point": ("a one-way relativity", 6, {"fill": style.PALE, "size": 60}),
+}
+SIDES = {"left": -1, "right": 1}
 MOST_LEVELS = 30
 MOST_CHARTS = 40
 
@@ -71,6 +77,18 @@ def scale_of(rated: list[float], others: list[float]) -> tuple[float, float]:
     return max(low - margin, 0) if low >= 0 else low - margin, high + margin
 
 
+def _arrows(
+    kind: str, figures: list[tuple[int, float | None]], low: float, high: float
+) -> list[Spec]:
+    """One at the edge for each figure, given with its row, that lies off the scale."""
+    return [
+        {"row": place, "cut": kind}
+        | ({"side": "left", "edge": low} if value < low else {"side": "right", "edge": high})
+        for place, value in figures
+        if value is not None and not low <= value <= high
+    ]
+
+
 def _levels(
     rows: list[Record], bounds: list[Record], notes: list[str], drawn: Series, *, is_small: bool
 ) -> Spec:
@@ -85,14 +103,19 @@ def _levels(
         [1, *(p["relativity"] for p in points if p["series"] != "One-way")],
         [*ends, *(p["relativity"] for p in points)],
     )
-    if beyond := [point for point in points if not low <= point["relativity"] <= high]:
-        notes = [*notes, "A one-way relativity beyond the scale is not drawn."]
-        values = [value for value in values if value not in beyond]
-    values += [
+    lines: list[Spec] = [
         {"row": place, "exposure": float(row["exposure"])}
         | {name: style.plotted(bound.get(name)) for name in ENDS}
         for place, (row, bound) in enumerate(zip(rows, bounds, strict=True))
     ]
+    arrows = [
+        *_arrows("line", [(line["row"], line[end]) for line in lines for end in ENDS], low, high),
+        *_arrows("point", [(point["row"], point["relativity"]) for point in points], low, high),
+    ]
+    if cut := dict.fromkeys(ARROWS[arrow["cut"]][0] for arrow in arrows):
+        notes = [*notes, f"An arrowhead marks {' or '.join(cut)} off the scale."]
+    values = [v for v in values if v["relativity"] is None or low <= v["relativity"] <= high]
+    values += lines + arrows
     names = [style.wrapped(row["level"], 26, 1) for row in rows]
     y, step = style.named_rows(names)
     scale = {"domain": [low, high], "nice": False, "zero": False}
@@ -122,6 +145,16 @@ def _levels(
             "encoding": {"y": row, "x": x | {"field": "relativity"}, **shapes}
             | {"size": {"field": "size", "scale": None}},
         },
+    ]
+    layers += [
+        {
+            "transform": [{"filter": f"datum.cut == '{kind}' && datum.side == '{side}'"}],
+            "mark": style.POINT
+            | ARROWS[kind][2]
+            | {"shape": f"triangle-{side}", "xOffset": ARROWS[kind][1] * SIDES[side]},
+            "encoding": {"y": row, "x": x | {"field": "edge"}},
+        }
+        for kind, side in dict.fromkeys((arrow["cut"], arrow["side"]) for arrow in arrows)
     ]
     # A small chart gives up to long names what they need, so that it stays beside its table.
     longest = max(len(name) for [name] in names)

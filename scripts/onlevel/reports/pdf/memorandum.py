@@ -8,7 +8,8 @@ from decimal import Decimal
 from itertools import groupby
 
 from onlevel.headline import counted
-from onlevel.reports.caveats import filters_of
+from onlevel.reports.catalog import exhibits
+from onlevel.reports.caveats import filters_of, shares_a_limit
 from onlevel.reports.filing import TOTAL, Filing, Record
 from onlevel.reports.formats import formatted, in_brief
 from onlevel.reports.pdf.markdown import block, blocks_of, table
@@ -136,7 +137,7 @@ def _by_owner(records: Iterable[Record], name: str) -> dict[Owner, Decimal]:
 
 
 def _results(filing: Filing) -> Iterator[str]:
-    """A paragraph for each segment."""
+    """A paragraph for each segment, and one on any limit that its coverages share."""
     rates = [row.values for row in filing.rows.get("base_rates", [])]
     territories = [t for t in _totals(filing, "proposed_rates") if t["territory"] == TOTAL]
     # Of the ways to propose a change, the one that is nearest to the filed rates stands.
@@ -165,6 +166,9 @@ def _results(filing: Filing) -> Iterator[str]:
         owner = owner_of(filing, segment, "*" if own[1:] else own[0][1])
         words = _about(owner, f"{', and '.join(filter(None, clauses))}.")
         yield f"{words} {_about('', _impact(impact))}" if impact else words
+        if shares_a_limit(filing, {"segment": segment}):
+            rule = exhibits()["base_rates"].columns["rate_change"].notes_if["shared_limit"]
+            yield f"{rule}{_cited(filing, 'base_rates')}."
 
 
 def _figures(
@@ -250,7 +254,7 @@ def _unmatched(filing: Filing) -> Iterator[str]:
     for year in filing.unmatched:
         coverages[year["segment"], year["coverage"]].append(year)
     indicated = {(r["segment"], r["coverage"]) for r in filing.indications}
-    amounts = defaultdict(list)
+    amounts, caps = defaultdict(list), _selected(filing, "claim_cap")
     for key, years in sorted(coverages.items()):
         count, loss = (
             Decimal(sum(y[f"unmatched_{n}"] or 0 for y in years))
@@ -263,10 +267,10 @@ def _unmatched(filing: Filing) -> Iterator[str]:
             fate += f" {those} stay in the losses of the indication, with no premium against them."
         owner = owner_of(filing, *key)
         claims = counted(int(count), "claim") + (owner and f" of {owner}")
-        amounts[fate].append(f"{claims}, with losses of {in_brief(loss, 'amount')}")
-    for fate, (first, *rest) in amounts.items():
-        found = "; ".join([f"{first} before any cap", *rest])
-        yield f"No policy with that coverage and year was found for {found}. {fate}"
+        losses = in_brief(loss, "amount") + " before the cap" * (key in caps)
+        amounts[fate].append(f"{claims}, with losses of {losses}")
+    for fate, found in amounts.items():
+        yield f"No policy with that coverage and year was found for {'; '.join(found)}. {fate}"
 
 
 def _methods(filing: Filing) -> Iterator[str]:

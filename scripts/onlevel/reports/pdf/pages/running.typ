@@ -80,8 +80,10 @@
       for sheet in row { sheet.charts.map(chart => (pad(bottom: 9pt, chart-of(chart)), 0pt)) }
     }
     let notes = [#shared-notes(exhibit.shared)]
-    if sheets.len() > few { rows.insert(0, (notes, 0pt)) } else {
-      // The notes stay with the last sheets, so as not to stand alone on a page.
+    // The notes stay with the first or the last sheets, so as not to stand alone on a page.
+    if sheets.len() > few {
+      rows.first().first() = block(sticky: true, below: 0pt, notes) + block(above: 0pt, rows.first().first())
+    } else {
       rows.last().first() = block(below: 0pt, rows.last().first()) + notes
     }
     rows.first().first() = heading(exhibit.title) + rows.first().first()
