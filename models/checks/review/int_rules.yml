@@ -159,7 +159,8 @@ models:
 
           blank_cell: {topic: cells, severity: error, also: [warning], meaning:
             "A required cell is blank. Fill it in, since nothing is carried down from the row above. It is a warning
-            where only some rows of `class_experience` have a `premium` or a `policy_id`: then none is used."}
+            where only some rows of `class_experience` have a `premium` or a `policy_id`: then none is used. A
+            blank amount that `add_up` takes as 0 is a warning too."}
           not_a_number: {topic: cells, severity: error, meaning:
             "A cell that should hold a number does not. Mend it."}
           not_a_date: {topic: cells, severity: error, meaning:

@@ -121,6 +121,43 @@ def test_a_price_is_not_added_up(tmp_path, name, price, total):
     assert loaded.rows(name, f"{price}, {total}") == [("50", "3"), ("50", "4"), ("60", "8")]
 
 
+@pytest.mark.parametrize(
+    ("name", "key", "whole", "holed", "finding"),
+    [
+        ("premiums", {}, "earned_premium", "earned_exposure", ("warning", "blank_cell")),
+        (
+            "territory_experience",
+            {"territory": "1", "reported_count": "1"},
+            "reported_loss",
+            "earned_exposure",
+            ("warning", "blank_cell"),
+        ),
+        ("class_experience", {}, "exposure", "premium", ("warning", "blank_cell")),
+        (
+            "claim_snapshots",
+            {"claim_id": "A"},
+            "paid_loss",
+            "case_reserve",
+            ("note", "blank_amount"),
+        ),
+    ],
+)
+def test_a_blank_in_a_sum_is_told(tmp_path, name, key, whole, holed, finding):
+    # 2024's only row is blank too, but stays so for the models to judge.
+    rows = [["year", whole, holed, *key]] + [
+        [*row.split(","), *key.values()] for row in ("2023,1,5", "2023,2,", "2024,4,")
+    ]
+    files = {
+        "a.csv": "\n".join(map(",".join, rows)),
+        "sources.yml": f"- {{file: a.csv, input: {name}, add_up: true}}",
+    }
+    loaded = load(tmp_path, files)
+    assert loaded.rows(name, f"{whole}, {holed}") == [("3", "5"), ("4", None)]
+    assert [found[:2] for found in loaded.findings if "blank" in found[1]] == [finding]
+    assert loaded.finding_places[finding[1]] == f"a.csv line 3, {holed}"
+    assert "Sums with a blank: 1." in loaded.messages
+
+
 def test_a_price_is_not_scaled(tmp_path):
     rows = "year,levy_per_vehicle,unfactored_loss\n2023,7.5,2\n"
     sources = "- {file: a.csv, input: levies, scale: 1000}"

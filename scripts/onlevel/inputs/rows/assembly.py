@@ -77,9 +77,10 @@ class Assembly:
         query = stacked(queries)
         if "_is_dash" in columns_of(self._connection, query):
             query = combiner.without_future_dashes(query, is_incremental=recipe.incremental)
+        is_across = any(t.layout and t.layout.across for t in self._tables)
         if recipe.add_up:
-            query = combiner.added_up(query)
-        if any(t.layout and t.layout.across for t in self._tables) and self._has_blocks:
+            query = combiner.added_up(query, is_across=is_across)
+        if is_across and self._has_blocks:
             query = combiner.merged(query)
         if recipe.incremental:
             query = combiner.cumulated(query)

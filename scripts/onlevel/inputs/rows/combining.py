@@ -47,7 +47,7 @@ class Combiner:
             )
         """
 
-    def added_up(self, query: str) -> str:
+    def added_up(self, query: str, *, is_across: bool) -> str:
         names = self._names(query)
         summed = [name for name in names if self._spec.column(name).is_summed]
         keys = [name for name in names if name not in summed]
@@ -62,18 +62,39 @@ class Combiner:
             money = [name for name in summed if self._spec.column(name).kind == "money"]
             for name in money[:1]:
                 check_sums(self._connection, query, name, list(map(_key, keys)), self._report)
+        # Each column of a table with a key across makes rows that lack the other figures.
+        blanks = {} if is_across else {name: identifier(f"_blank_{name}") for name in summed}
+        cells += [
+            f"min(source_line) filter ({identifier(name)} is null) as {blank}"
+            for name, blank in blanks.items()
+        ]
         rows = self.kept(f"""
             select min(source_line) as source_line, count(*) as _rows, {", ".join(cells)}
             from ({query})
             group by {", ".join(map(_key, keys))}, case when not {is_whole} then source_line end
         """)
+        for name, blank in blanks.items():
+            self._report_blanks(rows, name, blank)
         if not self._spec.is_records:
             self._connection.execute(f"""
                 insert into {ORIGINS}
                 select {literal(self._spec.name)}, source_line, null, source_line, _rows
                 from ({rows}) where _rows > 1
             """)
-        return f"select * exclude (_rows) from ({rows})"
+        return f"select * exclude ({', '.join(['_rows', *blanks.values()])}) from ({rows})"
+
+    def _report_blanks(self, rows: str, name: str, blank: str) -> None:
+        """The models see only the sum, which looks whole though one of its rows had no amount."""
+        query = f"select count({blank}), min({blank}) {rows} where {identifier(name)} is not null"
+        count, line = one_row(self._connection, query)
+        if not count:
+            return
+        message = f"This cell is blank, and add_up takes it as 0. Sums with a blank: {count:,}."
+        if "claim_id" in self._spec.column_names:
+            self._report.add("blank_amount", message, line, name)
+        else:
+            message += " Give the amount, or 0 to confirm it."
+            self._report.add("blank_cell", message, line, name, is_mild=True)
 
     def merged(self, query: str) -> str:
         """Rows that share a key, and give no figure twice, make one row."""
