@@ -158,6 +158,43 @@ def test_a_blank_in_a_sum_is_told(tmp_path, name, key, whole, holed, finding):
     assert "Sums with a blank: 1." in loaded.messages
 
 
+LEDGER = "input: premiums, across: {key: coverage, figure: earned_premium}"
+BRANCHES = "input: triangles, across: {key: age_months, figure: paid_loss}"
+
+
+@pytest.mark.parametrize(
+    ("entry", "rows", "figure", "sums", "line"),
+    [
+        (LEDGER, "year,BI,PD 2024,6,2 2024,,1", "earned_premium", ["3", "6"], 3),
+        (LEDGER, "year,BI,PD 2024,6,2 2024,0,1", "earned_premium", ["3", "6"], None),
+        # No row has the coverage that year, so there is no sum to look whole.
+        (LEDGER, "year,BI,PD 2023,,2 2023,,1 2024,6,4", "earned_premium", ["3", "4", "6"], None),
+        (BRANCHES, "year,12,24 2023,1, 2023,2,5 2024,4, 2024,4,", "paid_loss", ["3", "5", "8"], 2),
+        (BRANCHES, "year,12,24 2023,1,2 2023,2,5 2024,4,", "paid_loss", ["3", "4", "7"], None),
+        (
+            f"{BRANCHES}, incremental: true",
+            "year,12,24 2023,1, 2023,2,5 2024,4,",
+            "paid_loss",
+            ["3", "4", "8"],
+            None,
+        ),
+    ],
+)
+def test_a_blank_in_a_sum_across_is_told(tmp_path, entry, rows, figure, sums, line):
+    files = {
+        "a.csv": rows.replace(" ", "\n"),
+        "sources.yml": f"- {{file: a.csv, {entry}, add_up: true}}",
+    }
+    loaded = load(tmp_path, files)
+    name = "premiums" if entry == LEDGER else "triangles"
+    assert sorted(total for (total,) in loaded.rows(name, figure)) == sums
+    told = [found[:2] for found in loaded.findings if "blank" in found[1]]
+    assert told == ([("warning", "blank_cell")] if line else [])
+    if line:
+        heading = "BI" if entry == LEDGER else "24"
+        assert loaded.finding_places["blank_cell"] == f"a.csv line {line}, {heading}"
+
+
 def test_a_price_is_not_scaled(tmp_path):
     rows = "year,levy_per_vehicle,unfactored_loss\n2023,7.5,2\n"
     sources = "- {file: a.csv, input: levies, scale: 1000}"

@@ -44,6 +44,7 @@ class Assembly:
         self.report = Report(spec.name)
         self.ranges: list[range] = []
         self._places: list[tuple[object, ...]] = []
+        self._blanks_across: list[tuple[Recipe, str, str]] = []
         # A finding about a whole file has its offset for a line, and 0 would be no line.
         self._next = int(len(tables) > 1)
 
@@ -77,10 +78,13 @@ class Assembly:
         query = stacked(queries)
         if "_is_dash" in columns_of(self._connection, query):
             query = combiner.without_future_dashes(query, is_incremental=recipe.incremental)
-        is_across = any(t.layout and t.layout.across for t in self._tables)
         if recipe.add_up:
-            query = combiner.added_up(query, is_across=is_across)
-        if is_across and self._has_blocks:
+            blanks: dict[str, list[str]] = {}
+            for its_recipe, figure, cells in self._blanks_across:
+                if its_recipe == recipe:
+                    blanks.setdefault(figure, []).append(cells)
+            query = combiner.added_up(query, blanks)
+        if any(t.layout and t.layout.across for t in self._tables) and self._has_blocks:
             query = combiner.merged(query)
         if recipe.incremental:
             query = combiner.cumulated(query)
@@ -127,6 +131,9 @@ class Assembly:
             check_added_rows(self._connection, table)
             for strip in shaper.strips():
                 queries.append(shaper.query(strip, self._next))
+                if strip.figure and table.source.recipe.add_up:
+                    blanks = shaper.blanks(strip, self._next)
+                    self._blanks_across.append((table.source.recipe, strip.figure, blanks))
                 self._place_strip(table, shaper, strip)
                 for name, terms in strip.terms.items():
                     for place, _ in terms:

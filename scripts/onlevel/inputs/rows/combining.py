@@ -3,13 +3,13 @@
 Each step takes a query and gives one. A row keeps the number of the first that went into it.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from duckdb import DuckDBPyConnection
 
 from onlevel.common.places import ORIGINS
 from onlevel.common.spec import AGE_KEYS, IMPLIED, InputSpec
-from onlevel.common.sql import columns_of, identifier, literal, one_row
+from onlevel.common.sql import columns_of, identifier, literal, one_row, stacked
 from onlevel.inputs.findings import Report
 from onlevel.inputs.rows import amounts
 from onlevel.inputs.rows.totals import check_sums
@@ -47,7 +47,8 @@ class Combiner:
             )
         """
 
-    def added_up(self, query: str, *, is_across: bool) -> str:
+    def added_up(self, query: str, blanks_across: Mapping[str, list[str]]) -> str:
+        """`blanks_across` has, for each figure across the top, the queries for its blank cells."""
         names = self._names(query)
         summed = [name for name in names if self._spec.column(name).is_summed]
         keys = [name for name in names if name not in summed]
@@ -63,7 +64,7 @@ class Combiner:
             for name in money[:1]:
                 check_sums(self._connection, query, name, list(map(_key, keys)), self._report)
         # Each column of a table with a key across makes rows that lack the other figures.
-        blanks = {} if is_across else {name: identifier(f"_blank_{name}") for name in summed}
+        blanks = {n: identifier(f"_blank_{n}") for n in summed if n not in blanks_across}
         cells += [
             f"min(source_line) filter ({identifier(name)} is null) as {blank}"
             for name, blank in blanks.items()
@@ -73,8 +74,17 @@ class Combiner:
             from ({query})
             group by {", ".join(map(_key, keys))}, case when not {is_whole} then source_line end
         """)
-        for name, blank in blanks.items():
-            self._report_blanks(rows, name, blank)
+        for name in summed:
+            sums = f"{rows} where {identifier(name)} is not null"
+            if name in blanks:
+                lines = f"select {blanks[name]} as line {sums}"
+            else:
+                both = stacked([f"select *, true as _is_sum {sums}", *blanks_across[name]])
+                lines = f"""
+                    select min(source_line) filter (_is_sum is null) as line from ({both})
+                    group by {", ".join(map(_key, keys))} having bool_or(_is_sum)
+                """
+            self._report_blanks(lines, name)
         if not self._spec.is_records:
             self._connection.execute(f"""
                 insert into {ORIGINS}
@@ -83,10 +93,9 @@ class Combiner:
             """)
         return f"select * exclude ({', '.join(['_rows', *blanks.values()])}) from ({rows})"
 
-    def _report_blanks(self, rows: str, name: str, blank: str) -> None:
+    def _report_blanks(self, lines: str, name: str) -> None:
         """The models see only the sum, which looks whole though one of its rows had no amount."""
-        query = f"select count({blank}), min({blank}) {rows} where {identifier(name)} is not null"
-        count, line = one_row(self._connection, query)
+        count, line = one_row(self._connection, f"select count(line), min(line) from ({lines})")
         if not count:
             return
         message = f"This cell is blank, and add_up takes it as 0. Sums with a blank: {count:,}."

@@ -6,7 +6,7 @@ leads back to its cell.
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from duckdb import DuckDBPyConnection
@@ -35,6 +35,9 @@ class Strip:
     # Of a strip across: its place, and a unit that its row's label gives.
     place: int | None = None
     unit: Decimal | None = None
+    # Of a strip across: its figure, and the condition for the lines that leave it blank.
+    figure: str = ""
+    is_blank: str = "false"
 
 
 @dataclass
@@ -61,6 +64,8 @@ class Shaper:
                 f"{condition} and not {self._is_empty(place)}",
                 place,
                 unit,
+                figure or own,
+                f"{condition} and {self._is_empty(place)}",
             )
             for figure, condition, unit in self._labels()
             for place, (key, own) in layout.across.items()
@@ -80,6 +85,14 @@ class Shaper:
             selected += f", {amounts.is_dash(self._cell(strip.place))} as _is_dash"
         line = f"cast(source_line + {offset} as integer)" if offset else "source_line"
         return f"select {line} as source_line{selected} from {self._rows} where {strip.condition}"
+
+    def blanks(self, strip: Strip, offset: int) -> str:
+        """The keys of a strip's blank cells, which give no row of their own."""
+        recipe, spec = self.layout.recipe, self.layout.spec
+        # There a blank has a meaning: nothing moved, or the coverage was not bought.
+        condition = "false" if recipe.incremental or recipe.has_premium_across else strip.is_blank
+        keys = {name: t for name, t in strip.terms.items() if not spec.column(name).is_summed}
+        return self.query(replace(strip, terms=keys, condition=condition), offset)
 
     def unit_of(self, place: int, column: ColumnSpec, strip: Strip) -> Decimal | None:
         if self.layout.label is None or place != strip.place:
